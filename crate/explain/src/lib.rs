@@ -1,0 +1,1 @@
+//! The quantities behind the teaching views.

@@ -1,0 +1,1 @@
+//! Reads curve files and writes them again.

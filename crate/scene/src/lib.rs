@@ -1,0 +1,1 @@
+//! Draws curves as lit tubes with three-d.

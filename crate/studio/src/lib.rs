@@ -1,0 +1,1 @@
+//! Sketching, diagrams and editing of curves.

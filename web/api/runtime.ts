@@ -1,0 +1,26 @@
+/** Node's built-in module of this name, or undefined in a browser. No import names it, so bundlers stay quiet. */
+export function nodeModule(name: "node:fs/promises"): typeof import("node:fs/promises") | undefined;
+export function nodeModule(name: "node:os"): typeof import("node:os") | undefined;
+export function nodeModule(name: "node:worker_threads"): typeof import("node:worker_threads") | undefined;
+export function nodeModule(name: string): unknown {
+  return (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.(name);
+}
+
+/** Runs `load` on first use and shares its result. A failure is not kept, so a later call tries again. */
+export function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let pending: Promise<T> | undefined;
+  return () =>
+    (pending ??= load().catch((error: unknown) => {
+      pending = undefined;
+      throw error;
+    }));
+}
+
+/** Write the URL as `new URL("./name.wasm", import.meta.url)`, the form that bundlers follow. */
+export async function compileWasm(url: URL): Promise<WebAssembly.Module> {
+  const files = url.protocol === "file:" ? nodeModule("node:fs/promises") : undefined;
+  if (files) return WebAssembly.compile(await files.readFile(url));
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`Could not load ${url.href} (status ${response.status}).`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
