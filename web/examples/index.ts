@@ -1,0 +1,35 @@
+import type { Curve } from "../api/types.ts";
+import { type Example, type Parameters, valuesOf } from "./example.ts";
+import { positiveHopf } from "./hopf.ts";
+
+export type { Example, Parameters, Slider } from "./example.ts";
+
+export const DEFAULT_EXAMPLE = "hopf";
+
+/** Every example, in the gallery's order. */
+export async function listExamples(): Promise<readonly Example[]> {
+  return (await import("./catalogue.ts")).catalogue;
+}
+
+/** The example and the slider values that an address such as `hopf` or `torus?p=2&q=8` stands for. */
+export async function findExample(
+  address: string,
+  parameters: Parameters = {},
+): Promise<{ example: Example; values: Parameters }> {
+  const [id, query] = address.trim().split("?");
+  const examples = id === DEFAULT_EXAMPLE ? [positiveHopf()] : await listExamples();
+  const example = examples.find((candidate) => candidate.id === id);
+  if (!example) {
+    throw new Error(`There is no example "${id}". There are: ${examples.map((each) => each.id).join(", ")}.`);
+  }
+  const written = [...new URLSearchParams(query)].map(
+    ([name, text]) => [name, text.trim() ? Number(text) : NaN] as const,
+  );
+  return { example, values: valuesOf(example, { ...Object.fromEntries(written), ...parameters }) };
+}
+
+/** The curves of an example. Rejects, naming the choices, if there is no such example or parameter. */
+export async function loadExample(address: string, parameters?: Parameters): Promise<Curve[]> {
+  const { example, values } = await findExample(address, parameters);
+  return example.build(values);
+}
