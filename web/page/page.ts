@@ -1,0 +1,28 @@
+import { Panel } from "../panels/kit/panel.ts";
+import type { Store } from "../state/store.ts";
+
+/** What the full page offers its drawers, actions and start-up hooks. */
+export interface Page {
+  readonly store: Store;
+  /** The page's `<link-scope>`. */
+  readonly figure: HTMLElement;
+  /** The name of the open drawer. */
+  readonly drawer: string | undefined;
+  /** Opens `drawers/<name>.drawer.ts` beside the figure. Without a name, closes the drawer. */
+  openDrawer(name?: string): void;
+  /** Runs `actions/<name>.action.ts`. */
+  act(name: string): Promise<void>;
+  /** Reads files as one scene, as the Open button does. */
+  open(files: readonly File[]): Promise<void>;
+  /** The stage as a PNG, or another panel's `snapshot()`, whether or not that panel is shown. */
+  snapshot(panel: string): Promise<Blob>;
+}
+
+/** The default export of `drawers/<name>.drawer.ts`: a column beside the figure, under it on a phone. */
+export abstract class Drawer extends Panel {
+  /** Set before the drawer is connected. */
+  page!: Page;
+}
+
+/** The default export of `actions/<name>.action.ts` and of `startup/<name>.startup.ts`. What it throws is shown. */
+export type PageAction = (page: Page) => void | Promise<void>;

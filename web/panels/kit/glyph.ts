@@ -1,0 +1,23 @@
+import { html, type TemplateResult } from "lit";
+import { curveColor } from "./theme.ts";
+
+export const CLOSE = "M5 5l10 10M15 5L5 15";
+
+/** An icon: a stroked path in a 20 × 20 box. */
+export function glyph(path: string): TemplateResult {
+  return html`<svg class="glyph" viewBox="0 0 20 20" aria-hidden="true"><path d=${path} /></svg>`;
+}
+
+/** A button that shows only an icon. */
+export function iconButton(label: string, path: string, run: () => void, disabled = false): TemplateResult {
+  return html`<button class="icon" aria-label=${label} title=${label} ?disabled=${disabled} @click=${run}>
+    ${glyph(path)}
+  </button>`;
+}
+
+/** A small ring in a curve's colour. */
+export function swatch(curve: number): TemplateResult {
+  return html`<svg class="glyph" viewBox="0 0 20 20" aria-hidden="true">
+    <circle cx="10" cy="10" r="5.5" stroke-width="3.5" stroke=${curveColor(curve)} />
+  </svg>`;
+}

@@ -1,0 +1,80 @@
+import { Publisher } from "./topics.ts";
+
+export interface Message {
+  readonly text: string;
+  /** An error or a message with actions stays until it is dismissed; others fade. */
+  readonly kind: "info" | "error";
+  readonly actions: readonly { label: string; run(): void }[];
+}
+
+/** Work that may take long. Once it has, the figure shows its progress and a Cancel button. */
+export interface Task {
+  readonly label: string;
+  fraction: number | undefined;
+  cancel(): void;
+}
+
+export interface TaskOptions {
+  signal: AbortSignal;
+  onProgress: (fraction: number) => void;
+}
+
+/** The part of the store that talks to the user: messages, announcements and running tasks. */
+export class Notices extends Publisher {
+  message: Message | undefined;
+  announcement = "";
+  tasks: readonly Task[] = [];
+
+  say(text: string, { kind = "info", actions = [] }: Partial<Omit<Message, "text">> = {}): void {
+    this.message = { text, kind, actions };
+    this.publish("message");
+  }
+
+  /** Shows an error, which the element also reports with an `error` event. */
+  fail(error: unknown): void {
+    this.say(error instanceof Error ? error.message : String(error), { kind: "error" });
+  }
+
+  dismiss(): void {
+    if (!this.message) return;
+    this.message = undefined;
+    this.publish("message");
+  }
+
+  /** Speaks to screen readers only. */
+  announce(text: string): void {
+    this.announcement = text;
+    this.publish("announcement");
+  }
+
+  /** Runs a task. It gives undefined if it is cancelled, by the user or by `outer`, or fails, which is shown. */
+  async run<T>(label: string, work: (options: TaskOptions) => Promise<T>, outer?: AbortSignal): Promise<T | undefined> {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const task: Task = { label, fraction: undefined, cancel: () => controller.abort() };
+    const end = (): void => {
+      outer?.removeEventListener("abort", cancel);
+      this.tasks = this.tasks.filter((other) => other !== task);
+      this.publish("tasks");
+    };
+    const cancel = (): void => task.cancel();
+    const onProgress = (fraction: number): void => {
+      task.fraction = fraction;
+      this.publish("tasks");
+    };
+    if (outer?.aborted) return undefined;
+    outer?.addEventListener("abort", cancel);
+    signal.addEventListener("abort", end);
+    this.tasks = [...this.tasks, task];
+    this.publish("tasks");
+    try {
+      const value = await work({ signal, onProgress });
+      return signal.aborted ? undefined : value;
+    } catch (error) {
+      if (!signal.aborted) this.fail(error);
+      return undefined;
+    } finally {
+      end();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import type { Cell, StepDetail, Trace, TraceState } from "../api/trace-types.ts";
+import { Notices } from "./notices.ts";
+import { clamp } from "./vector.ts";
+
+/** How fast a run plays: the whole of it in so many seconds, or so many pairs in a second. */
+export type Pace = { readonly seconds: number } | { readonly pairsPerSecond: number };
+
+export const DEFAULT_PACE: Pace = { seconds: 20 };
+
+const EMPTY_SUM: TraceState = {
+  x: 1,
+  y: 0,
+  turns: 0,
+  counterclockwise: 0,
+  clockwise: 0,
+  angleInTurns: 0,
+  errorBoundRadians: 0,
+};
+
+/** The part of the store that says where in the sum the figure stands. */
+export class Playhead extends Notices {
+  /** The sum for the selection, once it is ready. It is freed when replaced, so do not hold on to it. */
+  trace: Trace | undefined;
+  playing = false;
+  pace = DEFAULT_PACE;
+  /** The segment pair under the pointer, in any view. */
+  hover: Cell | undefined;
+
+  /** Infinity stands for the end of any run. */
+  #wanted = Infinity;
+  /** Where playback stands, between steps. */
+  #position = 0;
+  #state: TraceState | undefined;
+  #detail: StepDetail | undefined;
+
+  get steps(): number {
+    return this.trace?.steps ?? 0;
+  }
+
+  get step(): number {
+    return Math.min(this.#wanted, this.steps);
+  }
+
+  /** The accumulator after `step` steps. */
+  get state(): TraceState {
+    return (this.#state ??= this.trace?.stateAt(this.step)) ?? EMPTY_SUM;
+  }
+
+  /** What the current step computed; undefined at step 0. */
+  get detail(): StepDetail | undefined {
+    return this.step > 0 ? (this.#detail ??= this.trace?.inspect(this.step)) : undefined;
+  }
+
+  /** Goes to a step; Infinity is the end. Before the trace is ready, the step is kept for it. */
+  seek(step: number): void {
+    if (Number.isNaN(step)) return;
+    this.#position = clamp(Math.round(step), 0, this.trace?.steps ?? Infinity);
+    this.#show(this.#position);
+  }
+
+  /** Plays on from here, or from the start if the run is at its end. It may be called before the trace is ready. */
+  play(): void {
+    if (this.#wanted >= (this.trace?.steps ?? Infinity)) this.seek(0);
+    this.#position = this.#wanted;
+    this.playing = true;
+    this.publish("playback");
+  }
+
+  pause(): void {
+    if (!this.playing) return;
+    this.playing = false;
+    this.publish("playback");
+  }
+
+  setPace(pace: Pace): void {
+    this.pace = pace;
+    this.publish("playback");
+  }
+
+  /** Moves a playing run on by this much time. */
+  advance(seconds: number): void {
+    const { trace, pace } = this;
+    if (!trace || !this.playing) return;
+    const rate = "seconds" in pace ? Math.max(trace.steps / pace.seconds, 1) : pace.pairsPerSecond;
+    this.#position += rate * seconds;
+    const step = Math.floor(this.#position);
+    if (step < trace.steps) return this.#show(rate > 1e5 ? Math.max(trace.snap(step), this.step) : step);
+    this.#show(trace.steps);
+    this.pause();
+  }
+
+  setHover(cell: Cell | undefined): void {
+    if (cell?.row === this.hover?.row && cell?.column === this.hover?.column) return;
+    this.hover = cell;
+    this.publish("hover");
+  }
+
+  /** Frees the trace and keeps the step. The caller publishes. */
+  protected replaceTrace(trace: Trace | undefined): void {
+    this.trace?.free();
+    this.trace = trace;
+    this.hover = this.#state = this.#detail = undefined;
+  }
+
+  /** Stands at a step of a run that is yet to come. The caller publishes. */
+  protected rewind(step = Infinity): void {
+    this.replaceTrace(undefined);
+    this.#wanted = this.#position = step >= 0 ? Math.round(step) : Infinity;
+    this.playing = false;
+  }
+
+  #show(step: number): void {
+    if (step === this.#wanted) return;
+    this.#wanted = step;
+    this.#state = this.#detail = undefined;
+    this.publish("step");
+  }
+}

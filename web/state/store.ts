@@ -1,0 +1,230 @@
+import type { Trace } from "../api/trace-types.ts";
+import type { Curve, LinkMatrix, Result } from "../api/types.ts";
+import { type Camera, fit, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
+import { History } from "./history.ts";
+import { LIGHT, type Palette } from "./palette.ts";
+import { Playhead } from "./playhead.ts";
+import { type Scene, type SceneCurve, type Selection, toSceneCurve, validSelection } from "./scene.ts";
+
+/** A new scene: what `parse` gives, or just `{ curves }`. */
+export interface SceneInput {
+  curves: readonly Curve[];
+  frames?: readonly (readonly Curve[])[];
+  notes?: readonly string[];
+  title?: string;
+}
+
+export interface EditOptions {
+  /** Edits in a row with the same group, any value, are undone as one: use a fresh object for each drag. */
+  group?: unknown;
+  selection?: Selection | undefined;
+}
+
+export interface LoadOptions extends EditOptions {
+  /** A camera, or a direction to fit the scene from. Without it the scene is fitted from nearly +z. */
+  camera?: Camera | Orientation | undefined;
+  frame?: number | undefined;
+  /** The end of the run unless given. */
+  step?: number | undefined;
+}
+
+/** What is shown, apart from the scene. */
+export interface Layout {
+  readonly panels: readonly string[];
+  /** A panel that takes the place of the tubes on the stage, such as "diagram". */
+  readonly view: string | undefined;
+  /** The tool that has the stage's pointer. Without one, an editable figure has the tool "edit". */
+  readonly tool: string | undefined;
+  readonly editable: boolean;
+  readonly presenting: boolean;
+}
+
+interface Snapshot {
+  scene: Scene;
+  frame: number;
+  selection: Selection;
+  camera: Camera;
+  epoch: number;
+}
+
+const UNDO_BUDGET_BYTES = 512 << 20;
+
+function bytesHeld(snapshots: readonly Snapshot[]): number {
+  const arrays = new Set(snapshots.flatMap(({ scene }) => scene.frames.flat().map((curve) => curve.points)));
+  return [...arrays].reduce((sum, points) => sum + points.byteLength, 0);
+}
+
+/**
+ * All that one figure knows. Read its fields and call its methods; only they publish changes. A result or
+ * a trace is dropped in the same call that changes the curves it belongs to, so it is never stale.
+ */
+export class Store extends Playhead {
+  scene: Scene = { frames: [[]], notes: [], title: "" };
+  frame = 0;
+  selection: Selection = { a: 0 };
+  camera = SHEET_CAMERA;
+  /** Tells scenes apart: `load` gives a new number, while edits keep it. It is 0 until the first scene. */
+  epoch = 0;
+  /** The selected pair's linking number, or the selected curve's writhe. Null while pending. */
+  result: Result | null = null;
+  /** Of the current frame, when it has more than two curves. */
+  matrix: LinkMatrix | undefined;
+  layout: Layout = { panels: [], view: undefined, tool: undefined, editable: false, presenting: false };
+  palette = LIGHT;
+  reducedMotion = false;
+  /** Whether the last change was one of a group, as in a drag or on a slider, so that more may follow at once. */
+  inGesture = false;
+
+  readonly #history = new History(bytesHeld, UNDO_BUDGET_BYTES);
+  readonly #writhes = new WeakMap<SceneCurve, Result>();
+  #epochs = 0;
+
+  get curves(): readonly SceneCurve[] {
+    return this.scene.frames[this.frame] ?? [];
+  }
+
+  /** The selected curves: none, one or two. */
+  get selected(): SceneCurve[] {
+    const { a, b } = this.selection;
+    return [this.curves[a], this.curves[b ?? -1]].filter((curve) => curve !== undefined);
+  }
+
+  get canUndo(): boolean {
+    return this.#history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.canRedo;
+  }
+
+  /** Known for the selected curves, once computed. */
+  writheOf(curve: SceneCurve): Result | undefined {
+    return this.#writhes.get(curve);
+  }
+
+  /** Shows another scene, as an edit that can be undone. Bad curves throw, and change nothing. */
+  load({ curves, frames: given, notes = [], title = "" }: SceneInput, options: LoadOptions = {}): void {
+    const frames = (given?.length ? given : [curves]).map((frame) => frame.map(toSceneCurve));
+    const frame = options.frame !== undefined && frames[options.frame] ? options.frame : 0;
+    const shown = frames[frame]!;
+    const { camera: wanted = FRONTAL } = options;
+    const usable = isCamera({ ...SHEET_CAMERA, right: wanted.right, up: wanted.up });
+    const camera = isCamera(wanted) ? wanted : fit(shown, usable ? wanted : FRONTAL);
+    const selection = validSelection(shown.length, options.selection);
+    if (this.epoch > 0) this.#history.record(this.#snapshot(), options.group);
+    if (this.message?.actions.length === 0) this.dismiss();
+    const next = { scene: { frames, notes, title }, frame, selection, camera, epoch: ++this.#epochs };
+    this.#show(next, options.group !== undefined, options.step);
+  }
+
+  /** Replaces the current frame's curves. Pass unchanged curves as they are: their results are then kept. */
+  edit(curves: readonly Curve[], options: EditOptions = {}): void {
+    const frame = curves.map(toSceneCurve);
+    this.editFrames((old, index) => (index === this.frame ? frame : old), options);
+  }
+
+  /** Changes every frame in one edit. */
+  editFrames(
+    change: (curves: readonly SceneCurve[], frame: number) => readonly Curve[],
+    options: EditOptions = {},
+  ): void {
+    const frames = this.scene.frames.map((curves, index) => change(curves, index).map(toSceneCurve));
+    const count = frames[this.frame]!.length;
+    const kept = this.curves.length > 1 ? this.selection : undefined;
+    const selection = validSelection(count, options.selection ?? kept);
+    const before = this.#snapshot();
+    this.#history.record(before, options.group);
+    const epoch = this.epoch || ++this.#epochs;
+    this.#show({ ...before, scene: { ...this.scene, frames }, selection, epoch }, options.group !== undefined);
+  }
+
+  /** Takes back a group of edits, as when a drag is cancelled, and leaves nothing to redo. */
+  abandon(group: unknown): void {
+    this.#restore(this.#history.abandon(group));
+  }
+
+  undo(): void {
+    this.#restore(this.#history.undo(this.#snapshot()));
+  }
+
+  redo(): void {
+    this.#restore(this.#history.redo(this.#snapshot()));
+  }
+
+  setFrame(frame: number): void {
+    const curves = this.scene.frames[frame];
+    if (!curves || frame === this.frame) return;
+    this.#show({ ...this.#snapshot(), frame, selection: validSelection(curves.length, this.selection) }, true);
+  }
+
+  /** Selects a pair or, without `b`, one curve and its writhe. */
+  select(a: number, b?: number): void {
+    const selection = validSelection(this.curves.length, { a, b });
+    if (selection.a === this.selection.a && selection.b === this.selection.b) return;
+    this.selection = selection;
+    this.result = null;
+    this.inGesture = false;
+    this.rewind();
+    this.publish("selection", "results", "trace", "step", "playback", "hover");
+  }
+
+  setCamera(camera: Camera): void {
+    this.camera = camera;
+    this.publish("camera");
+  }
+
+  /** Brings all curves into sight. */
+  fit(orientation: Orientation = this.camera): void {
+    this.setCamera(fit(this.curves, orientation));
+  }
+
+  setLayout(change: Partial<Layout>): void {
+    this.layout = { ...this.layout, ...change };
+    this.publish("layout");
+  }
+
+  showPanel(name: string, shown = true): void {
+    const { panels } = this.layout;
+    if (panels.includes(name) === shown) return;
+    this.setLayout({ panels: shown ? [...panels, name] : panels.filter((other) => other !== name) });
+  }
+
+  setTheme(palette: Palette, reducedMotion: boolean): void {
+    this.palette = palette;
+    this.reducedMotion = reducedMotion;
+    this.publish("theme");
+  }
+
+  /** For the solver, which hands in only what belongs to the current curves and selection. */
+  accept(found: { result?: Result; writhe?: [SceneCurve, Result]; matrix?: LinkMatrix }): void {
+    this.result = found.result ?? this.result;
+    this.matrix = found.matrix ?? this.matrix;
+    if (found.writhe) this.#writhes.set(...found.writhe);
+    this.publish("results");
+  }
+
+  /** For the solver. The store owns the trace from now on, and frees the one before. */
+  acceptTrace(trace: Trace | undefined): void {
+    this.replaceTrace(trace);
+    this.publish("trace", "step", "hover");
+  }
+
+  #snapshot(): Snapshot {
+    const { scene, frame, selection, camera, epoch } = this;
+    return { scene, frame, selection, camera, epoch };
+  }
+
+  /** Undoing an edit leaves the camera alone; going back to another scene brings back its camera. */
+  #restore(snapshot: Snapshot | undefined): void {
+    if (snapshot) this.#show(snapshot.epoch === this.epoch ? { ...snapshot, camera: this.camera } : snapshot, false);
+  }
+
+  #show(snapshot: Snapshot, inGesture: boolean, step?: number): void {
+    Object.assign(this, snapshot);
+    this.inGesture = inGesture;
+    this.result = null;
+    this.matrix = undefined;
+    this.rewind(step);
+    this.publish("scene", "selection", "results", "trace", "step", "playback", "hover", "camera");
+  }
+}

@@ -1,0 +1,33 @@
+/** What can change in the store. */
+export type Topic =
+  | "scene" // curves, frames, frame, notes, title, canUndo, canRedo
+  | "selection"
+  | "results" // result, writheOf, matrix, series
+  | "trace" // trace, steps
+  | "step" // step, state, detail
+  | "playback" // playing, pace
+  | "hover"
+  | "camera"
+  | "layout" // panels, view, tool, editable, presenting
+  | "theme" // palette, reducedMotion
+  | "message"
+  | "announcement"
+  | "tasks";
+
+/** Tells listeners, at once, which topics have changed. */
+export class Publisher {
+  readonly #listeners = new Set<{ topics: readonly Topic[]; listener: () => void }>();
+
+  /** Returns the function that ends the subscription. */
+  subscribe(topics: readonly Topic[], listener: () => void): () => void {
+    const entry = { topics, listener };
+    this.#listeners.add(entry);
+    return () => void this.#listeners.delete(entry);
+  }
+
+  publish(...changed: Topic[]): void {
+    for (const entry of [...this.#listeners]) {
+      if (this.#listeners.has(entry) && entry.topics.some((topic) => changed.includes(topic))) entry.listener();
+    }
+  }
+}
