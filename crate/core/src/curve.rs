@@ -1,7 +1,10 @@
 //! Polygons, polylines and integer-weighted chains, checked once when they are made.
 
-use crate::Vec3;
+use std::sync::Arc;
+
 use crate::limits::{MAX_EDGES, MAX_VERTICES, MAX_WEIGHT};
+use crate::spans::{self, Span};
+use crate::{Bounds, Vec3};
 
 /// A directed edge between two points of a curve, counted `weight` times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +35,8 @@ pub enum CurveError {
         found: usize,
         limit: usize,
     },
+    #[error("too few points: every vertex is at the same place")]
+    SinglePoint,
     #[error("a chain needs at least one edge")]
     NoEdges,
     #[error("edge {edge} names vertex {vertex}, but there are only {count} vertices")]
@@ -55,56 +60,121 @@ enum Shape {
     Chain(Vec<Edge>),
 }
 
-/// A curve with finite coordinates. Points may repeat; the edges between equal points count for nothing.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Curve {
+#[derive(Debug, PartialEq)]
+struct Data {
     points: Vec<Vec3>,
     shape: Shape,
+    spans: Vec<Span>,
+    strand_breaks: Vec<usize>,
+    bounds: Bounds,
 }
+
+/// A curve with finite coordinates. Points may repeat; the edges between equal points count for nothing.
+/// Clones share their data.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Curve(Arc<Data>);
 
 impl Curve {
     /// A polygon of at least three points. The last point may repeat the first, but need not.
     pub fn closed(points: Vec<Vec3>) -> Result<Self, CurveError> {
         check_points(&points, "a closed curve", 3)?;
-        let shape = Shape::Closed;
-        Ok(Self { points, shape })
+        Self::new(points, Shape::Closed)
     }
 
     /// A polyline of at least two points.
     pub fn open(points: Vec<Vec3>) -> Result<Self, CurveError> {
         check_points(&points, "an open curve", 2)?;
-        let shape = Shape::Open;
-        Ok(Self { points, shape })
+        Self::new(points, Shape::Open)
     }
 
     /// A chain: at every vertex, the weights coming in must equal those going out.
     pub fn chain(points: Vec<Vec3>, edges: Vec<Edge>) -> Result<Self, CurveError> {
         check_points(&points, "a chain", 2)?;
         check_edges(&edges, points.len())?;
-        let shape = Shape::Chain(edges);
-        Ok(Self { points, shape })
+        Self::new(points, Shape::Chain(edges))
+    }
+
+    /// A curve from x, y, z, x, y, z, … and, for a chain, from, to, weight, from, to, weight, ….
+    pub fn from_flat(
+        coordinates: &[f64],
+        closed: bool,
+        edges: Option<&[i32]>,
+    ) -> Result<Self, CurveError> {
+        let points = Vec3::from_flat(coordinates);
+        let edge = |edge: &[i32]| Edge {
+            from: edge[0] as u32,
+            to: edge[1] as u32,
+            weight: edge[2],
+        };
+        match edges {
+            Some(edges) => Self::chain(points, edges.chunks_exact(3).map(edge).collect()),
+            None if closed => Self::closed(points),
+            None => Self::open(points),
+        }
+    }
+
+    /// The same kind of curve, with the same edges if it is a chain, on other points.
+    pub fn with_points(&self, points: Vec<Vec3>) -> Result<Self, CurveError> {
+        match &self.0.shape {
+            Shape::Closed => Self::closed(points),
+            Shape::Open => Self::open(points),
+            Shape::Chain(edges) => Self::chain(points, edges.clone()),
+        }
+    }
+
+    fn new(points: Vec<Vec3>, shape: Shape) -> Result<Self, CurveError> {
+        let bounds = Bounds::around(&points);
+        if bounds.min == bounds.max {
+            return Err(CurveError::SinglePoint);
+        }
+        let (spans, strand_breaks) = match &shape {
+            Shape::Chain(edges) => spans::of_chain(&points, edges),
+            _ => (spans::of_path(&points, shape == Shape::Closed), Vec::new()),
+        };
+        Ok(Self(Arc::new(Data {
+            points,
+            shape,
+            spans,
+            strand_breaks,
+            bounds,
+        })))
+    }
+
+    /// The box around all the points.
+    pub fn bounds(&self) -> Bounds {
+        self.0.bounds
+    }
+
+    #[inline]
+    pub(crate) fn spans(&self) -> &[Span] {
+        &self.0.spans
+    }
+
+    pub(crate) fn strand_breaks(&self) -> &[usize] {
+        &self.0.strand_breaks
     }
 
     /// The points as they were given.
+    #[inline]
     pub fn points(&self) -> &[Vec3] {
-        &self.points
+        &self.0.points
     }
 
     /// Whether the curve has no ends: a polygon or a chain.
     pub fn is_closed(&self) -> bool {
-        self.shape != Shape::Open
+        self.0.shape != Shape::Open
     }
 
     /// Whether the curve was given by its edges.
     pub fn is_chain(&self) -> bool {
-        matches!(self.shape, Shape::Chain(_))
+        matches!(self.0.shape, Shape::Chain(_))
     }
 
     /// The number of edges, with those of length or weight zero.
     pub fn edge_count(&self) -> usize {
-        match &self.shape {
-            Shape::Closed => self.points.len(),
-            Shape::Open => self.points.len() - 1,
+        match &self.0.shape {
+            Shape::Closed => self.0.points.len(),
+            Shape::Open => self.0.points.len() - 1,
             Shape::Chain(edges) => edges.len(),
         }
     }
@@ -112,10 +182,10 @@ impl Curve {
     /// The edge of this number. In a polygon or polyline, edge k starts at point k.
     #[inline]
     pub fn edge(&self, index: usize) -> Edge {
-        match &self.shape {
+        match &self.0.shape {
             Shape::Chain(edges) => edges[index],
             _ => {
-                let wraps = index + 1 == self.points.len();
+                let wraps = index + 1 == self.0.points.len();
                 Edge {
                     from: index as u32,
                     to: if wraps { 0 } else { index as u32 + 1 },
@@ -129,16 +199,13 @@ impl Curve {
     #[inline]
     pub fn ends(&self, index: usize) -> [Vec3; 2] {
         let Edge { from, to, .. } = self.edge(index);
-        [self.points[from as usize], self.points[to as usize]]
+        [self.0.points[from as usize], self.0.points[to as usize]]
     }
 
     /// The numbers of the edges that count: those with a length and a weight. They are the rows or
     /// columns of the table of segment pairs.
     pub fn segments(&self) -> impl Iterator<Item = usize> + '_ {
-        (0..self.edge_count()).filter(|&index| {
-            let [from, to] = self.ends(index);
-            from != to && self.edge(index).weight != 0
-        })
+        self.spans().iter().map(|span| span.edge as usize)
     }
 }
 

@@ -11,3 +11,6 @@ pub const MAX_CURVES: usize = 200_000;
 
 /// The largest magnitude of an edge's weight.
 pub const MAX_WEIGHT: i64 = i32::MAX as i64;
+
+/// The most pairs with an open curve in one link matrix. None of them can be skipped.
+pub const MAX_OPEN_PAIRS: usize = 2_000_000;

@@ -1,0 +1,209 @@
+//! The Gauss integral from crossings and boundary terms, in near-linear time.
+//!
+//! A pair's angle is half the area of a spherical quadrilateral. Cut it into four triangles with a common
+//! pole d: their areas add up to the same, except for a whole sphere if −d lies inside, which is when the
+//! first segment passes over the second as seen from d. Neighbouring pairs have triangles that cancel, so
+//! only those along the rim of a block of the table are left.
+
+use std::ops::Range;
+
+use crate::crossings::{self, Indexed, View, Wanted};
+use crate::scale::Scale;
+use crate::triples::Kernel;
+use crate::triples::pair::{half_angles, normalise};
+use crate::{Angle, Curve, PairTable, Triple, Vec3};
+
+/// A view whose bound is within this many radians, plus the next per term, ends the search for one.
+const GOOD_BOUND: f64 = 1e-10;
+const GOOD_BOUND_PER_TERM: f64 = 1e-13;
+
+/// The direction from one point to another, to full accuracy at any magnitude. NaN if they coincide.
+#[inline]
+fn direction(from: Vec3, to: Vec3) -> Vec3 {
+    #[cold]
+    fn rescaled(from: Vec3, to: Vec3) -> Vec3 {
+        let overflows = (to - from).max_abs() == f64::INFINITY;
+        let vector = if overflows {
+            to * 0.5 - from * 0.5
+        } else {
+            to - from
+        };
+        normalise(Scale::bringing(vector.max_abs(), 0).point(vector)).0
+    }
+    match normalise(to - from) {
+        (unit, squared_length) if (1e-270..1e270).contains(&squared_length) => unit,
+        _ => rescaled(from, to),
+    }
+}
+
+/// h(a, b, c): half the signed area of the spherical triangle of three unit vectors.
+#[inline]
+fn half_area(a: Vec3, b: Vec3, c: Vec3) -> Angle {
+    let [[x, y], _] = half_angles([a, b, c, b]);
+    Angle::half([x, -y])
+}
+
+fn pole(view: View) -> Vec3 {
+    normalise(view.direction()).0
+}
+
+/// The triangles between a pole and some of a curve's segments, as seen from `apex`, without weights.
+fn fan(pole: Vec3, apex: Vec3, curve: &Curve, strand: Range<usize>) -> Angle {
+    let towards = |index| direction(apex, curve.strand_vertex(&strand, index));
+    let mut last = towards(strand.start);
+    let triangle = |index| {
+        let next = towards(index + 1);
+        half_area(pole, std::mem::replace(&mut last, next), next)
+    };
+    strand.clone().map(triangle).sum()
+}
+
+/// The rim terms from the two ends of one strand against another strand.
+fn end_fans(
+    pole: Vec3,
+    (ended, strand): (&Curve, &Range<usize>),
+    other: (&Curve, &Range<usize>),
+) -> Angle {
+    let from = |index| {
+        fan(
+            pole,
+            ended.strand_vertex(strand, index),
+            other.0,
+            other.1.clone(),
+        )
+    };
+    from(strand.end) - from(strand.start)
+}
+
+/// What must be added to the crossings with the first curve on top, to make the Gauss integral.
+fn link_terms(table: &PairTable, pole: Vec3) -> Angle {
+    let mut total = Angle::zero();
+    for (pole, open, other) in [
+        (pole, table.rows(), table.columns()),
+        (-pole, table.columns(), table.rows()),
+    ] {
+        if !open.is_closed() {
+            for strand in other.strands(0..other.spans().len()) {
+                let weight = other.spans()[strand.start].weight.into();
+                total +=
+                    end_fans(pole, (open, &(0..open.spans().len())), (other, &strand)) * weight;
+            }
+        }
+    }
+    total
+}
+
+/// What must be added to the self-crossings to make the writhe: two terms at each vertex, and for an
+/// open curve the fans from its ends.
+fn writhe_terms(curve: &Curve, pole: Vec3) -> Angle {
+    let mut total = Angle::zero();
+    curve.all_joints(|joint| {
+        let [before, vertex, after] = joint.path;
+        let (inward, outward) = (direction(before, vertex), direction(vertex, after));
+        total +=
+            (half_area(pole, inward, outward) + half_area(-pole, inward, outward)) * joint.weight;
+        true
+    });
+    let count = curve.spans().len();
+    if !curve.is_closed() && count > 1 {
+        let [first, last] = [0, count].map(|index| curve.strand_vertex(&(0..count), index));
+        for pole in [pole, -pole] {
+            total += fan(pole, last, curve, 0..count - 1) - fan(pole, first, curve, 1..count);
+        }
+    }
+    total
+}
+
+fn tilted_views(table: &PairTable) -> [View; 8] {
+    let curves = [table.rows().clone(), table.columns().clone()];
+    View::by_cost(View::TILTED, &curves[usize::from(table.is_triangular())..])
+}
+
+/// The cheapest view in which the boundary terms have a good bound, or else the one with the best bound,
+/// and those terms.
+pub(crate) fn boundary_terms(table: &PairTable) -> (View, Angle) {
+    let heaviest = |curve: &Curve| {
+        curve
+            .spans()
+            .iter()
+            .map(|span| span.weight.unsigned_abs())
+            .max()
+            .unwrap_or(1)
+    };
+    let weight = f64::from(heaviest(table.rows())) * f64::from(heaviest(table.columns()));
+    let [rows, columns] = table.size();
+    let good = (GOOD_BOUND + GOOD_BOUND_PER_TERM * (rows + columns) as f64) * weight;
+    let attempt = |view| match table.is_triangular() {
+        true => (view, writhe_terms(table.rows(), pole(view))),
+        false => (view, link_terms(table, pole(view))),
+    };
+    let [cheapest, others @ ..] = tilted_views(table);
+    others.into_iter().fold(attempt(cheapest), |best, view| {
+        if best.1.error <= good {
+            return best;
+        }
+        let next = attempt(view);
+        if next.1.error < best.1.error {
+            next
+        } else {
+            best
+        }
+    })
+}
+
+/// Sums any block of a pair table in about the time of its rim and its crossings.
+#[derive(Debug)]
+pub struct Shortcut {
+    table: PairTable,
+    pole: Vec3,
+    rows: Indexed,
+    /// A writhe's columns are its rows.
+    columns: Option<Indexed>,
+}
+
+/// A rim term costs about as much as this many pairs on the SIMD path.
+const PAIRS_PER_RIM_TERM: u64 = 6;
+
+impl Shortcut {
+    /// Takes time linear in the curves.
+    pub fn new(table: &PairTable) -> Self {
+        let [view, ..] = tilted_views(table);
+        Self {
+            table: table.clone(),
+            pole: pole(view),
+            rows: Indexed::ordered(table.rows(), view, None),
+            columns: (!table.is_triangular())
+                .then(|| Indexed::ordered(table.columns(), view, None)),
+        }
+    }
+
+    /// The weighted sum of the block's pairs, as [`crate::triples::sum`] gives it in `f64`. It is
+    /// unguarded if segments in the block touch.
+    pub fn sum(&self, rows: Range<usize>, columns: Range<usize>) -> Angle {
+        let mut kernel = Kernel::<f64>::new(&self.table);
+        self.table
+            .sum_rectangles(rows, columns, &mut |rows, columns| {
+                let (height, width) = (rows.len() as u64, columns.len() as u64);
+                if height * width <= PAIRS_PER_RIM_TERM * 2 * (height + width) {
+                    kernel.sum(rows, columns)
+                } else {
+                    self.rectangle(rows, columns)
+                }
+            })
+    }
+
+    fn rectangle(&self, rows: Range<usize>, columns: Range<usize>) -> Angle {
+        let (first, second) = ((self.table.rows(), &rows), (self.table.columns(), &columns));
+        let rim = end_fans(self.pole, first, second) + end_fans(-self.pole, second, first);
+        let weight = self.table.weight(rows.start, columns.start);
+        let other = self.columns.as_ref().unwrap_or(&self.rows);
+        let (weighted, contact) =
+            crossings::count((&self.rows, rows), (other, columns), Wanted::Over);
+        let total = rim + Angle::exact(Triple::whole_turns((weighted / i128::from(weight)) as i64));
+        if contact.is_some() {
+            total.unguarded()
+        } else {
+            total
+        }
+    }
+}

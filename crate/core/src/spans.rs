@@ -1,0 +1,189 @@
+//! How a curve's segments hang together: which count, which share a vertex, and which form strands.
+
+use std::ops::Range;
+
+use crate::{Curve, Edge, Vec3};
+
+/// An edge with a length and a weight. Points joined by edges of length zero are one vertex here.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub edge: u32,
+    pub from: u32,
+    pub to: u32,
+    pub weight: i32,
+}
+
+impl Span {
+    #[inline]
+    pub fn meets(self, other: Self) -> bool {
+        let has = |vertex| (other.from == vertex) | (other.to == vertex);
+        has(self.from) | has(self.to)
+    }
+
+    #[inline]
+    pub fn times(self, other: Self) -> i64 {
+        i64::from(self.weight) * i64::from(other.weight)
+    }
+}
+
+/// Two segments that share a vertex, read as one way in and one way out.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Joint {
+    /// Their places among the curve's spans.
+    pub spans: [usize; 2],
+    /// The far end of the first, the shared vertex, and the far end of the second.
+    pub path: [Vec3; 3],
+    /// The product of their weights along that path; 0 for edges of a chain that share both ends.
+    pub weight: i64,
+}
+
+/// The spans of a polyline or polygon: one strand.
+pub(crate) fn of_path(points: &[Vec3], closed: bool) -> Vec<Span> {
+    let mut spans = Vec::with_capacity(points.len());
+    let mut from = 0;
+    for (edge, pair) in (0..).zip(points.windows(2)) {
+        if pair[0] != pair[1] {
+            spans.push(Span {
+                edge,
+                from,
+                to: edge + 1,
+                weight: 1,
+            });
+            from = edge + 1;
+        }
+    }
+    if closed && points[from as usize] != points[0] {
+        let edge = points.len() as u32 - 1;
+        spans.push(Span {
+            edge,
+            from,
+            to: 0,
+            weight: 1,
+        });
+    } else if closed && let Some(last) = spans.last_mut() {
+        last.to = 0;
+    }
+    spans
+}
+
+/// The spans of a chain, and where each strand but the first starts.
+pub(crate) fn of_chain(points: &[Vec3], edges: &[Edge]) -> (Vec<Span>, Vec<usize>) {
+    fn root(parents: &mut [u32], mut vertex: u32) -> u32 {
+        while parents[vertex as usize] != vertex {
+            parents[vertex as usize] = parents[parents[vertex as usize] as usize];
+            vertex = parents[vertex as usize];
+        }
+        vertex
+    }
+    let mut parents: Vec<u32> = (0..points.len() as u32).collect();
+    let has_length = |edge: &Edge| points[edge.from as usize] != points[edge.to as usize];
+    for edge in edges.iter().filter(|edge| !has_length(edge)) {
+        let from = root(&mut parents, edge.from);
+        parents[from as usize] = root(&mut parents, edge.to);
+    }
+
+    let mut degrees = vec![0_u8; points.len()];
+    let mut spans = Vec::with_capacity(edges.len());
+    for (edge, given) in (0..)
+        .zip(edges)
+        .filter(|(_, edge)| edge.weight != 0 && has_length(edge))
+    {
+        let [from, to] = [given.from, given.to].map(|end| root(&mut parents, end));
+        for end in [from, to] {
+            degrees[end as usize] = degrees[end as usize].saturating_add(1);
+        }
+        spans.push(Span {
+            edge,
+            from,
+            to,
+            weight: given.weight,
+        });
+    }
+    // With no boundary, the two edges at a vertex of degree two have one weight.
+    let continues = |last: Span, next: Span| last.to == next.from && degrees[last.to as usize] == 2;
+    let breaks = (1..spans.len())
+        .filter(|&k| !continues(spans[k - 1], spans[k]))
+        .collect();
+    (spans, breaks)
+}
+
+impl Curve {
+    #[inline]
+    pub(crate) fn span_ends(&self, span: Span) -> [Vec3; 2] {
+        [
+            self.points()[span.from as usize],
+            self.points()[span.to as usize],
+        ]
+    }
+
+    /// Cuts a range of spans into strands: runs of one weight, joined end to start, that nothing
+    /// else joins except at their ends.
+    pub(crate) fn strands(&self, range: Range<usize>) -> impl Iterator<Item = Range<usize>> + '_ {
+        let breaks = self.strand_breaks();
+        let inner = breaks[breaks.partition_point(|&at| at <= range.start)..]
+            .iter()
+            .copied();
+        let ends = inner
+            .take_while(move |&at| at < range.end)
+            .chain([range.end]);
+        let strands = ends.scan(range.start, |start, end| {
+            Some(std::mem::replace(start, end)..end)
+        });
+        strands.filter(|strand| !strand.is_empty())
+    }
+
+    /// Where span `index` of a strand starts, or with `index == strand.end`, where the strand ends.
+    #[inline]
+    pub(crate) fn strand_vertex(&self, strand: &Range<usize>, index: usize) -> Vec3 {
+        let spans = self.spans();
+        let vertex = if index < strand.end {
+            spans[index].from
+        } else {
+            spans[index - 1].to
+        };
+        self.points()[vertex as usize]
+    }
+
+    /// Calls `visit` for each pair of spans at each vertex, until it returns false.
+    pub(crate) fn all_joints(&self, mut visit: impl FnMut(Joint) -> bool) -> bool {
+        let spans = self.spans();
+        let mut join = |vertex: u32, first: usize, second: usize| {
+            let leaving = |span: Span| {
+                if span.from == vertex {
+                    (span.to, 1)
+                } else {
+                    (span.from, -1)
+                }
+            };
+            let ((before, out_first), (after, out_second)) =
+                (leaving(spans[first]), leaving(spans[second]));
+            let parallel = self.is_chain() && before == after;
+            let sign = if parallel { 0 } else { -out_first * out_second };
+            visit(Joint {
+                spans: [first, second],
+                path: [before, vertex, after].map(|index| self.points()[index as usize]),
+                weight: sign * spans[first].times(spans[second]),
+            })
+        };
+
+        let mut strand_ends: Vec<(u64, usize)> = Vec::new();
+        for strand in self.strands(0..spans.len()) {
+            if !(strand.start + 1..strand.end).all(|k| join(spans[k].from, k - 1, k)) {
+                return false;
+            }
+            let last = strand.end - 1;
+            strand_ends.extend([
+                (spans[strand.start].from.into(), strand.start),
+                (spans[last].to.into(), last),
+            ]);
+        }
+        strand_ends.sort_unstable();
+        strand_ends.chunk_by(|a, b| a.0 == b.0).all(|star| {
+            (1..star.len()).all(|k| {
+                star[..k]
+                    .iter()
+                    .all(|&(vertex, first)| join(vertex as u32, first, star[k].1))
+            })
+        })
+    }
+}

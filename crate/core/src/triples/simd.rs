@@ -1,0 +1,168 @@
+//! The bulk path: the scalar path's formulas, on several pairs at once.
+//!
+//! Columns are taken a tile at a time, and each lane runs along its own stretch of the tile. A row of
+//! unit vectors serves the pairs above and below it, so a pair costs one normalisation. While every
+//! vector stays well inside the right half-plane, no sum can cross the cut and the guard holds, so a
+//! run of pairs is a bare complex product. Any other run goes to the scalar path.
+
+use std::ops::Range;
+
+use super::pair::{half_angles, normalise};
+use crate::angle::{ADDITION_ERROR, half_angle_error};
+use crate::crossings::{Contact, segments_touch};
+use crate::real::{Arithmetic, Lanes, Real};
+use crate::scale::Scale;
+use crate::triple::product;
+use crate::{Angle, PairTable, Triple, Vec3};
+
+/// The least x, of any half-angle or partial product, in a run that is taken as a bare product.
+const CALM_X: f64 = 1.0;
+
+/// A long run that is not calm is tried again in runs of this length.
+const SHORT_RUN: usize = 8;
+
+/// Smaller rectangles are not worth a tile.
+const MIN_PAIRS: usize = 5;
+
+type Units<T> = Vec<Vec3<<T as Real>::Lanes>>;
+
+pub(crate) struct Kernel<'a, T: Real> {
+    table: &'a PairTable,
+    scale: Scale,
+    /// The tile's vertices. Lanes past the end repeat the last, which makes pairs of angle zero.
+    vertices: Vec<Vec3<<T::Lanes as Lanes>::Wide>>,
+    /// Unit vectors to the tile's vertices from the start and from the end of the row's segment.
+    from_start: Units<T>,
+    from_end: Units<T>,
+    pub contact: Option<Contact>,
+}
+
+impl<'a, T: Real> Kernel<'a, T> {
+    pub fn new(table: &'a PairTable) -> Self {
+        Self {
+            table,
+            scale: table.scale::<T>(),
+            vertices: Vec::new(),
+            from_start: Vec::new(),
+            from_end: Vec::new(),
+            contact: None,
+        }
+    }
+
+    /// The unweighted sum over a rectangle from [`PairTable::sum_rectangles`].
+    pub fn sum(&mut self, rows: Range<usize>, columns: Range<usize>) -> Angle<T> {
+        if rows.len().saturating_mul(columns.len()) < MIN_PAIRS {
+            return rows.map(|row| self.one_by_one(row, columns.clone())).sum();
+        }
+        let tiles = columns.len().div_ceil(T::Lanes::COUNT * T::Lanes::RUN);
+        let width = columns
+            .len()
+            .div_ceil(tiles)
+            .next_multiple_of(T::Lanes::COUNT);
+        let starts = columns.clone().step_by(width);
+        starts
+            .map(|start| self.tile(rows.clone(), start..columns.end.min(start + width)))
+            .sum()
+    }
+
+    fn tile(&mut self, rows: Range<usize>, columns: Range<usize>) -> Angle<T> {
+        let run = columns.len().div_ceil(T::Lanes::COUNT);
+        let column_at = |lane: usize, k: usize| columns.end.min(columns.start + lane * run + k);
+        self.load(run, |lane, k| {
+            self.table
+                .columns()
+                .strand_vertex(&columns, column_at(lane, k))
+        });
+
+        let mut total = Angle::zero();
+        let mut start_trusted = self.advance(self.table.rows().strand_vertex(&rows, rows.start));
+        for row in rows.clone() {
+            let end_trusted = self.advance(self.table.rows().strand_vertex(&rows, row + 1));
+            let trusted = start_trusted && end_trusted;
+            start_trusted = end_trusted;
+            if trusted && self.add_if_calm(0..run, &mut total) {
+                continue;
+            }
+            for start in (0..run).step_by(SHORT_RUN) {
+                let end = run.min(start + SHORT_RUN);
+                if trusted && run > SHORT_RUN && self.add_if_calm(start..end, &mut total) {
+                    continue;
+                }
+                for lane in 0..T::Lanes::COUNT {
+                    total += self.one_by_one(row, column_at(lane, start)..column_at(lane, end));
+                }
+            }
+        }
+        total
+    }
+
+    fn load(&mut self, run: usize, vertex: impl Fn(usize, usize) -> Vec3) {
+        let scale = self.scale;
+        self.vertices.clear();
+        self.vertices.extend((0..=run).map(|k| {
+            Vec3::new(0, 1, 2)
+                .map(|axis| T::Lanes::gather(|lane| scale.of(vertex(lane, k).to_array()[axis])))
+        }));
+        let blank = Vec3::new(0.0, 0.0, 0.0).map(T::Lanes::nearest);
+        self.from_start.resize(run + 1, blank);
+        self.from_end.resize(run + 1, blank);
+    }
+
+    /// Moves on to the row that ends at `point`. False if a squared length may have underflowed.
+    #[inline(never)]
+    fn advance(&mut self, point: Vec3) -> bool {
+        std::mem::swap(&mut self.from_start, &mut self.from_end);
+        let point = self.scale.point(point).map(<T::Lanes as Lanes>::Wide::from);
+        let mut shortest = T::Lanes::nearest(f64::INFINITY);
+        for (unit, &vertex) in self.from_end.iter_mut().zip(&self.vertices) {
+            let (direction, squared_length) = normalise((vertex - point).map(T::Lanes::narrow));
+            *unit = direction;
+            shortest = shortest.least(squared_length);
+        }
+        (0..T::Lanes::COUNT).all(|lane| shortest.lane(lane) >= T::MIN_SQUARED_LENGTH)
+    }
+
+    /// Adds a run of the row to `total`, unless some x in it falls below [`CALM_X`]. The unit vectors
+    /// are trusted, so nothing here is NaN.
+    #[inline(never)]
+    fn add_if_calm(&self, run: Range<usize>, total: &mut Angle<T>) -> bool {
+        let starts = self.from_start[run.start..=run.end].windows(2);
+        let ends = self.from_end[run.start..=run.end].windows(2);
+        let [mut firsts, mut seconds] = [[1.0, 0.0].map(T::Lanes::nearest); 2];
+        let mut least = T::Lanes::nearest(f64::INFINITY);
+        for (start, end) in starts.zip(ends) {
+            let [first, second] = half_angles([start[0], end[0], end[1], start[1]]);
+            firsts = product(firsts, first);
+            seconds = product(seconds, second);
+            least = least.least(first[0].least(second[0]).least(firsts[0].least(seconds[0])));
+        }
+        if !(0..T::Lanes::COUNT).all(|lane| least.lane(lane) >= CALM_X) {
+            return false;
+        }
+        for lane in 0..T::Lanes::COUNT {
+            let per_half = half_angle_error(least.lane(lane), T::UNIT_ROUNDOFF);
+            let error = run.len() as f64 * (per_half + ADDITION_ERROR * T::UNIT_ROUNDOFF);
+            let angle = |[x, y]: [T::Lanes; 2]| {
+                let triple = Triple::new(T::nearest(x.lane(lane)), T::nearest(y.lane(lane)), 0);
+                triple.map_or(Angle::zero().unguarded(), |triple| Angle { triple, error })
+            };
+            *total += angle(seconds) - angle(firsts);
+        }
+        true
+    }
+
+    /// Segments that touch always fail the guard, so only those that fail it need the exact test.
+    #[inline(never)]
+    fn one_by_one(&mut self, row: usize, columns: Range<usize>) -> Angle<T> {
+        let pair = |column| {
+            let angle = self.table.pair_angle::<T>(row, column, self.scale).angle;
+            if !angle.is_guarded() && self.contact.is_none() {
+                let [first, second] = self.table.ends(row, column);
+                let edges = self.table.edges(row, column);
+                self.contact = segments_touch(first, second).then_some(Contact { edges });
+            }
+            angle
+        };
+        columns.map(pair).sum()
+    }
+}
