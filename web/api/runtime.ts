@@ -24,3 +24,13 @@ export async function compileWasm(url: URL): Promise<WebAssembly.Module> {
   if (!response.ok) throw new Error(`Could not load ${url.href} (status ${response.status}).`);
   return WebAssembly.compile(await response.arrayBuffer());
 }
+
+/** Lets timers, input and painting have their turn. Unlike a timer, it is not slowed in a hidden tab. */
+export function yieldToHost(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof setImmediate === "function") return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}

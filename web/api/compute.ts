@@ -1,0 +1,118 @@
+import { conclude } from "../wasm/compute.js";
+import { Engine } from "./engine.ts";
+import { loadKernel } from "./kernel.ts";
+import type { Request } from "./request.ts";
+import { yieldToHost } from "./runtime.ts";
+import { Schedule } from "./schedule.ts";
+import type { Options, Result } from "./types.ts";
+
+/** The calling thread is given back at least this often. */
+export const SLICE_MS = 12;
+
+/** Work that takes longer than this is worth starting a worker for. */
+export const WORKER_WORTH_MS = 60;
+
+/** Past this many vertices, even setting a job up would stall the calling thread. */
+const MAX_LOCAL_VERTICES = 250_000;
+
+/** In a matrix, a pair with an open curve is a single part, however long it takes. */
+const MAX_LOCAL_VERTICES_WITH_OPEN_PAIRS = 5000;
+
+/** Each worker holds a copy of the curves. All the copies together stay within this many vertices. */
+const MAX_COPIED_VERTICES = 20_000_000;
+
+const WORKER_BATCH_MS = 15;
+
+function isSmall({ vertices, matrix, curves }: Request): boolean {
+  const openPairs = matrix && curves.some((curve) => !curve.closed);
+  return vertices <= (openPairs ? MAX_LOCAL_VERTICES_WITH_OPEN_PAIRS : MAX_LOCAL_VERTICES);
+}
+
+/** One job. It starts on the calling thread if it is small, and takes on workers as it proves long. */
+class Computation {
+  private schedule: Schedule | undefined;
+
+  constructor(
+    private readonly request: Request,
+    private readonly options: Options,
+  ) {}
+
+  async words(): Promise<BigUint64Array> {
+    const { workers = Infinity } = this.options;
+    if (workers > 0 && isSmall(this.request)) await this.runHere(WORKER_WORTH_MS);
+    if (workers > 0 && this.unfinished) await this.runInPool(workers);
+    if (this.unfinished) await this.runHere(Infinity);
+    return this.scheduleOf(0).words();
+  }
+
+  private get unfinished(): boolean {
+    return this.schedule?.hasMore ?? true;
+  }
+
+  private scheduleOf(parts: number): Schedule {
+    return (this.schedule ??= new Schedule(parts, (fraction) => this.options.onProgress?.(fraction)));
+  }
+
+  /** Gives up as soon as more than `patienceMs` of work is left at the end of a slice. */
+  private async runHere(patienceMs: number): Promise<void> {
+    const engine = new Engine();
+    try {
+      const schedule = this.scheduleOf(engine.openWork(this.request));
+      let sliceEnd = performance.now() + SLICE_MS;
+      const carryOn = async (): Promise<boolean> => {
+        if (performance.now() >= sliceEnd) {
+          if (schedule.remainingMs > patienceMs) return false;
+          await yieldToHost();
+          sliceEnd = performance.now() + SLICE_MS;
+        }
+        this.options.signal?.throwIfAborted();
+        return true;
+      };
+      await schedule.drain((start, end) => engine.runParts(start, end), SLICE_MS / 4, carryOn);
+    } finally {
+      engine.close();
+    }
+  }
+
+  private async runInPool(workers: number): Promise<void> {
+    const { onWorker, spareCores } = await import("./pool.ts");
+    const most = Math.min(workers, MAX_COPIED_VERTICES / this.request.vertices);
+    const halt = new AbortController();
+    const { signal } = this.options;
+    const abort = (): void => halt.abort(signal?.reason);
+    signal?.throwIfAborted();
+    signal?.addEventListener("abort", abort);
+
+    const lanes: Promise<unknown>[] = [];
+    const addLane = (): void => {
+      const began = performance.now();
+      const lane = onWorker(async (engine) => {
+        const schedule = this.scheduleOf(await engine.openWork(this.request));
+        const worthMs = Math.max(WORKER_WORTH_MS, 2 * (performance.now() - began));
+        const recruit = (): boolean => {
+          const wanted = Math.min(most, 1 + schedule.remainingMs / worthMs);
+          while (lanes.length + 1 <= wanted && spareCores() > 0) addLane();
+          return true;
+        };
+        await schedule.drain((start, end) => engine.runParts(start, end), WORKER_BATCH_MS, recruit);
+      }, halt.signal);
+      lanes.push(lane.catch((error: unknown) => halt.abort(error)));
+    };
+    addLane();
+    // Lanes that are added on the way are waited for too.
+    for (const lane of lanes) await lane;
+    signal?.removeEventListener("abort", abort);
+    halt.signal.throwIfAborted();
+  }
+}
+
+/** The result for each pair of curves that has one. */
+export async function compute(request: Request, options: Options): Promise<[number, number, Result][]> {
+  await loadKernel();
+  options.signal?.throwIfAborted();
+  const words = await new Computation(request, options).words();
+  options.signal?.throwIfAborted();
+  const results = conclude(words) as [number, number, Result][];
+  options.onProgress?.(1);
+  return results;
+}

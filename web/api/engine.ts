@@ -1,0 +1,71 @@
+import init, { Curves, Run, Work } from "../wasm/compute.js";
+import { labelled } from "./flat-curve.ts";
+import type { Request } from "./request.ts";
+
+export interface Batch {
+  words: BigUint64Array;
+  /** Whether the later parts can change nothing. */
+  settled: boolean;
+}
+
+function withCurves<T>(request: Request, build: (curves: Curves) => T): T {
+  const curves = new Curves();
+  try {
+    for (const { label, points, closed, edges } of request.curves) {
+      labelled(label, () => curves.add(points, closed, edges));
+    }
+    return build(curves);
+  } finally {
+    curves.free();
+  }
+}
+
+export function openRun(request: Request): Run {
+  return withCurves(request, (curves) => new Run(curves, request.single));
+}
+
+/** Surveys a run for about this long, and returns the share that is done. */
+export function surveyFor(run: Run, milliseconds: number): number {
+  const end = performance.now() + milliseconds;
+  let done = run.survey();
+  while (done < 1 && performance.now() < end) done = run.survey();
+  return done;
+}
+
+/** Holds one open computation in the compute module, on the calling thread or in a worker. */
+export class Engine {
+  private work: Work | undefined;
+  private run: Run | undefined;
+
+  async load(module: WebAssembly.Module): Promise<void> {
+    await init({ module_or_path: module });
+  }
+
+  /** Returns the number of parts. */
+  openWork(request: Request): number {
+    this.work = withCurves(request, (curves) => new Work(curves, request.matrix, request.method, request.single));
+    return this.work.parts();
+  }
+
+  runParts(start: number, end: number): Batch {
+    if (!this.work) throw new Error("No work is open.");
+    return { words: this.work.run(start, end), settled: !this.work.unsettled };
+  }
+
+  openSurvey(request: Request): void {
+    this.run = openRun(request);
+  }
+
+  /** The share that is done, and at the end the survey itself. */
+  survey(milliseconds: number): { done: number; words?: BigUint64Array } {
+    if (!this.run) throw new Error("No survey is open.");
+    const done = surveyFor(this.run, milliseconds);
+    return done < 1 ? { done } : { done, words: this.run.survey_words() };
+  }
+
+  close(): void {
+    this.work?.free();
+    this.run?.free();
+    this.work = this.run = undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { checkLimit, type FlatCurve, flatten, labelled, show, vertexCount } from "./flat-curve.ts";
+import { limits } from "./limits.ts";
+import type { Curve, Options } from "./types.ts";
+
+/** A computation as plain data, which can be posted to a worker. */
+export interface Request {
+  /** One curve asks for its writhe and two for their linking number, unless this is a matrix. */
+  curves: (FlatCurve & { label: string })[];
+  matrix: boolean;
+  method: NonNullable<Options["method"]>;
+  single: boolean;
+  vertices: number;
+}
+
+function checkOptions(options: Options): void {
+  if (typeof options !== "object") throw new TypeError(`The options must be an object, not ${show(options)}.`);
+  const demand = (name: keyof Options, wanted: string, holds: (value: unknown) => boolean): void => {
+    if (options[name] === undefined || holds(options[name])) return;
+    throw new TypeError(`The option ${name} must be ${wanted}, not ${show(options[name])}.`);
+  };
+  const oneOf = (name: keyof Options, values: unknown[]): void =>
+    demand(name, `one of ${values.map(show).join(", ")}`, (value) => values.includes(value));
+  oneOf("method", ["auto", "triples", "crossings"]);
+  oneOf("precision", ["f64", "f32"]);
+  demand("workers", "a whole number from 0 up", (value) => Number.isInteger(value) && (value as number) >= 0);
+  demand("signal", "an AbortSignal", (value) => typeof (value as AbortSignal | null)?.throwIfAborted === "function");
+  demand("onProgress", "a function", (value) => typeof value === "function");
+}
+
+function labelOf(curve: Curve | undefined, index: number, count: number, matrix: boolean): string {
+  const place = matrix ? `Curve ${index}` : count === 1 ? "The curve" : `The ${index ? "second" : "first"} curve`;
+  return typeof curve?.name === "string" && curve.name ? `${place} (${show(curve.name)})` : place;
+}
+
+/** Checks and copies the arguments of a public function. */
+export function makeRequest(curves: Curve[], matrix: boolean, options: Options): Request {
+  checkOptions(options);
+  options.signal?.throwIfAborted();
+  if (!Array.isArray(curves)) throw new TypeError(`Expected an array of curves, not ${show(curves)}.`);
+  labelled("The input is too large", () => checkLimit(curves.length, "curves", limits.curves));
+  const vertices = curves.reduce((sum, curve) => sum + vertexCount(curve), 0);
+  labelled("The input is too large", () => checkLimit(vertices, "vertices", limits.vertices));
+  return {
+    curves: Array.from(curves, (curve, index) => {
+      const label = labelOf(curve, index, curves.length, matrix);
+      return { ...flatten(curve, label), label };
+    }),
+    matrix,
+    method: options.method ?? "auto",
+    single: options.precision === "f32",
+    vertices,
+  };
+}
