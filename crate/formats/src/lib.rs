@@ -1,1 +1,30 @@
-//! Reads curve files and writes them again.
+//! Bytes to curves and back.
+//!
+//! A misread file would get a certified number for the wrong curves. So every reader either says in the
+//! notes what it assumed, or refuses with the place and the cause.
+
+mod bcc;
+mod closure;
+mod detect;
+mod error;
+mod json;
+pub mod limits;
+mod molecule;
+mod npy;
+mod number;
+mod obj;
+mod scene;
+mod spline;
+mod table;
+mod text;
+mod vect;
+mod wording;
+mod xyz;
+
+pub use detect::read;
+pub use error::{Error, Result};
+pub use json::write_scene;
+pub use obj::write_obj;
+pub use scene::{NamedCurve, Scene};
+pub use vect::write_vect;
+pub use xyz::write_xyz;

@@ -1,0 +1,36 @@
+//! Plain x y z rows. A comment above each curve keeps its name and whether it is closed, and the table
+//! reader understands it.
+
+use crate::error::Result;
+use crate::number::write_point;
+use crate::scene::{Ends, NamedCurve};
+use crate::wording::one_line;
+
+/// Writes one row per vertex, with a blank line between curves.
+pub fn write_xyz(curves: &[NamedCurve]) -> Result<String> {
+    let mut out = String::new();
+    for (index, named) in curves.iter().enumerate() {
+        let curve = named.plain(index, "xyz")?;
+        let gap = if index == 0 { "" } else { "\n" };
+        let ends = if curve.is_closed() { "closed" } else { "open" };
+        let name = named.name.as_deref().map(|n| format!(": {}", one_line(n)));
+        let name = name.unwrap_or_default();
+        out += &format!("{gap}# curve {} ({ends}){name}\n", index + 1);
+        for &point in curve.points() {
+            write_point(&mut out, point, ' ');
+            out.push('\n');
+        }
+    }
+    Ok(out)
+}
+
+/// Reads such a comment, given without its `#`.
+pub(crate) fn read_comment(comment: &str) -> Option<(Ends, Option<&str>)> {
+    let rest = comment.trim().strip_prefix("curve ")?;
+    let rest = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let (ends, rest) = match rest.strip_prefix(" (open)") {
+        Some(rest) => (Ends::Open, rest),
+        None => (Ends::Closed, rest.strip_prefix(" (closed)")?),
+    };
+    Some((ends, rest.strip_prefix(": ")))
+}
