@@ -1,0 +1,63 @@
+import { write } from "../../wasm/files.js";
+import { flatten } from "../flat-curve.ts";
+import type { Curve } from "../types.ts";
+import { loadFilesModule } from "./module.ts";
+import type { Packed } from "./scene.ts";
+
+export type CurveFormat = "xyz" | "vect" | "obj";
+
+export interface SceneToWrite {
+  frames: readonly (readonly Curve[])[];
+  /** Anything that JSON can hold. Reading the file gives it back. */
+  view?: unknown;
+}
+
+/** Writing this many takes about as long as starting a worker. */
+const WORKER_VERTICES = 100_000;
+
+function concatenate<T extends Float64Array | Int32Array>(Kind: new (length: number) => T, parts: T[]): T {
+  const all = new Kind(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
+  }
+  return all;
+}
+
+function pack({ frames, view }: SceneToWrite): Packed {
+  const flat = frames.flatMap((frame) => frame.map((curve, index) => flatten(curve, `Curve ${index}`)));
+  const shapes = flat.flatMap(({ points, edges, closed }) => [points.length / 3, (edges?.length ?? 0) / 3, +closed]);
+  const points = flat.map((curve) => curve.points);
+  const edges = flat.flatMap((curve) => curve.edges ?? []);
+  return {
+    points: concatenate(Float64Array, points),
+    edges: concatenate(Int32Array, edges),
+    shapes: Uint32Array.from(shapes),
+    names: frames.flat().map(({ name }) => (typeof name === "string" ? name : undefined)),
+    frames: frames.map((frame) => frame.length),
+    notes: [],
+    view: JSON.stringify(view),
+  };
+}
+
+/** The bytes of a file, in UTF-8. Every coordinate reads back to the same bits. Only "scene" holds all frames. */
+export async function writeFile(scene: SceneToWrite, format: CurveFormat | "scene"): Promise<Uint8Array<ArrayBuffer>> {
+  const packed = pack(scene);
+  const module = await loadFilesModule();
+  let bytes: Uint8Array | undefined;
+  if (packed.points.length > 3 * WORKER_VERTICES) {
+    const { elsewhere } = await import("./elsewhere.ts");
+    bytes = await elsewhere(module, (service) => service.write(packed, format));
+  }
+  return (bytes ?? write(packed, format)) as Uint8Array<ArrayBuffer>;
+}
+
+/** The text of a scene file, which `parse` reads back. */
+export async function writeScene(scene: SceneToWrite): Promise<string> {
+  return new TextDecoder().decode(await writeFile(scene, "scene"));
+}
+
+export function writeCurves(curves: readonly Curve[], format: CurveFormat): Promise<Uint8Array<ArrayBuffer>> {
+  return writeFile({ frames: [curves] }, format);
+}
