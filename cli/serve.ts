@@ -1,0 +1,63 @@
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
+import { createServer, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename } from "node:path";
+import { pipeline } from "node:stream/promises";
+import sirv from "sirv";
+
+export const DEFAULT_PORT = 4173;
+
+export interface ServeOptions {
+  /** The folder of the static page. */
+  site: string;
+  /** Curve files that the page opens at once. Nothing else outside `site` is served. */
+  files?: string[];
+  port?: number;
+}
+
+export function parsePort(text: string | undefined): number {
+  if (text === undefined || text === "") return DEFAULT_PORT;
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new Error(`The port must be 0 to 65535, not "${text}".`);
+  return Number(text);
+}
+
+async function sendFile(path: string, response: ServerResponse): Promise<void> {
+  const file = await open(path);
+  response.writeHead(200, {
+    "content-type": "application/octet-stream",
+    "content-length": (await file.stat()).size,
+    "cache-control": "no-store",
+  });
+  await pipeline(createReadStream("", { fd: file }), response);
+}
+
+async function listen(server: Server, port: number): Promise<number> {
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE" || port === 0) throw error;
+    console.log(`Port ${port} is taken, so another is used.`);
+    return listen(server, 0);
+  }
+  return (server.address() as AddressInfo).port;
+}
+
+/** Serves the page to this machine alone, and prints its address. */
+export async function serve({ site, files = [], port = DEFAULT_PORT }: ServeOptions): Promise<void> {
+  const routes = new Map(files.map((path, index) => [`files/${index}/${encodeURIComponent(basename(path))}`, path]));
+  const page = sirv(site, { dev: true });
+  const server = createServer((request, response) => {
+    const refuse = (status: number): void => void (response.headersSent ? response : response.writeHead(status)).end();
+    const file = routes.get(request.url?.slice(1) ?? "");
+    // Another site could point its own name at this machine, and so read the files.
+    if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
+    else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
+    else if (file === undefined) page(request, response, () => refuse(404));
+    else sendFile(file, response).catch(() => refuse(404));
+  });
+  const address = new URL(`http://localhost:${await listen(server, port)}/`);
+  for (const route of routes.keys()) address.searchParams.append("src", route);
+  console.log(`Linkscope is at ${address.href}\nPress Ctrl+C to stop.`);
+}
