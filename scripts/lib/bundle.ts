@@ -24,5 +24,5 @@ export async function bundle(wasm: string[]): Promise<void> {
   const library = { index: "web/api/index.ts", element: "web/element/index.ts" };
   await bundleInto("dist", library, wasm);
   await bundleInto("dist/site", { ...library, page: "web/page/index.ts" }, wasm);
-  if (existsSync("index.html")) copyFileSync("index.html", "dist/site/index.html");
+  for (const path of ["index.html", "web/page/icon.svg"]) copyFileSync(path, join("dist/site", basename(path)));
 }

@@ -24,7 +24,9 @@ export const FRONTAL: Orientation = orbit(SHEET_CAMERA, 0.08, -0.16);
 /** For curves of unknown layout: no coordinate plane is seen edge on. */
 export const OBLIQUE: Orientation = orbit(SHEET_CAMERA, 0.45, -0.6);
 
-const MARGIN = 1.14;
+const MARGIN = 1.2;
+/** The least part of the bounding ball that a fitted view holds. */
+const TIGHTEST = 0.7;
 const MIN_RADIUS = 1e-320;
 
 export function towardsViewer({ right, up }: Orientation): Point {
@@ -84,10 +86,30 @@ export function boundingBall(curves: readonly SceneCurve[]): { centre: Point; ra
   return { centre, radius: clamp(reach * Math.sqrt(farthest), MIN_RADIUS, Number.MAX_VALUE) };
 }
 
-/** The camera that keeps all of the curves in sight however it is turned. */
-export function fit(curves: readonly SceneCurve[], { right, up }: Orientation): Camera {
+/**
+ * The camera that fills a stage of this width over height with the curves. It leaves room for most of what
+ * turning them brings into reach.
+ */
+export function fit(curves: readonly SceneCurve[], { right, up }: Orientation, aspect = 1): Camera {
   const { centre, radius } = boundingBall(curves);
-  return { target: centre, right, up, radius: Math.min(radius * MARGIN, Number.MAX_VALUE) };
+  let [wide, tall] = [0, 0];
+  for (const { points } of curves) {
+    for (let at = 0; at < points.length; at += 3) {
+      const x = (points[at]! - centre[0]) / radius;
+      const y = (points[at + 1]! - centre[1]) / radius;
+      const z = (points[at + 2]! - centre[2]) / radius;
+      wide = Math.max(wide, Math.abs(x * right[0] + y * right[1] + z * right[2]));
+      tall = Math.max(tall, Math.abs(x * up[0] + y * up[1] + z * up[2]));
+    }
+  }
+  const reach = Math.max(wide / Math.max(aspect, 1), tall * Math.min(aspect, 1), TIGHTEST);
+  return { target: centre, right, up, radius: Math.min(radius * (reach * MARGIN), Number.MAX_VALUE) };
+}
+
+/** Holds still while a trajectory stays in sight, and moves to the fitted camera once it drifts out. */
+export function follow(camera: Camera, fitted: Camera): Camera {
+  const drift = Math.hypot(...subtract(fitted.target, camera.target));
+  return (drift + fitted.radius) / camera.radius < MARGIN && fitted.radius > camera.radius / 2 ? camera : fitted;
 }
 
 /** Whether a value from outside, as from a link, is a camera that can be used. */

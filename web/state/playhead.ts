@@ -41,6 +41,11 @@ export class Playhead extends Notices {
     return Math.min(this.#wanted, this.steps);
   }
 
+  /** Whether the figure rests on the finished sum, rather than on its last step. */
+  get finished(): boolean {
+    return this.#wanted === Infinity;
+  }
+
   /** The accumulator after `step` steps. */
   get state(): TraceState {
     return (this.#state ??= this.trace?.stateAt(this.step)) ?? EMPTY_SUM;
@@ -54,7 +59,7 @@ export class Playhead extends Notices {
   /** Goes to a step; Infinity is the end. Before the trace is ready, the step is kept for it. */
   seek(step: number): void {
     if (Number.isNaN(step)) return;
-    this.#position = clamp(Math.round(step), 0, this.trace?.steps ?? Infinity);
+    this.#position = step === Infinity ? step : clamp(Math.round(step), 0, this.trace?.steps ?? Infinity);
     this.#show(this.#position);
   }
 
@@ -72,6 +77,24 @@ export class Playhead extends Notices {
     this.publish("playback");
   }
 
+  togglePlay(): void {
+    if (this.playing) this.pause();
+    else this.play();
+  }
+
+  /** Pauses and moves by some steps. A step forward from the finished sum starts it again. */
+  stepBy(count: number): void {
+    this.pause();
+    this.seek((this.finished && count > 0 ? 0 : this.step) + count);
+  }
+
+  /** Pauses at the next crossing of the cut, or at the first after the last. */
+  toNextCrossing(): void {
+    const step = this.trace?.nextCrossing(this.step) ?? this.trace?.crossings[0]?.step;
+    this.pause();
+    if (step !== undefined) this.seek(step);
+  }
+
   setPace(pace: Pace): void {
     this.pace = pace;
     this.publish("playback");
@@ -85,7 +108,7 @@ export class Playhead extends Notices {
     this.#position += rate * seconds;
     const step = Math.floor(this.#position);
     if (step < trace.steps) return this.#show(rate > 1e5 ? Math.max(trace.snap(step), this.step) : step);
-    this.#show(trace.steps);
+    this.#show(Infinity);
     this.pause();
   }
 

@@ -1,3 +1,4 @@
+import { type FlatCurve, flatten, labelled } from "../api/flat-curve.ts";
 import type { Point } from "../api/trace-types.ts";
 import type { Curve } from "../api/types.ts";
 
@@ -23,12 +24,27 @@ export interface Selection {
 
 const held = new WeakSet<Curve>();
 
-/** Checks a curve and brings it into the store's form. One that is in that form keeps its identity. */
+/** Until the kernel has loaded, only what could not even be drawn is refused. It finds the rest when it computes. */
+let checkCurve = ({ points }: FlatCurve): void => {
+  const at = points.findIndex((value) => !Number.isFinite(value));
+  if (at >= 0) throw new RangeError(`vertex ${Math.floor(at / 3)} has a coordinate that is NaN or infinite`);
+  if (points.length === 0) throw new RangeError("there are no points");
+};
+
+/** From now on, curves must pass the kernel's own check to enter a store. */
+export function checkCurvesWith(check: (curve: FlatCurve) => void): void {
+  checkCurve = check;
+}
+
+/** Checks a curve and copies it into the store's form. One that is in that form keeps its identity. */
 export function toSceneCurve(curve: Curve, index: number): SceneCurve {
   if (held.has(curve)) return curve as SceneCurve;
-  const points = Array.isArray(curve.points) ? Float64Array.from(curve.points.flat()) : curve.points;
-  void index;
-  const made = { ...curve, points, closed: curve.closed ?? true };
+  const label = `Curve ${index}`;
+  const flat = flatten(curve, label);
+  labelled(label, () => checkCurve(flat));
+  const made: SceneCurve = { points: flat.points, closed: flat.closed };
+  if (curve.edges) made.edges = curve.edges.map(([from, to, weight]) => [from, to, weight]);
+  if (curve.name !== undefined && curve.name !== null) made.name = String(curve.name);
   held.add(made);
   return made;
 }

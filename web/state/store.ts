@@ -1,6 +1,6 @@
 import type { Trace } from "../api/trace-types.ts";
 import type { Curve, LinkMatrix, Result } from "../api/types.ts";
-import { type Camera, fit, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
+import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
 import { History } from "./history.ts";
 import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
@@ -37,6 +37,10 @@ export interface Layout {
   readonly tool: string | undefined;
   readonly editable: boolean;
   readonly presenting: boolean;
+  /** Whether the stage takes the wheel and every touch at once, as where the figure is the whole page. */
+  readonly engaged: boolean;
+  /** Describes the stage to a screen reader. */
+  readonly alt: string;
 }
 
 interface Snapshot {
@@ -44,6 +48,7 @@ interface Snapshot {
   frame: number;
   selection: Selection;
   camera: Camera;
+  fitted: boolean;
   epoch: number;
 }
 
@@ -63,13 +68,25 @@ export class Store extends Playhead {
   frame = 0;
   selection: Selection = { a: 0 };
   camera = SHEET_CAMERA;
+  /** Whether the camera is as `fit` left it. It then follows the stage's shape and the frame. */
+  fitted = false;
   /** Tells scenes apart: `load` gives a new number, while edits keep it. It is 0 until the first scene. */
   epoch = 0;
   /** The selected pair's linking number, or the selected curve's writhe. Null while pending. */
   result: Result | null = null;
   /** Of the current frame, when it has more than two curves. */
   matrix: LinkMatrix | undefined;
-  layout: Layout = { panels: [], view: undefined, tool: undefined, editable: false, presenting: false };
+  /** Whether the user has cancelled the computing, or it has failed. */
+  halted = false;
+  layout: Layout = {
+    panels: [],
+    view: undefined,
+    tool: undefined,
+    editable: false,
+    presenting: false,
+    engaged: false,
+    alt: "",
+  };
   palette = LIGHT;
   reducedMotion = false;
   /** Whether the last change was one of a group, as in a drag or on a slider, so that more may follow at once. */
@@ -77,7 +94,9 @@ export class Store extends Playhead {
 
   readonly #history = new History(bytesHeld, UNDO_BUDGET_BYTES);
   readonly #writhes = new WeakMap<SceneCurve, Result>();
+  readonly #radii = new WeakMap<readonly SceneCurve[], number>();
   #epochs = 0;
+  #aspect = 1;
 
   get curves(): readonly SceneCurve[] {
     return this.scene.frames[this.frame] ?? [];
@@ -87,6 +106,13 @@ export class Store extends Playhead {
   get selected(): SceneCurve[] {
     const { a, b } = this.selection;
     return [this.curves[a], this.curves[b ?? -1]].filter((curve) => curve !== undefined);
+  }
+
+  /** The radius of a ball around the curves. */
+  get sceneRadius(): number {
+    const { curves } = this;
+    if (!this.#radii.has(curves)) this.#radii.set(curves, boundingBall(curves).radius);
+    return this.#radii.get(curves)!;
   }
 
   get canUndo(): boolean {
@@ -109,11 +135,20 @@ export class Store extends Playhead {
     const shown = frames[frame]!;
     const { camera: wanted = FRONTAL } = options;
     const usable = isCamera({ ...SHEET_CAMERA, right: wanted.right, up: wanted.up });
-    const camera = isCamera(wanted) ? wanted : fit(shown, usable ? wanted : FRONTAL);
+    const camera = isCamera(wanted) ? wanted : fit(shown, usable ? wanted : FRONTAL, this.#aspect);
     const selection = validSelection(shown.length, options.selection);
-    if (this.epoch > 0) this.#history.record(this.#snapshot(), options.group);
-    if (this.message?.actions.length === 0) this.dismiss();
-    const next = { scene: { frames, notes, title }, frame, selection, camera, epoch: ++this.#epochs };
+    if (this.epoch > 0) {
+      this.#history.record(this.#snapshot(), options.group);
+      if (this.message?.actions.length === 0) this.dismiss();
+    }
+    const next = {
+      scene: { frames, notes, title },
+      frame,
+      selection,
+      camera,
+      fitted: camera !== wanted,
+      epoch: ++this.#epochs,
+    };
     this.#show(next, options.group !== undefined, options.step);
   }
 
@@ -135,7 +170,10 @@ export class Store extends Playhead {
     const before = this.#snapshot();
     this.#history.record(before, options.group);
     const epoch = this.epoch || ++this.#epochs;
-    this.#show({ ...before, scene: { ...this.scene, frames }, selection, epoch }, options.group !== undefined);
+    this.#show(
+      { ...before, scene: { ...this.scene, frames }, selection, fitted: false, epoch },
+      options.group !== undefined,
+    );
   }
 
   /** Takes back a group of edits, as when a drag is cancelled, and leaves nothing to redo. */
@@ -154,7 +192,8 @@ export class Store extends Playhead {
   setFrame(frame: number): void {
     const curves = this.scene.frames[frame];
     if (!curves || frame === this.frame) return;
-    this.#show({ ...this.#snapshot(), frame, selection: validSelection(curves.length, this.selection) }, true);
+    const camera = this.fitted ? follow(this.camera, fit(curves, this.camera, this.#aspect)) : this.camera;
+    this.#show({ ...this.#snapshot(), frame, camera, selection: validSelection(curves.length, this.selection) }, true);
   }
 
   /** Selects a pair or, without `b`, one curve and its writhe. */
@@ -163,19 +202,28 @@ export class Store extends Playhead {
     if (selection.a === this.selection.a && selection.b === this.selection.b) return;
     this.selection = selection;
     this.result = null;
-    this.inGesture = false;
+    this.inGesture = this.halted = false;
     this.rewind();
     this.publish("selection", "results", "trace", "step", "playback", "hover");
   }
 
   setCamera(camera: Camera): void {
     this.camera = camera;
+    this.fitted = false;
     this.publish("camera");
   }
 
   /** Brings all curves into sight. */
   fit(orientation: Orientation = this.camera): void {
-    this.setCamera(fit(this.curves, orientation));
+    this.camera = fit(this.curves, orientation, this.#aspect);
+    this.fitted = true;
+    this.publish("camera");
+  }
+
+  /** Notes the stage's width over its height. */
+  setAspect(aspect: number): void {
+    this.#aspect = aspect;
+    if (this.fitted) this.fit();
   }
 
   setLayout(change: Partial<Layout>): void {
@@ -195,6 +243,13 @@ export class Store extends Playhead {
     this.publish("theme");
   }
 
+  /** Stops the computing, or takes it up again. */
+  setHalted(halted: boolean): void {
+    this.halted = halted;
+    if (halted) this.publish("results");
+    else this.publish("selection", "results");
+  }
+
   /** For the solver, which hands in only what belongs to the current curves and selection. */
   accept(found: { result?: Result; writhe?: [SceneCurve, Result]; matrix?: LinkMatrix }): void {
     this.result = found.result ?? this.result;
@@ -210,13 +265,14 @@ export class Store extends Playhead {
   }
 
   #snapshot(): Snapshot {
-    const { scene, frame, selection, camera, epoch } = this;
-    return { scene, frame, selection, camera, epoch };
+    const { scene, frame, selection, camera, fitted, epoch } = this;
+    return { scene, frame, selection, camera, fitted, epoch };
   }
 
   /** Undoing an edit leaves the camera alone; going back to another scene brings back its camera. */
   #restore(snapshot: Snapshot | undefined): void {
-    if (snapshot) this.#show(snapshot.epoch === this.epoch ? { ...snapshot, camera: this.camera } : snapshot, false);
+    if (!snapshot) return;
+    this.#show(snapshot.epoch === this.epoch ? { ...snapshot, camera: this.camera, fitted: false } : snapshot, false);
   }
 
   #show(snapshot: Snapshot, inGesture: boolean, step?: number): void {
@@ -224,6 +280,7 @@ export class Store extends Playhead {
     this.inGesture = inGesture;
     this.result = null;
     this.matrix = undefined;
+    this.halted = false;
     this.rewind(step);
     this.publish("scene", "selection", "results", "trace", "step", "playback", "hover", "camera");
   }

@@ -2,13 +2,13 @@
 export type Topic =
   | "scene" // curves, frames, frame, notes, title, canUndo, canRedo
   | "selection"
-  | "results" // result, writheOf, matrix, series
+  | "results" // result, writheOf, matrix, halted
   | "trace" // trace, steps
   | "step" // step, state, detail
   | "playback" // playing, pace
   | "hover"
   | "camera"
-  | "layout" // panels, view, tool, editable, presenting
+  | "layout" // panels, view, tool and the rest of `layout`
   | "theme" // palette, reducedMotion
   | "message"
   | "announcement"
@@ -23,6 +23,11 @@ export class Publisher {
     const entry = { topics, listener };
     this.#listeners.add(entry);
     return () => void this.#listeners.delete(entry);
+  }
+
+  /** How many listen to a topic. */
+  audience(topic: Topic): number {
+    return [...this.#listeners].filter((entry) => entry.topics.includes(topic)).length;
   }
 
   publish(...changed: Topic[]): void {

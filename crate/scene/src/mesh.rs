@@ -1,0 +1,127 @@
+//! The buffers on the graphics card. Sizes on the screen are left to the shaders, so zooming rebuilds nothing.
+
+use std::f64::consts::TAU;
+
+use three_d::{Context, ElementBuffer, InnerSpace, Vec4, VertexBuffer};
+
+use crate::strand::{Point, Strand};
+
+/// The distance between arrowheads, in units of the scene's radius.
+const ARROW_SPACING: f64 = 1.3;
+const MAX_ARROWS: f64 = 240.0;
+const CONE_SIDES: u32 = 20;
+/// In tube radii.
+const CONE_RADIUS: f64 = 2.1;
+const CONE_LENGTH: f64 = 5.2;
+
+/// Indexed triangles whose vertices have `N` attributes.
+pub struct Mesh<const N: usize> {
+    pub attributes: [VertexBuffer<Vec4>; N],
+    pub indices: ElementBuffer<u32>,
+}
+
+struct Builder<const N: usize> {
+    attributes: [Vec<Vec4>; N],
+    indices: Vec<u32>,
+}
+
+impl<const N: usize> Builder<N> {
+    fn new() -> Self {
+        Self {
+            attributes: std::array::from_fn(|_| Vec::new()),
+            indices: Vec::new(),
+        }
+    }
+
+    /// Adds triangles whose corners are counted from the next vertex.
+    fn triangles(&mut self, corners: &[u32]) {
+        let first = self.attributes[0].len() as u32;
+        self.indices.extend(corners.iter().map(|k| first + k));
+    }
+
+    fn vertex(&mut self, values: [(Point, usize); N]) {
+        for (list, (p, tag)) in self.attributes.iter_mut().zip(values) {
+            list.push(Vec4::new(p.x as f32, p.y as f32, p.z as f32, tag as f32));
+        }
+    }
+
+    fn upload(self, context: &Context) -> Mesh<N> {
+        let buffer = |list: Vec<Vec4>| VertexBuffer::new_with_data(context, &list);
+        Mesh {
+            attributes: self.attributes.map(buffer),
+            indices: ElementBuffer::new_with_data(context, &self.indices),
+        }
+    }
+}
+
+pub struct Meshes {
+    /// A quad for each segment: its start and curve, then its end and the quad's corner.
+    pub tubes: Mesh<2>,
+    /// Cones: the place on the curve and the curve, the offset from there in tube radii, and the normal.
+    pub arrows: Mesh<3>,
+}
+
+impl Meshes {
+    pub fn new(context: &Context, strands: &[Strand]) -> Self {
+        Self {
+            tubes: tubes(strands).upload(context),
+            arrows: arrows(strands).upload(context),
+        }
+    }
+}
+
+fn tubes(strands: &[Strand]) -> Builder<2> {
+    let mut mesh = Builder::new();
+    for strand in strands {
+        for (from, to) in strand.segments() {
+            mesh.triangles(&[0, 1, 2, 2, 1, 3]);
+            (0..4).for_each(|corner| mesh.vertex([(from, strand.curve), (to, corner)]));
+        }
+    }
+    mesh
+}
+
+fn arrows(strands: &[Strand]) -> Builder<3> {
+    let mut mesh = Builder::new();
+    let total: f64 = strands.iter().map(Strand::length).sum();
+    let spacing = ARROW_SPACING.max(total / MAX_ARROWS);
+    let stride = strands.len() / (4 * MAX_ARROWS as usize) + 1;
+    for strand in strands.iter().step_by(stride) {
+        let count = ((strand.length() / spacing).round() as usize).max(1);
+        for (place, direction) in strand.stations(count, 0.35) {
+            cone(&mut mesh, (place, strand.curve), direction);
+        }
+    }
+    mesh
+}
+
+fn cone(mesh: &mut Builder<3>, anchor: (Point, usize), axis: Point) {
+    let helper = if axis.x.abs() < 0.7 {
+        Point::unit_x()
+    } else {
+        Point::unit_y()
+    };
+    let across = axis.cross(helper).normalize();
+    let spoke = |k: u32| {
+        let (sin, cos) = (TAU * f64::from(k) / f64::from(CONE_SIDES)).sin_cos();
+        across * cos + axis.cross(across) * sin
+    };
+    let base = axis * (-0.3 * CONE_LENGTH);
+    let tip = base + axis * CONE_LENGTH;
+    let slant = |spoke: Point| spoke * CONE_LENGTH + axis * CONE_RADIUS;
+    for side in 0..CONE_SIDES {
+        let (u, v) = (spoke(side), spoke(side + 1));
+        let (rim_u, rim_v) = (base + u * CONE_RADIUS, base + v * CONE_RADIUS);
+        mesh.triangles(&[0, 1, 2, 3, 4, 5]);
+        for (offset, normal) in [
+            (rim_u, slant(u)),
+            (rim_v, slant(v)),
+            (tip, slant((u + v) / 2.0)),
+            (rim_v, -axis),
+            (rim_u, -axis),
+            (base, -axis),
+        ] {
+            mesh.vertex([anchor, (offset, 0), (normal, 0)]);
+        }
+    }
+}

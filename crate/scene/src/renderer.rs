@@ -1,0 +1,132 @@
+//! The programs of one WebGL context.
+
+use three_d::{
+    ClearState, Context, CoreError, Mat3, Program, RenderStates, RenderTarget, Vec2, Vec3, Viewport,
+};
+use wasm_bindgen::prelude::*;
+
+use crate::mesh::{Mesh, Meshes};
+use crate::model::Model;
+
+/// One frame's settings. Lengths are in pixels of the drawing buffer.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct View {
+    viewport: (u32, u32),
+    axes: [[f32; 3]; 3],
+    centre: [f32; 2],
+    scale: f32,
+    tube_radius: f32,
+    colors: Vec<Vec3>,
+    selected: [f32; 2],
+    fading: f32,
+}
+
+#[wasm_bindgen]
+impl View {
+    /// Draws into this much of the buffer, from its bottom left corner.
+    #[wasm_bindgen(constructor)]
+    pub fn new(width: u32, height: u32) -> Self {
+        Self {
+            viewport: (width, height),
+            ..Self::default()
+        }
+    }
+
+    /// `axes` holds the unit vectors right, up and towards the viewer. The model's unit ball appears at
+    /// (`x`, `y`) from the bottom left corner, with radius `scale`.
+    pub fn place(&mut self, axes: &[f32], x: f32, y: f32, scale: f32, tube_radius: f32) {
+        self.axes = [0, 1, 2].map(|k| [axes[k], axes[3 + k], axes[6 + k]]);
+        self.centre = [x, y];
+        self.scale = scale;
+        self.tube_radius = tube_radius;
+    }
+
+    /// `colors` holds red, green and blue, from 0 to 1, for eight curves and then the background. Curves
+    /// other than `a` and `b` fade into the background by `fading`.
+    pub fn paint(&mut self, colors: &[f32], a: f32, b: f32, fading: f32) {
+        let color = |rgb: &[f32]| Vec3::new(rgb[0], rgb[1], rgb[2]);
+        self.colors = colors.chunks_exact(3).map(color).collect();
+        self.selected = [a, b];
+        self.fading = fading;
+    }
+}
+
+/// Draws models. A model that it has drawn belongs to its context from then on.
+#[wasm_bindgen]
+pub struct Renderer {
+    context: Context,
+    tubes: Program,
+    arrows: Program,
+}
+
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen]
+impl Renderer {
+    /// Compiles the programs.
+    #[wasm_bindgen(constructor)]
+    pub fn from_webgl(gl: web_sys::WebGl2RenderingContext) -> Result<Renderer, JsError> {
+        console_error_panic_hook::set_once();
+        let gl = three_d::context::Context::from_webgl2_context(gl);
+        // three-d asks for an `Arc`, though a WebGL context never leaves its thread.
+        Ok(Self::new(Context::from_gl_context(gl.into())?)?)
+    }
+}
+
+impl Renderer {
+    /// Compiles the programs for any OpenGL context.
+    pub fn new(context: Context) -> Result<Self, CoreError> {
+        let common = include_str!("shaders/common.glsl");
+        let program = |vertex: &str, fragment: &str| {
+            let [vertex, fragment] = [vertex, fragment].map(|source| [common, source].concat());
+            Program::from_source(&context, &vertex, &fragment)
+        };
+        Ok(Self {
+            tubes: program(
+                include_str!("shaders/tube.vert"),
+                include_str!("shaders/tube.frag"),
+            )?,
+            arrows: program(
+                include_str!("shaders/arrow.vert"),
+                include_str!("shaders/arrow.frag"),
+            )?,
+            context,
+        })
+    }
+}
+
+#[wasm_bindgen]
+impl Renderer {
+    /// Clears the view's part of the buffer to transparent, and draws the model there.
+    pub fn draw(&self, model: &Model, view: View) {
+        let upload = || Meshes::new(&self.context, &model.strands);
+        let meshes = model.meshes.get_or_init(upload);
+        let (width, height) = view.viewport;
+        // Clearing also binds the target and sets its scissor box.
+        RenderTarget::screen(&self.context, width, height)
+            .clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
+        draw_mesh(&self.tubes, &meshes.tubes, ["start", "end"], &view);
+        let names = ["anchor", "offset", "normal"];
+        draw_mesh(&self.arrows, &meshes.arrows, names, &view);
+    }
+}
+
+fn draw_mesh<const N: usize>(program: &Program, mesh: &Mesh<N>, names: [&str; N], view: &View) {
+    if mesh.indices.count() == 0 {
+        return;
+    }
+    let (width, height) = view.viewport;
+    program.use_uniform("viewport", Vec2::new(width as f32, height as f32));
+    program.use_uniform("axes", Mat3::from(view.axes));
+    program.use_uniform("centre", Vec2::from(view.centre));
+    program.use_uniform("scale", view.scale);
+    program.use_uniform("radius", view.tube_radius);
+    program.use_uniform("selected", Vec2::from(view.selected));
+    program.use_uniform("fading", view.fading);
+    program.use_uniform_array("colors", &view.colors);
+    for (name, buffer) in names.into_iter().zip(&mesh.attributes) {
+        program.use_vertex_attribute(name, buffer);
+    }
+    let viewport = Viewport::new_at_origo(width, height);
+    program.draw_elements(RenderStates::default(), viewport, &mesh.indices);
+}

@@ -1,0 +1,36 @@
+import type { Result } from "../api/types.ts";
+import type { Store } from "../state/store.ts";
+
+export interface LinkScopeEventMap {
+  /** The selection's result is ready. */
+  result: CustomEvent<Result>;
+  /** The playhead has moved. */
+  step: CustomEvent<{ step: number; steps: number }>;
+  /** The curves have changed. */
+  change: CustomEvent<null>;
+  /** Something could not be read or computed. The curves on the screen stay. */
+  error: CustomEvent<Error>;
+}
+
+/** Reports a store's changes as events. They are sent once the change is complete, so a listener may make another. */
+export function reportEvents(store: Store, target: EventTarget): void {
+  const send = (type: keyof LinkScopeEventMap, detail: unknown, isCurrent = (): boolean => true): void => {
+    // An `error` that bubbled would reach the host's `window.onerror`.
+    const event = new CustomEvent(type, { detail, bubbles: type !== "error", composed: type !== "error" });
+    queueMicrotask(() => isCurrent() && target.dispatchEvent(event));
+  };
+  let { result, step } = store;
+  store.subscribe(["scene"], () => send("change", null));
+  store.subscribe(["results"], () => {
+    const [before, now] = [result, store.result];
+    result = now;
+    if (now && now !== before) send("result", now, () => store.result === now);
+  });
+  store.subscribe(["step"], () => {
+    if (store.trace && store.step !== step) send("step", { step: store.step, steps: store.steps });
+    step = store.trace ? store.step : -1;
+  });
+  store.subscribe(["message"], () => {
+    if (store.message?.kind === "error") send("error", new Error(store.message.text));
+  });
+}

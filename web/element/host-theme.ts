@@ -1,0 +1,108 @@
+import { namedColors } from "../panels/kit/theme.ts";
+import { DARK, LIGHT, type Palette } from "../state/palette.ts";
+import type { Store } from "../state/store.ts";
+
+/** The attributes in which site generators and notebooks keep their switch, and the values that mean dark and light. */
+const SWITCHES: [attribute: string, dark: RegExp, light: RegExp][] = [
+  // Furo, the PyData Sphinx theme, Docusaurus
+  ["data-theme", /dark/, /light/],
+  ["data-bs-theme", /dark/, /light/],
+  ["data-color-mode", /dark/, /light/],
+  // Material for MkDocs
+  ["data-md-color-scheme", /slate/, /default/],
+  // JupyterLab
+  ["data-jp-theme-light", /false/, /true/],
+];
+/** The same for classes on `<html>` and `<body>`: mdBook, VS Code, and the plain convention. */
+const DARK_CLASSES = ["dark", "coal", "navy", "ayu", "vscode-dark", "theme-dark"];
+const LIGHT_CLASSES = ["light", "rust", "vscode-light", "theme-light"];
+
+function ancestors(element: Element): Element[] {
+  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  return parent ? [parent, ...ancestors(parent)] : [];
+}
+
+let probe: OffscreenCanvasRenderingContext2D | undefined;
+
+/** Any computed CSS colour as red, green and blue, or undefined if it is not opaque. */
+function channels(color: string): number[] | undefined {
+  probe ??= new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true })!;
+  probe.clearRect(0, 0, 1, 1);
+  probe.fillStyle = color;
+  probe.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha] = probe.getImageData(0, 0, 1, 1).data;
+  return alpha === 255 ? [red!, green!, blue!] : undefined;
+}
+
+function switchOn(element: Element): boolean | undefined {
+  for (const [attribute, dark, light] of SWITCHES) {
+    const value = element.getAttribute(attribute) ?? "";
+    if (dark.test(value) || light.test(value)) return dark.test(value);
+  }
+  if (element !== document.body && element !== document.documentElement) return undefined;
+  if (DARK_CLASSES.some((name) => element.classList.contains(name))) return true;
+  return LIGHT_CLASSES.some((name) => element.classList.contains(name)) ? false : undefined;
+}
+
+/** The element's attribute, then the host's switch, its `color-scheme`, its background, and last the system's setting. */
+function isDark(host: HTMLElement, systemIsDark: boolean): boolean {
+  const own = host.getAttribute("theme");
+  if (own === "dark" || own === "light") return own === "dark";
+  const around = ancestors(host);
+  const switched = around.map(switchOn).find((dark) => dark !== undefined);
+  if (switched !== undefined) return switched;
+  const scheme = getComputedStyle(host).colorScheme;
+  if (/dark|light/.test(scheme)) return scheme.includes("dark") && (systemIsDark || !scheme.includes("light"));
+  for (const element of around) {
+    const [red, green, blue] = channels(getComputedStyle(element).backgroundColor) ?? [];
+    if (red !== undefined) return 0.3 * red + 0.59 * green! + 0.11 * blue! < 128;
+  }
+  return systemIsDark;
+}
+
+/** The theme's palette, with whatever colours the host has set in its place. */
+function readPalette(frame: HTMLElement, theme: Palette): Palette {
+  const style = getComputedStyle(frame);
+  const colors = namedColors(theme);
+  for (const name of Object.keys(colors)) {
+    if (!style.getPropertyValue(`--linkscope-${name}`)) continue;
+    frame.style.outlineColor = `var(--ls-${name})`;
+    const hex = channels(style.outlineColor)?.map((value) => value.toString(16).padStart(2, "0"));
+    if (hex) colors[name] = `#${hex.join("")}`;
+  }
+  const plain = Object.entries(colors).filter(([name]) => name in theme);
+  return {
+    ...theme,
+    ...Object.fromEntries(plain),
+    curves: theme.curves.map((_, index) => colors[`curve-${index + 1}`]!),
+  };
+}
+
+/** Keeps the frame and the store in the host's theme. Returns the function that stops it. */
+export function followHostTheme(host: HTMLElement, frame: HTMLElement, store: Store): () => void {
+  const systemDark = matchMedia("(prefers-color-scheme: dark)");
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  const update = (): void => {
+    const dark = isDark(host, systemDark.matches);
+    frame.classList.toggle("dark", dark);
+    const palette = readPalette(frame, dark ? DARK : LIGHT);
+    const same = JSON.stringify(palette) === JSON.stringify(store.palette);
+    if (!same || reducedMotion.matches !== store.reducedMotion)
+      store.setTheme(same ? store.palette : palette, reducedMotion.matches);
+  };
+  const observer = new MutationObserver(update);
+  for (const element of [host, ...ancestors(host)]) observer.observe(element, { attributes: true });
+  // A style sheet may be swapped in, or the background may fade to its new colour.
+  observer.observe(document.head, { childList: true });
+  const listening = new AbortController();
+  const { signal } = listening;
+  for (const query of [systemDark, reducedMotion]) query.addEventListener("change", update, { signal });
+  document.addEventListener("transitionend", ({ target }) => (target as Element).contains(host) && update(), {
+    signal,
+  });
+  update();
+  return () => {
+    observer.disconnect();
+    listening.abort();
+  };
+}

@@ -1,0 +1,44 @@
+import { openFiles, openText } from "../state/sources.ts";
+import type { Store } from "../state/store.ts";
+
+function isForTextField(event: Event): boolean {
+  const [target] = event.composedPath();
+  return (
+    target instanceof HTMLElement &&
+    (target.isContentEditable || target.matches("textarea, input:not([type=range], [type=checkbox], [type=file])"))
+  );
+}
+
+/**
+ * Reads files and text that are dropped on `area`, or pasted while it has the focus. It has the attribute
+ * `data-dropping` while files are held over it. Returns the function that stops it.
+ */
+export function acceptDropAndPaste(area: HTMLElement, store: Store, enabled = (): boolean => true): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const wanted = (event: Event): boolean => enabled() && !event.defaultPrevented && !isForTextField(event);
+  const read = (event: Event, data: DataTransfer | null, title: string): void => {
+    const text = data?.getData("text/plain") ?? "";
+    if (!wanted(event) || !data || (data.files.length === 0 && !text.trim())) return;
+    event.preventDefault();
+    void (data.files.length > 0 ? openFiles(store, [...data.files]) : openText(store, text, title));
+  };
+  const onOver = (event: DragEvent): void => {
+    if (!wanted(event)) return;
+    event.preventDefault();
+    area.toggleAttribute("data-dropping", true);
+  };
+  const onDrop = (event: DragEvent): void => {
+    area.removeAttribute("data-dropping");
+    if (event.type === "drop") read(event, event.dataTransfer, "Dropped text");
+  };
+  // A paste goes to the selection, which need not be where the focus is.
+  const onPaste = (event: ClipboardEvent): void => {
+    if (area === document.body || area.matches(":focus-within")) read(event, event.clipboardData, "Pasted text");
+  };
+  area.addEventListener("dragover", onOver, { signal });
+  area.addEventListener("dragleave", onDrop, { signal });
+  area.addEventListener("drop", onDrop, { signal });
+  document.addEventListener("paste", onPaste, { signal });
+  return () => listening.abort();
+}

@@ -1,0 +1,235 @@
+import { css, html, nothing } from "lit";
+import { repeat } from "lit/directives/repeat.js";
+import { CLOSE, iconButton } from "../panels/kit/glyph.ts";
+import type { Store } from "../state/store.ts";
+import type { PanelSet, Shown } from "./panel-set.ts";
+
+const keyed = (list: Shown[], show: (shown: Shown) => unknown = ({ panel }) => panel): unknown =>
+  repeat(list, ({ name }) => name, show);
+
+/** Tools over the stage, cards beside or under it, the verdict and the dial to the right, and bars below. */
+export function layout(panels: PanelSet, status: HTMLElement, store: Store): unknown {
+  const card = ({ name, type, panel }: Shown): unknown =>
+    html`<div class="card" part="card" role="group" aria-label=${type.heading}>
+      <div class="heading">
+        <span>${type.heading}</span>
+        ${store.layout.editable ? iconButton(`Close ${type.heading}`, CLOSE, () => store.showPanel(name, false)) : nothing}
+      </div>
+      ${panel}
+    </div>`;
+  const [tools, stage, side, bars] = [panels.in("tools"), panels.in("stage"), panels.in("side"), panels.in("bar")];
+  const cards = panels.in("card").filter(({ type }) => !type.wide);
+  const wide = panels.in("card").filter(({ type }) => type.wide);
+  return html`
+    <div class="figure ${wide.length > 0 ? "with-wide" : ""} ${cards.length > 0 ? "with-cards" : ""}">
+      <div class="main" ?hidden=${panels.ready && stage.length + cards.length + side.length === 0}>
+        <div class="centre" ?hidden=${stage.length + cards.length === 0}>
+          <div class="scene" ?hidden=${stage.length === 0}>${keyed(tools)}${keyed(stage)}</div>
+          <div class="cards" ?hidden=${cards.length === 0}>${keyed(cards, card)}</div>
+        </div>
+        <div class="side" ?hidden=${side.length === 0}>${keyed(side)}</div>
+      </div>
+      <div class="wide" ?hidden=${wide.length === 0}>${keyed(wide, card)}</div>
+      <div class="bars" ?hidden=${bars.length === 0}>${keyed(bars)}</div>
+    </div>
+    ${status}
+  `;
+}
+
+export const layoutStyles = css`
+  /* Nothing that the host page sets is inherited past here, but for its custom properties. */
+  :where(.theme) {
+    all: initial;
+    visibility: inherit;
+    direction: ltr;
+  }
+  .theme {
+    display: block;
+    position: relative;
+    box-sizing: border-box;
+    width: 100%;
+    height: 100%;
+    border-radius: var(--ls-radius);
+    container-type: inline-size;
+  }
+  :host([data-dropping]) .theme {
+    outline: 2px dashed var(--ls-accent);
+  }
+  .theme.presenting {
+    font-size: calc(var(--linkscope-font-size, 14px) * 1.1 + 0.35vw);
+  }
+  .figure {
+    display: flex;
+    flex-direction: column;
+    gap: 0.5em;
+    height: 100%;
+    padding: 0.6em 1em;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  .main {
+    display: flex;
+    flex: 1 0 auto;
+    gap: 1.4em;
+  }
+  .centre,
+  .scene,
+  .side,
+  .bars,
+  .card {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .centre {
+    flex: 1;
+    gap: 0.5em;
+  }
+  .scene {
+    flex: 1.2 1 auto;
+  }
+  [part~="stage"] {
+    flex: 1 1 auto;
+    min-height: 13em;
+  }
+  .figure:not(.with-wide, .with-cards) .main:not(:has(.centre[hidden] + .side > *)) {
+    flex: 1 1 auto;
+    height: 27em;
+    min-height: 0;
+  }
+  .side {
+    flex: 0 0 21em;
+    gap: 0.4em;
+    overflow: hidden auto;
+    /* Leaves room for focus rings and for rows that reach past the text. */
+    margin: 0 -0.5em;
+    padding: 0.2em 0.5em;
+    scrollbar-width: thin;
+  }
+  .side > :not([part~="dial"]) {
+    flex: none;
+  }
+  .side > [part~="curves"] {
+    margin-top: auto;
+  }
+  .centre[hidden] + .side {
+    flex: 1;
+  }
+  .cards {
+    display: grid;
+    flex: 1 0 auto;
+    grid-template-columns: repeat(auto-fit, minmax(min(19em, 100%), 1fr));
+    grid-auto-rows: minmax(20.5em, 1fr);
+    gap: 0 1.4em;
+  }
+  .card {
+    border-top: 1px solid var(--ls-line);
+  }
+  .heading {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: space-between;
+    height: 2.1em;
+    font-weight: 600;
+  }
+  .heading button {
+    min-height: 2em;
+    color: var(--ls-muted);
+  }
+  .cards .card > :last-child {
+    flex: 1 1 0;
+    min-height: 0;
+  }
+  .bars {
+    position: sticky;
+    bottom: -0.6em;
+    margin-bottom: -0.6em;
+    padding: 0.3em 0 0.6em;
+    gap: 0.2em;
+    background: var(--ls-background);
+  }
+  [part~="status"] {
+    position: absolute;
+    inset: 2.8em 1em auto;
+  }
+  .offstage {
+    position: fixed;
+    width: 640px;
+    height: 480px;
+    opacity: 0;
+    pointer-events: none;
+  }
+
+  /* Wide: the cards are a column between the stage and the dial. */
+  @container (width >= 76em) {
+    .centre:has(> .scene:not([hidden])) {
+      flex-direction: row;
+      gap: 1.4em;
+    }
+    .scene {
+      flex: 1;
+    }
+    .scene:not([hidden]) + .cards {
+      flex: 0 0 max(26em, 42%);
+      grid-template-columns: minmax(0, 1fr);
+      grid-auto-rows: minmax(19em, 1fr);
+      min-height: 19em;
+      contain: size;
+      overflow: hidden auto;
+      scrollbar-width: thin;
+    }
+    .scene:not([hidden]) + .cards .card:first-child {
+      border-top: 0;
+    }
+  }
+
+  @container (width < 52em) {
+    .main {
+      gap: 0.8em;
+    }
+    .side {
+      flex-basis: 19em;
+    }
+  }
+
+  /* Narrow: everything stacks, with the transport straight under the stage and the verdict. */
+  @container (width < 40em) {
+    .figure {
+      padding-inline: 0.8em;
+    }
+    .main,
+    .centre,
+    .side {
+      display: contents;
+    }
+    .scene {
+      flex: 1 0 auto;
+    }
+    [part~="stage"] {
+      min-height: min(78cqw, 22em);
+    }
+    [part~="verdict"] {
+      order: 1;
+    }
+    .bars {
+      position: static;
+      order: 2;
+      margin: 0;
+      padding: 0;
+    }
+    .side > * {
+      flex-shrink: 0;
+    }
+    :is([part~="dial"], .cards, .wide) {
+      order: 3;
+    }
+    [part~="curves"] {
+      order: 4;
+    }
+    .cards,
+    .wide {
+      order: 4;
+    }
+  }
+`;

@@ -1,0 +1,101 @@
+import { type Area, createPanel, type Panel, type PanelClass } from "../panels/kit/panel.ts";
+import { loadPanel } from "../panels/registry.ts";
+import type { Store } from "../state/store.ts";
+
+export interface Shown {
+  name: string;
+  type: PanelClass;
+  panel: Panel;
+}
+
+/** Panels that suit only some scenes are not even fetched for the others. */
+const CONDITIONS: Record<string, (store: Store) => boolean> = {
+  curves: (store) => store.curves.length > 0,
+  matrix: (store) => store.curves.length > 2,
+  frames: (store) => store.scene.frames.length > 1,
+};
+/** Within an area these keep their order, whatever that of `panels`. Others come first. */
+const ORDER = ["verdict", "dial", "curves", "matrix", "frames", "transport"];
+
+/** The panels of one figure: loads those that the store names, and makes and drops their elements. */
+export class PanelSet {
+  /** Undefined while a panel loads, and if it cannot. */
+  readonly #types = new Map<string, PanelClass | undefined>();
+  #shown: Shown[] = [];
+  #loading = 0;
+  #started = false;
+  #freed = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly onChange: () => void,
+  ) {}
+
+  in(area: Area): Shown[] {
+    return this.#shown.filter(({ type }) => type.area === area);
+  }
+
+  update(): void {
+    if (this.#freed) return;
+    const { store } = this;
+    const { panels, editable } = store.layout;
+    const named = new Set(editable ? [...panels, "toolbar"] : panels);
+    const wanted = [...named].filter((name) => !Object.hasOwn(CONDITIONS, name) || CONDITIONS[name]!(store));
+    for (const name of wanted) if (!this.#types.has(name)) void this.#load(name);
+    // The first panels appear together, so that the layout settles once.
+    this.#started ||= this.#loading === 0;
+    this.#shown = (this.#started ? wanted : [])
+      .sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b))
+      .flatMap((name) => {
+        const type = this.#types.get(name);
+        if (!type?.appliesTo(store)) return [];
+        return this.#shown.find((shown) => shown.name === name) ?? { name, type, panel: this.#create(name, type) };
+      });
+    this.onChange();
+  }
+
+  /** A panel that is not shown is laid out unseen in `frame` for as long as it takes. */
+  async snapshot(name: string, frame: HTMLElement): Promise<Blob> {
+    const shown = this.#shown.find((each) => each.name === name)?.panel;
+    const panel = shown ?? createPanel(name, await loadPanel(name), this.store);
+    if (!panel.snapshot) throw new Error(`The panel "${name}" cannot be saved as a file.`);
+    if (shown) return panel.snapshot();
+    panel.className = "offstage";
+    frame.append(panel);
+    try {
+      await new Promise((resolve) =>
+        new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(panel),
+      );
+      return await panel.snapshot();
+    } finally {
+      panel.remove();
+    }
+  }
+
+  get ready(): boolean {
+    return this.#started;
+  }
+
+  free(): void {
+    this.#freed = true;
+    this.#shown = [];
+  }
+
+  #create(name: string, type: PanelClass): Panel {
+    const panel = createPanel(name, type, this.store);
+    panel.part.add(name);
+    return panel;
+  }
+
+  async #load(name: string): Promise<void> {
+    this.#types.set(name, undefined);
+    this.#loading++;
+    try {
+      this.#types.set(name, await loadPanel(name));
+    } catch (error) {
+      this.store.fail(error);
+    }
+    this.#loading--;
+    this.update();
+  }
+}

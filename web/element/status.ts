@@ -1,0 +1,139 @@
+import { css, html, nothing } from "lit";
+import { CLOSE, iconButton } from "../panels/kit/glyph.ts";
+import { createPanel, Panel } from "../panels/kit/panel.ts";
+import { spokenVerdict } from "../panels/verdict/wording.ts";
+import type { Message } from "../state/notices.ts";
+import type { Store } from "../state/store.ts";
+
+/** Work that ends sooner than this shows no progress. */
+const PATIENCE_MS = 350;
+const MESSAGE_MS = 6000;
+/** A verdict is read out once it has stood this long, so that a drag is not read step by step. */
+const SETTLE_MS = 400;
+
+/** Messages, the progress of long work, and what is said to screen readers. */
+class Status extends Panel {
+  static override topics = ["message", "tasks", "announcement", "results"] as const;
+  static override styles = [
+    Panel.styles,
+    css`
+      :host {
+        display: grid;
+        justify-items: center;
+        pointer-events: none;
+      }
+      .notice {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.2em 0.6em;
+        align-items: center;
+        justify-content: end;
+        max-width: 38em;
+        margin-top: 0.4em;
+        padding: 0.3em 0.3em 0.3em 0.9em;
+        border: 1px solid var(--ls-line);
+        border-radius: var(--ls-radius);
+        background: var(--ls-background);
+        box-shadow: var(--ls-shadow);
+        pointer-events: auto;
+      }
+      .error {
+        border-color: var(--ls-warning);
+        border-left-width: 4px;
+      }
+      .notice p {
+        flex: 1 1 min-content;
+        overflow-wrap: anywhere;
+      }
+      .notice p.offer {
+        flex-basis: 14em;
+      }
+      progress {
+        width: 7em;
+        accent-color: var(--ls-accent);
+      }
+    `,
+  ];
+
+  readonly #timers = new Map<string, ReturnType<typeof setTimeout>>();
+  #message: Message | undefined;
+  #verdict = "";
+  #spoken = "";
+  #busy = false;
+  #slow = false;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+  }
+
+  /** Replaces the timer of this name; without `then`, just stops it. */
+  #after(name: string, milliseconds: number, then?: () => void): void {
+    clearTimeout(this.#timers.get(name));
+    if (!then) return;
+    const fire = (): void => {
+      then();
+      this.requestUpdate();
+    };
+    this.#timers.set(name, setTimeout(fire, milliseconds));
+  }
+
+  protected override willUpdate(): void {
+    const { store } = this;
+    const { message } = store;
+    if (message !== this.#message) {
+      this.#message = message;
+      const fades = message?.kind === "info" && message.actions.length === 0;
+      this.#after("message", MESSAGE_MS, fades ? () => store.dismiss() : undefined);
+    }
+    if (store.tasks.length > 0 !== this.#busy) {
+      this.#busy = !this.#busy;
+      this.#slow = false;
+      this.#after("task", PATIENCE_MS, this.#busy ? () => (this.#slow = true) : undefined);
+    }
+    const verdict = store.result ? spokenVerdict(store) : "";
+    if (verdict !== this.#verdict) {
+      this.#verdict = verdict;
+      this.#after("verdict", SETTLE_MS, () => (this.#spoken = verdict));
+    }
+  }
+
+  protected override render(): unknown {
+    const { message, announcement } = this.store;
+    return html`
+      <div role="alert">${message?.kind === "error" ? this.#notice(message) : nothing}</div>
+      <div role="status">${message?.kind === "info" ? this.#notice(message) : nothing}</div>
+      ${this.#slow ? this.#progress() : nothing}
+      <p class="unseen" aria-live="polite" aria-atomic="true">${this.#spoken === this.#verdict ? this.#spoken : ""}</p>
+      <p class="unseen" aria-live="polite" aria-atomic="true">${announcement}</p>
+    `;
+  }
+
+  #notice({ text, kind, actions }: Message): unknown {
+    const choose = (action: Message["actions"][number]): void => {
+      this.store.dismiss();
+      action.run();
+    };
+    return html`<div class="notice ${kind}">
+      <p class=${actions.length > 0 ? "offer" : ""}>${text}</p>
+      ${actions.map((action) => html`<button class="outlined" @click=${() => choose(action)}>${action.label}</button>`)}
+      ${iconButton("Dismiss", CLOSE, () => this.store.dismiss())}
+    </div>`;
+  }
+
+  #progress(): unknown {
+    const { tasks } = this.store;
+    const { label, fraction } = tasks[0]!;
+    return html`<div class="notice">
+      <p>${label}…</p>
+      <progress aria-label=${label} value=${fraction ?? nothing}></progress>
+      <button @click=${() => tasks.forEach((task) => task.cancel())}>Cancel</button>
+    </div>`;
+  }
+}
+
+export function createStatus(store: Store): HTMLElement {
+  const status = createPanel("status", Status, store);
+  status.part.add("status");
+  return status;
+}

@@ -1,0 +1,123 @@
+import { html, nothing, render } from "lit";
+import { glyph, iconButton } from "../panels/kit/glyph.ts";
+import type { Page } from "./page.ts";
+import { setTheme } from "./theme-switch.ts";
+
+const VIEWS = [
+  ["pair-map", "Pair map", "What each pair of segments adds"],
+  ["sphere", "Gauss sphere", "The pairs cover a sphere Lk times"],
+  ["running-sum", "Running sum", "The angle and its error bound, step by step"],
+  ["inspector", "Step inspector", "This step's numbers beside the formula"],
+  ["lab", "Precision lab", "Where the proof gives out"],
+  ["matrix", "Link matrix", "Every pair among three or more curves"],
+] as const;
+
+const CHEVRON = "M6.5 8.5L10 12l3.5-3.5";
+const TICK = "M4.5 10.5l3.5 3.5l7.5-8";
+const PRESENT = "M3 4h14v9H3zM10 13v4M7 17h6";
+const SUN =
+  "M10 7a3 3 0 100 6a3 3 0 100-6M10 2v2M10 16v2M2 10h2M16 10h2M4.3 4.3l1.4 1.4M14.3 14.3l1.4 1.4M4.3 15.7l1.4-1.4M14.3 5.7l1.4-1.4";
+const MOON = "M16.5 11.8A6.8 6.8 0 018.2 3.5a6.8 6.8 0 108.3 8.3z";
+
+/** The page's title and its buttons. */
+export class Header {
+  #menu: string | undefined;
+
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly page: Page,
+    private readonly chooseFiles: () => void,
+  ) {
+    page.store.subscribe(["layout", "theme", "scene"], () => this.update());
+    const closeIfOutside = ({ target }: Event): void => {
+      if (this.#menu && !(target as Element).closest?.(".menu")) this.#show(undefined);
+    };
+    document.addEventListener("pointerdown", closeIfOutside);
+    document.addEventListener("focusin", closeIfOutside);
+    this.update();
+  }
+
+  update(): void {
+    const { page } = this;
+    const { dark } = page.store.palette;
+    const drawer = (name: string, label: string): unknown =>
+      html`<button
+        data-drawer=${name}
+        aria-expanded=${page.drawer === name}
+        @click=${() => page.openDrawer(page.drawer === name ? undefined : name)}
+      >
+        ${label}
+      </button>`;
+    const present = (): void => void page.act("present");
+    const themeLabel = dark ? "Light theme" : "Dark theme";
+    const switchTheme = (): void => setTheme(dark ? "light" : "dark");
+    render(
+      html`
+        <h1><img src="icon.svg" alt="" /><span>Linkscope</span></h1>
+        <p class="tagline">See, and prove, how two loops are linked</p>
+        <nav aria-label="Main">
+          <button title="Open curve files. They can also be dropped or pasted." @click=${this.chooseFiles}>Open</button>
+          ${drawer("gallery", "Gallery")} ${drawer("lessons", "Lessons")}
+          ${this.#dropdown("Explain", () => VIEWS.map(([name, label, caption]) => this.#view(name, label, caption)))}
+          ${this.#dropdown("Share", () => [
+            this.#item("Copy link", "To this scene, camera and step", () => void page.act("share")),
+            this.#item("Export", "Curves, results and pictures", () => page.openDrawer("export")),
+            this.#item("Embed", "This figure in your own page", () => page.openDrawer("embed")),
+          ])}
+          <span class="roomy">${iconButton("Present", PRESENT, present)}</span>
+          ${iconButton(themeLabel, dark ? SUN : MOON, switchTheme)}
+        </nav>
+      `,
+      this.element,
+    );
+  }
+
+  #show(menu: string | undefined): void {
+    this.#menu = menu;
+    this.update();
+  }
+
+  #dropdown(label: string, items: () => unknown): unknown {
+    const open = this.#menu === label;
+    const onKey = (event: KeyboardEvent): void => {
+      const buttons = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>("button:enabled")];
+      const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+      if (!open || (!move && event.key !== "Escape")) return;
+      event.preventDefault();
+      if (!move) this.#show(undefined);
+      buttons.at(move ? (buttons.indexOf(event.target as HTMLElement) + move) % buttons.length : 0)?.focus();
+    };
+    return html`<div class="menu" @keydown=${onKey}>
+      <button aria-expanded=${open} @click=${() => this.#show(open ? undefined : label)}>
+        ${label}<span class="roomy chevron">${glyph(CHEVRON)}</span>
+      </button>
+      ${open ? html`<div class="items">${items()}</div>` : nothing}
+    </div>`;
+  }
+
+  /** Choosing closes the menu, and gives the focus back to its button. */
+  #item(label: string, caption: string, run: () => void, pressed?: boolean, disabled = false): unknown {
+    const choose = ({ currentTarget }: Event): void => {
+      (currentTarget as Element).closest(".menu")!.querySelector("button")!.focus();
+      this.#show(undefined);
+      run();
+    };
+    return html`<button
+      aria-label=${label}
+      aria-description=${caption}
+      aria-pressed=${pressed ?? nothing}
+      ?disabled=${disabled}
+      @click=${choose}
+    >
+      ${pressed === undefined ? nothing : glyph(pressed ? TICK : "")}
+      <span>${label}<span class="caption">${caption}</span></span>
+    </button>`;
+  }
+
+  #view(name: string, label: string, caption: string): unknown {
+    const { store } = this.page;
+    const idle = name === "matrix" && store.curves.length < 3;
+    const shown = !idle && store.layout.panels.includes(name);
+    return this.#item(label, caption, () => store.showPanel(name, !shown), shown, idle);
+  }
+}

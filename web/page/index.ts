@@ -1,0 +1,59 @@
+import "../element/index.ts";
+import { acceptDropAndPaste } from "../element/intake.ts";
+import { DEFAULT_EXAMPLE, findExample } from "../examples/index.ts";
+import { controls } from "../panels/kit/controls.ts";
+import { tokens } from "../panels/kit/theme.ts";
+import { openExample, openUrl } from "../state/sources.ts";
+import { Header } from "./header.ts";
+import "./page.css";
+import { Shell } from "./shell.ts";
+import { restoreTheme } from "./theme-switch.ts";
+
+const { body } = document;
+const figure = document.querySelector("link-scope")!;
+const fileInput = document.querySelector<HTMLInputElement>("#files")!;
+const page = new Shell(figure, document.querySelector("#drawer")!);
+const { store } = page;
+const query = new URLSearchParams(location.search);
+/** With `?embed` the page is the bare figure, for an iframe. */
+const bare = query.has("embed");
+
+function mirrorStore(): void {
+  body.classList.toggle("dark", store.palette.dark);
+  body.classList.toggle("presenting", store.layout.presenting);
+}
+
+function openChosenFiles(): void {
+  void page.open([...(fileInput.files ?? [])]);
+  // The same file can then be chosen again, once it has been mended.
+  fileInput.value = "";
+}
+
+/** The first scene: what the address names, or else the last visit's, or else the default example. */
+async function start(): Promise<void> {
+  const [src, example] = [query.get("src"), query.get("example")];
+  if (src) await openUrl(store, src);
+  else if (example) await openExample(store, example);
+  for (const name of ["lesson", "restore"]) await page.startUp(name);
+  const { example: first, values } = await findExample(DEFAULT_EXAMPLE);
+  if (store.epoch === 0) store.load({ curves: first.build(values), title: first.title });
+  if (query.has("autoplay")) figure.autoplay = true;
+}
+
+document.adoptedStyleSheets = [tokens.styleSheet!, controls.styleSheet!];
+body.classList.add("theme");
+store.subscribe(["theme", "layout"], mirrorStore);
+for (const name of ["panels", "theme", "alt"]) if (query.has(name)) figure.setAttribute(name, query.get(name)!);
+if (bare) {
+  body.classList.add("bare");
+  figure.editable = query.has("editable");
+} else {
+  restoreTheme();
+  store.setLayout({ engaged: true });
+  const header = new Header(document.querySelector("header")!, page, () => fileInput.click());
+  page.onDrawerChange = () => header.update();
+  acceptDropAndPaste(body, store);
+  fileInput.addEventListener("change", openChosenFiles);
+  openChosenFiles();
+}
+void start();

@@ -1,0 +1,143 @@
+import { css, html, nothing, svg } from "lit";
+import type { Trace } from "../api/trace-types.ts";
+import { Trail } from "./dial/trail.ts";
+import { formatCount, formatFixed, formatSigned } from "./kit/format.ts";
+import { type Area, Panel } from "./kit/panel.ts";
+import { svgFile } from "./kit/svg-file.ts";
+
+/** The dial's radius in its drawing's units. */
+const RIM = 100;
+/** Flashes are kept below three a second, for readers who are sensitive to them. */
+const FLASH_MS = 450;
+
+/** The accumulator (X, Y) as a needle, its trail, and the count of its crossings of the cut. */
+export default class Dial extends Panel {
+  static override area: Area = "side";
+  static override topics = ["trace", "step"] as const;
+  static override styles = [
+    Panel.styles,
+    css`
+      :host {
+        flex: 1 1 15em;
+        min-height: 12.5em;
+        max-height: 25em;
+      }
+      svg {
+        position: absolute;
+        width: 100%;
+        height: 100%;
+        fill: none;
+        stroke-linecap: round;
+        stroke-linejoin: round;
+      }
+      .idle .live {
+        opacity: 0.3;
+      }
+      text {
+        fill: var(--ls-muted);
+        font-size: 10.5px;
+        text-anchor: middle;
+      }
+      .symbol {
+        font-family: var(--ls-math);
+        font-size: 12px;
+        font-style: italic;
+      }
+      .upper {
+        fill: var(--ls-surface);
+      }
+      .rule {
+        stroke: var(--ls-line);
+      }
+      .cut,
+      .needle {
+        stroke: var(--ls-text);
+        stroke-width: 2;
+      }
+      .cut {
+        stroke-dasharray: 0.1 4.5;
+        stroke-width: 2.6;
+      }
+      .tip {
+        fill: var(--ls-text);
+      }
+      path:is(.plus, .minus) {
+        stroke: currentColor;
+        stroke-width: 1.5;
+      }
+      .flash {
+        stroke: currentColor;
+        stroke-width: 10;
+        opacity: 0;
+      }
+      .count {
+        fill: currentColor;
+        font-size: 15px;
+        font-weight: 600;
+      }
+    `,
+  ];
+
+  #trail: Trail | undefined;
+  #seen: { trace: Trace | undefined; turns: number; crossings: number } | undefined;
+  #flash: Animation | undefined;
+
+  override async snapshot(): Promise<Blob> {
+    await this.updateComplete;
+    return svgFile(this.renderRoot.querySelector("svg")!, this.store.palette.background);
+  }
+
+  protected override render(): unknown {
+    const { trace, state, step } = this.store;
+    if (this.#trail?.samples !== trace?.overview) this.#trail = trace && new Trail(trace.overview);
+    const { rising, falling } = this.#trail?.upTo(step, state.angleInTurns, RIM) ?? { rising: "", falling: "" };
+    const degrees = (Math.atan2(state.y, state.x) * 180) / Math.PI || 0;
+    const atLeast = trace?.leaps && step > 0 ? "≥" : "";
+    const [left, right] = [state.counterclockwise, state.clockwise].map((count) => atLeast + formatCount(count));
+    const label = trace
+      ? `Dial at ${formatFixed(state.angleInTurns, 2)} turns. It has crossed the cut ${left} times counterclockwise ` +
+        `and ${right} times clockwise: net ${formatSigned(state.turns)}.`
+      : "Dial, with no sum to show";
+    const counter = (x: number, tone: string, value: string, name: string): unknown => svg`
+      <text class="count number live ${tone}" x=${x} y="128">${trace ? value : "–"}</text>
+      <text x=${x} y="142">${name}</text>`;
+    return html`<svg viewBox="-128 -116 256 264" role="img" aria-label=${label} class=${trace ? "" : "idle"}>
+      <path class="upper" d="M-100 0a100 100 0 01200 0z" />
+      <circle class="rule" r=${RIM} />
+      <path class="rule" d="M0 0H106M0 -104V100" />
+      <text class="symbol" x="114" y="4">X</text>
+      <text class="symbol" x="0" y="-107">Y</text>
+      <text x="-92" y="-80">
+        <tspan class="symbol">Y</tspan>
+        &gt; 0
+      </text>
+      <text x="-92" y="88">
+        <tspan class="symbol">Y</tspan>
+        &lt; 0
+      </text>
+      <text x="-115" y="3.5">cut</text>
+      <line class="flash" x2=${-RIM} />
+      <line class="cut" x2=${-RIM} />
+      <path class="plus" d=${rising || nothing} />
+      <path class="minus" d=${falling || nothing} />
+      <g class="live" transform="rotate(${-degrees})">
+        <line class="needle" x2=${RIM - 8} />
+        <path class="tip" d="M100 0l-11 -4v8z" />
+        <circle class="tip" r="3" />
+      </g>
+      ${counter(-84, "plus", `↺ ${left}`, "counterclockwise")} ${counter(8, "minus", `↻ ${right}`, "clockwise")}
+      ${counter(88, "", formatSigned(state.turns), "net count")}
+    </svg>`;
+  }
+
+  protected override updated(): void {
+    const { trace, state, reducedMotion } = this.store;
+    const before = this.#seen;
+    const now = (this.#seen = { trace, turns: state.turns, crossings: state.counterclockwise + state.clockwise });
+    if (reducedMotion || !before || before.trace !== trace || now.crossings <= before.crossings) return;
+    if (this.#flash?.playState === "running") return;
+    const color = now.turns >= before.turns ? "var(--ls-plus)" : "var(--ls-minus)";
+    const line = this.renderRoot.querySelector(".flash")!;
+    this.#flash = line.animate({ opacity: [0.7, 0], color: [color, color] }, FLASH_MS);
+  }
+}

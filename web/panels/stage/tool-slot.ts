@@ -1,0 +1,42 @@
+import type { StageHost, StagePointer, Tool, ToolClass } from "../kit/tool.ts";
+import type { Gestures } from "./gestures.ts";
+
+/** Holds the stage's tool. Pointer events wait here while it loads, so that no first stroke is lost. */
+export class ToolSlot {
+  tool: Tool | undefined;
+  #name: string | undefined;
+  /** Defined while a tool loads. */
+  #waiting: StagePointer[] | undefined;
+
+  constructor(
+    private readonly stage: StageHost,
+    private readonly gestures: Gestures,
+  ) {}
+
+  send(pointer: StagePointer): void {
+    if (this.#waiting) this.#waiting.push(pointer);
+    else this.gestures.handle(pointer, this.tool);
+  }
+
+  async use(name: string | undefined): Promise<void> {
+    if (name === this.#name) return;
+    const previous = this.tool;
+    const waiting: StagePointer[] = [];
+    this.#name = name;
+    this.#waiting = name ? waiting : undefined;
+    this.tool = undefined;
+    this.gestures.cancel();
+    previous?.dispose?.();
+    if (!name) return;
+    try {
+      const module = (await import(`../../tools/${name}.tool.ts`)) as { default: ToolClass };
+      if (this.#waiting === waiting) this.tool = new module.default(this.stage);
+    } catch (error) {
+      this.stage.store.fail(new Error(`The ${name} tool could not be loaded.`, { cause: error }));
+    }
+    if (this.#waiting !== waiting) return;
+    this.#waiting = undefined;
+    for (const pointer of waiting) this.send(pointer);
+    this.stage.requestUpdate();
+  }
+}

@@ -1,0 +1,121 @@
+import type { Point } from "../../api/trace-types.ts";
+import { boundingBall, towardsViewer } from "../../state/camera.ts";
+import type { Projection } from "../../state/projection.ts";
+import { type SceneCurve, segmentCount } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
+import { add, clamp, scale } from "../../state/vector.ts";
+import { Model, View } from "../../wasm/scene.js";
+import { type SharedContext, sharedContext } from "./shared-context.ts";
+
+/** Tubes are at most this part of the camera's radius, so zooming in opens up a near miss. */
+const THICKEST = 0.025;
+const THINNEST_PX = 0.7;
+/** Edges are smoothed by drawing at twice the size, within this many pixels. */
+const MAX_BUFFER_PIXELS = 9e6;
+const MAX_BUFFER_SIDE = 4096;
+
+export interface WeightLabel {
+  point: Point;
+  weight: number;
+  curve: number;
+}
+
+interface Built {
+  curves: readonly SceneCurve[];
+  context: SharedContext;
+  model: Model;
+  centre: Point;
+  radius: number;
+}
+
+function channels(hex: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+}
+
+/** Paints one store's curves. */
+export class Tubes {
+  labels: WeightLabel[] = [];
+  /** As last painted, in CSS pixels. */
+  radiusPx = 4;
+  #built: Built | undefined;
+  /** In the curves' units. It is chosen once for a scene, so that edits do not make the tubes pulse. */
+  #thickness = { epoch: -1, radius: Infinity };
+
+  constructor(private readonly store: Store) {}
+
+  /** Paints at `pixelRatio` canvas pixels to a CSS pixel. Returns false if there is no WebGL. */
+  paint(target: HTMLCanvasElement, projection: Projection, pixelRatio: number): boolean {
+    const context = sharedContext();
+    if (!context) return false;
+    const { model, centre, radius } = this.#build(context);
+    const { camera, width, height, radiusPx } = projection;
+    const most = Math.min(Math.sqrt(MAX_BUFFER_PIXELS / (width * height)), MAX_BUFFER_SIDE / Math.max(width, height));
+    const size = (ratio: number): [number, number] => [Math.round(width * ratio) || 1, Math.round(height * ratio) || 1];
+    const [targetWidth, targetHeight] = size(Math.min(pixelRatio, most));
+    const doubled = pixelRatio < 2.5 && 2 * pixelRatio <= most;
+    const [bufferWidth, bufferHeight] = doubled ? [2 * targetWidth, 2 * targetHeight] : [targetWidth, targetHeight];
+    const ratio = bufferWidth / width;
+
+    this.radiusPx = clamp(this.#thickness.radius / camera.radius, THINNEST_PX / radiusPx, THICKEST) * radiusPx;
+    const [x, y] = projection.project(centre);
+    const view = new View(bufferWidth, bufferHeight);
+    const axes = Float32Array.of(...camera.right, ...camera.up, ...towardsViewer(camera));
+    const ballPx = (radius / camera.radius) * radiusPx;
+    view.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
+    const { palette, selection, curves } = this.store;
+    const colors = Float32Array.from([...palette.curves, palette.background].flatMap(channels));
+    view.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.66 : 0.45);
+
+    // The buffer is kept while it is large enough and not wasteful, since figures of several sizes take turns.
+    const { canvas } = context;
+    const [keptWidth, keptHeight] = [Math.max(canvas.width, bufferWidth), Math.max(canvas.height, bufferHeight)];
+    const keep = keptWidth * keptHeight < 2 * bufferWidth * bufferHeight;
+    resize(canvas, keep ? keptWidth : bufferWidth, keep ? keptHeight : bufferHeight);
+    context.renderer.draw(model, view);
+
+    resize(target, targetWidth, targetHeight);
+    const picture = target.getContext("2d")!;
+    picture.clearRect(0, 0, targetWidth, targetHeight);
+    picture.drawImage(
+      canvas,
+      0,
+      canvas.height - bufferHeight,
+      bufferWidth,
+      bufferHeight,
+      0,
+      0,
+      targetWidth,
+      targetHeight,
+    );
+    return true;
+  }
+
+  free(): void {
+    this.#built?.model.free();
+    this.#built = undefined;
+  }
+
+  #build(context: SharedContext): Built {
+    const { curves, epoch } = this.store;
+    if (this.#built?.curves === curves && this.#built.context === context) return this.#built;
+    this.free();
+    const { centre, radius } = boundingBall(curves);
+    const segments = curves.reduce((sum, curve) => sum + segmentCount(curve), 0);
+    const model = new Model(Float64Array.from(centre), radius, segments);
+    for (const { points, closed, edges } of curves) model.add(points, closed, edges && Int32Array.from(edges.flat()));
+    if (epoch !== this.#thickness.epoch) {
+      this.#thickness = { epoch, radius: curves.length > 0 ? model.tubeRadius() * radius || Infinity : Infinity };
+    }
+    const flat = model.labels();
+    this.labels = Array.from({ length: flat.length / 5 }, (_, index) => {
+      const [x, y, z, weight, curve] = flat.subarray(5 * index);
+      return { point: add(centre, scale([x!, y!, z!], radius)), weight: weight!, curve: curve! };
+    });
+    return (this.#built = { curves, context, model, centre, radius });
+  }
+}
+
+function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+}

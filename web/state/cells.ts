@@ -1,0 +1,38 @@
+// Between the table of segment pairs and the curves. A segment of length or weight zero has no row or column.
+import type { Cell, Point } from "../api/trace-types.ts";
+import { type SceneCurve, segmentCount, segmentEnds, segmentVertices } from "./scene.ts";
+
+const lists = new WeakMap<SceneCurve, Uint32Array>();
+
+/** The segment of each row or column. */
+function countedSegments(curve: SceneCurve): Uint32Array {
+  let list = lists.get(curve);
+  if (!list) {
+    const { points, edges } = curve;
+    list = new Uint32Array(segmentCount(curve));
+    let count = 0;
+    for (let segment = 0; segment < list.length; segment++) {
+      const [from, to] = segmentVertices(curve, segment);
+      const [p, q] = [3 * from, 3 * to];
+      const apart = points[p] !== points[q] || points[p + 1] !== points[q + 1] || points[p + 2] !== points[q + 2];
+      if (apart && edges?.[segment]?.[2] !== 0) list[count++] = segment;
+    }
+    lists.set(curve, (list = list.subarray(0, count)));
+  }
+  return list;
+}
+
+/** A segment's row or column, if it has one. */
+export function placeOf(curve: SceneCurve, segment: number): number | undefined {
+  const place = countedSegments(curve).indexOf(segment);
+  return place < 0 ? undefined : place;
+}
+
+/** The ends p, p′, q and q′ of a cell's two segments, for a selected pair or a single curve. */
+export function pairEnds([a, b = a]: readonly SceneCurve[], { row, column }: Cell): Point[] | undefined {
+  if (!a || !b) return undefined;
+  const [first, second] = [countedSegments(a)[row], countedSegments(b)[column]];
+  return first === undefined || second === undefined
+    ? undefined
+    : [...segmentEnds(a, first), ...segmentEnds(b, second)];
+}

@@ -1,0 +1,115 @@
+import type { FlatCurve } from "../api/flat-curve.ts";
+import { link, linkMatrix, writhe } from "../api/index.ts";
+import { loadKernel } from "../api/kernel.ts";
+import { openTrace } from "../api/trace.ts";
+import { Curves } from "../wasm/compute.js";
+import type { TaskOptions } from "./notices.ts";
+import { checkCurvesWith, type SceneCurve, segmentCount } from "./scene.ts";
+import type { Store } from "./store.ts";
+
+/** Up to this many pairs the trace is ready so soon that it is shown together with the number. */
+const PROMPT_PAIRS = 1e6;
+/** The same during a drag. Past it, the trace waits for a pause. */
+const LIVE_PAIRS = 1e4;
+/** During a drag, curves with more segments than this wait for a pause to be computed at all. */
+const LIVE_SEGMENTS = 20_000;
+const PAUSE_MS = 120;
+
+/** Resolves if nothing changes for a moment, and rejects if something does. */
+export async function pause(signal: AbortSignal): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  signal.throwIfAborted();
+}
+
+function checkInKernel({ points, closed, edges }: FlatCurve): void {
+  const curves = new Curves();
+  try {
+    curves.add(points, closed, edges);
+  } finally {
+    curves.free();
+  }
+}
+
+async function solveSelection(store: Store, options: TaskOptions): Promise<void> {
+  const { signal } = options;
+  const [a, b] = store.selected as [SceneCurve, SceneCurve?];
+  const { inGesture } = store;
+  const [rows, columns] = [segmentCount(a), segmentCount(b ?? a)];
+  const solveWrithe = async (curve: SceneCurve): Promise<void> => {
+    const result = store.writheOf(curve) ?? (await writhe(curve, options));
+    signal.throwIfAborted();
+    store.accept({ writhe: [curve, result] });
+  };
+  const solveTrace = async (): Promise<void> => {
+    if (store.trace) return;
+    const trace = await openTrace(a, b, options);
+    if (signal.aborted) trace.free();
+    signal.throwIfAborted();
+    store.acceptTrace(trace);
+  };
+
+  if (inGesture && rows + columns > LIVE_SEGMENTS) await pause(signal);
+  if (!b) await solveWrithe(a);
+  const result = store.result ?? (b ? await link(a, b, options) : store.writheOf(a)!);
+  signal.throwIfAborted();
+  if (rows * columns <= (inGesture ? LIVE_PAIRS : PROMPT_PAIRS)) await solveTrace();
+  signal.throwIfAborted();
+  store.accept({ result });
+  // A listener may have changed the scene in turn.
+  signal.throwIfAborted();
+  if (b) for (const curve of [a, b]) await solveWrithe(curve);
+  if (inGesture) await pause(signal);
+  signal.throwIfAborted();
+  await solveTrace();
+}
+
+async function solveMatrix(store: Store, options: TaskOptions): Promise<void> {
+  if (store.inGesture) await pause(options.signal);
+  const matrix = await linkMatrix([...store.curves], options);
+  options.signal.throwIfAborted();
+  store.accept({ matrix });
+}
+
+/** Keeps a store's results up to date, the proved number first. Returns the function that stops it. */
+export function startSolver(store: Store): () => void {
+  let selectionJob = new AbortController();
+  let matrixJob: AbortController | undefined;
+
+  const run = async (label: string, solve: typeof solveMatrix, { signal }: AbortController): Promise<void> => {
+    const done = await store.run(label, (options) => solve(store, options).then(() => true), signal);
+    if (!done && !signal.aborted) store.setHalted(true);
+  };
+  const start = (job: AbortController): void => {
+    if (job.signal.aborted || store.selected.length === 0) return;
+    void run("Computing", solveSelection, job);
+    if (matrixJob || store.matrix || store.curves.length <= 2) return;
+    const own = (matrixJob = new AbortController());
+    void run("Computing the link matrix", solveMatrix, own).then(() => {
+      if (matrixJob === own) matrixJob = undefined;
+    });
+  };
+  const restart = (): void => {
+    selectionJob.abort();
+    const job = (selectionJob = new AbortController());
+    // Several changes in a row are solved once.
+    queueMicrotask(() => start(job));
+  };
+  const dropMatrix = (): void => {
+    matrixJob?.abort();
+    matrixJob = undefined;
+  };
+
+  // If the kernel cannot be loaded, the first job says so.
+  loadKernel().then(
+    () => checkCurvesWith(checkInKernel),
+    () => undefined,
+  );
+  const subscriptions = [store.subscribe(["scene"], dropMatrix), store.subscribe(["selection"], restart)];
+  restart();
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    selectionJob.abort();
+    dropMatrix();
+    store.acceptTrace(undefined);
+  };
+}
