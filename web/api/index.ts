@@ -1,8 +1,10 @@
 import { compute } from "./compute.ts";
+import type { FileFormat, ParseOptions, Scene } from "./files/scene.ts";
 import { makeRequest } from "./request.ts";
 import type { Curve, LinkMatrix, Options, Result } from "./types.ts";
 
 export { limits } from "./limits.ts";
+export type { FileFormat, ParseOptions, Scene };
 export type * from "./types.ts";
 
 async function computeOne(curves: Curve[], options: Options): Promise<Result> {
@@ -26,4 +28,15 @@ export async function linkMatrix(curves: Curve[], options?: Options): Promise<Li
   const all = await compute(makeRequest(curves, true, options ?? {}), options ?? {});
   const kept = all.filter(([, , result]) => result.status !== "certified" || result.value !== 0);
   return { pairs: kept.map(([i, j, result]) => ({ i, j, ...result })) };
+}
+
+/** Reads a curve file in any of the formats that Linkscope knows. The content tells which. */
+export async function parse(data: Uint8Array | string, options?: ParseOptions): Promise<Scene> {
+  return (await import("./files/parse.ts")).parse(data, options);
+}
+
+/** The bytes of a file that holds these curves, or a scene's frames and view. Coordinates are exact. */
+export async function serialize(content: Curve[] | Scene, format: FileFormat = "scene"): Promise<Uint8Array> {
+  const { writeFile } = await import("./files/write.ts");
+  return writeFile(Array.isArray(content) ? { frames: [content] } : content, format);
 }

@@ -1,14 +1,6 @@
-import { limits, read } from "../../wasm/files.js";
+import { maxFileBytes, read } from "../../wasm/files.js";
 import { loadFilesModule } from "./module.ts";
-import { type Packed, type Scene, unpack } from "./scene.ts";
-
-export interface ParseOptions {
-  /** The file's name. It starts every error message, and is a hint at the format. */
-  name?: string | undefined;
-  signal?: AbortSignal | undefined;
-  /** With 0 the calling thread reads, however large the file. */
-  workers?: number | undefined;
-}
+import { type Packed, type ParseOptions, type Scene, unpack } from "./scene.ts";
 
 /** Reading this much takes about as long as starting a worker. */
 const WORKER_BYTES = 1 << 20;
@@ -28,7 +20,7 @@ function isSlow(bytes: Uint8Array): boolean {
 /** Refuses a file that is past the limit, before any of it is read. */
 export async function checkSize(bytes: number): Promise<void> {
   await loadFilesModule();
-  const [limit = 0] = limits();
+  const limit = maxFileBytes();
   if (bytes > limit) throw new RangeError(`the file is past the limit of ${limit.toLocaleString("en-US")} bytes`);
 }
 

@@ -6,6 +6,17 @@ export interface Scene extends Parsed {
   view?: unknown;
 }
 
+export interface ParseOptions {
+  /** The file's name. It starts every error message, and is a hint at the format. */
+  name?: string | undefined;
+  signal?: AbortSignal | undefined;
+  /** With 0 the calling thread reads, however large the file. */
+  workers?: number | undefined;
+}
+
+/** Only a scene file holds frames, chains and a view. */
+export type FileFormat = "scene" | "xyz" | "vect" | "obj";
+
 /** A scene in a few arrays, as it passes to and from WebAssembly and between threads. */
 export interface Packed {
   points: Float64Array;

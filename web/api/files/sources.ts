@@ -1,7 +1,7 @@
-import { limits } from "../../wasm/files.js";
+import { limits } from "../limits.ts";
 import type { Curve } from "../types.ts";
-import { checkSize, parse, type ParseOptions, reading } from "./parse.ts";
-import type { Scene } from "./scene.ts";
+import { checkSize, parse, reading } from "./parse.ts";
+import type { ParseOptions, Scene } from "./scene.ts";
 
 type SourceOptions = Omit<ParseOptions, "name">;
 
@@ -19,7 +19,7 @@ function withName(curves: Curve[], file: string): Curve[] {
 }
 
 function checkTotals(parts: readonly NamedScene[]): void {
-  const [, maxVertices = 0, maxCurves = 0] = limits();
+  const { vertices: maxVertices, curves: maxCurves } = limits;
   const curves = parts.flatMap(({ scene }) => scene.frames.flat());
   const vertices = curves.reduce((sum, { points }) => sum + points.length / 3, 0);
   const inFrame = parts.reduce((sum, { scene }) => sum + scene.curves.length, 0);

@@ -2,9 +2,7 @@ import { write } from "../../wasm/files.js";
 import { flatten } from "../flat-curve.ts";
 import type { Curve } from "../types.ts";
 import { loadFilesModule } from "./module.ts";
-import type { Packed } from "./scene.ts";
-
-export type CurveFormat = "xyz" | "vect" | "obj";
+import type { FileFormat, Packed } from "./scene.ts";
 
 export interface SceneToWrite {
   frames: readonly (readonly Curve[])[];
@@ -42,7 +40,7 @@ function pack({ frames, view }: SceneToWrite): Packed {
 }
 
 /** The bytes of a file, in UTF-8. Every coordinate reads back to the same bits. Only "scene" holds all frames. */
-export async function writeFile(scene: SceneToWrite, format: CurveFormat | "scene"): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeFile(scene: SceneToWrite, format: FileFormat): Promise<Uint8Array<ArrayBuffer>> {
   const packed = pack(scene);
   const module = await loadFilesModule();
   let bytes: Uint8Array | undefined;
@@ -56,8 +54,4 @@ export async function writeFile(scene: SceneToWrite, format: CurveFormat | "scen
 /** The text of a scene file, which `parse` reads back. */
 export async function writeScene(scene: SceneToWrite): Promise<string> {
   return new TextDecoder().decode(await writeFile(scene, "scene"));
-}
-
-export function writeCurves(curves: readonly Curve[], format: CurveFormat): Promise<Uint8Array<ArrayBuffer>> {
-  return writeFile({ frames: [curves] }, format);
 }

@@ -82,14 +82,10 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// The limits on bytes, vertices and curves.
-#[wasm_bindgen]
-pub fn limits() -> Vec<usize> {
-    vec![
-        limits::MAX_FILE_BYTES,
-        limits::MAX_VERTICES,
-        limits::MAX_CURVES,
-    ]
+/// The most bytes in a file.
+#[wasm_bindgen(js_name = maxFileBytes)]
+pub fn max_file_bytes() -> usize {
+    limits::MAX_FILE_BYTES
 }
 
 /// Reads a file into a packed scene.
