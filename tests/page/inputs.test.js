@@ -70,7 +70,7 @@ test("the closed switch opens a curve, which has a Gauss integral, and Undo clos
   await upload(page, { "two.xyz": xyz(ribbon(40, 2)) });
   await expectVerdict(page, "Lk = −2, certified");
   await page.getByRole("switch").first().uncheck();
-  await expectVerdict(page, "Gauss integral = −1.9");
+  await expectVerdict(page, "Gauss integral ≈ −1.9");
   expect((await property(page, "curves")).map(({ closed }) => closed)).toEqual([false, true]);
   await page.getByRole("button", { name: "Undo" }).click();
   await expectVerdict(page, "Lk = −2, certified");

@@ -148,10 +148,10 @@ describe("the verdict", () => {
       curves: ribbon(30, 3).map((points, index) => ({ points, name: ["<b>one</b>", "two"][index] })),
     });
     await solved(page);
-    await page.getByRole("button", { name: /<b>one<\/b> Wr = / }).click();
+    await page.getByRole("button", { name: /<b>one<\/b> Wr ≈ / }).click();
     await solved(page);
     expect(await property(page, "steps")).toBe((30 * 27) / 2);
-    expect(await textOf(page, "verdict")).toMatch(/^Wr = −?\d\.\d{4}, certified/);
+    expect(await textOf(page, "verdict")).toMatch(/^Wr ≈ −?\d\.\d{4}, certified/);
     await button(page, "Back to the linking number").click();
     expect(await solved(page)).toMatchObject({ value: -3 });
   });

@@ -171,7 +171,7 @@ export const layoutStyles = css`
       flex: 1;
     }
     .scene:not([hidden]) + .cards {
-      flex: 0 0 max(26em, 42%);
+      flex: 0 0 max(25em, 40%);
       grid-template-columns: minmax(0, 1fr);
       grid-auto-rows: minmax(19em, 1fr);
       min-height: 19em;

@@ -39,7 +39,7 @@ export default class Transport extends Panel {
       .row {
         gap: 0.1em;
       }
-      .primary {
+      button.primary {
         width: 2.6em;
         height: 2.6em;
         margin-right: 0.3em;

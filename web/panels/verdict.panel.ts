@@ -4,7 +4,7 @@ import { clamp } from "../state/vector.ts";
 import { formatBound } from "./kit/format.ts";
 import { glyph, swatch } from "./kit/glyph.ts";
 import { type Area, Panel } from "./kit/panel.ts";
-import { wording, writheText } from "./verdict/wording.ts";
+import { inFull, wording, writheText } from "./verdict/wording.ts";
 
 const SEAL = "M10 2.2a7.8 7.8 0 100 15.6a7.8 7.8 0 100-15.6M6.6 10.2l2.4 2.4l4.4-5";
 const BUDGET_RADIANS = Math.PI / 2;
@@ -161,13 +161,15 @@ export default class Verdict extends Panel {
 
   #curve(index: number): unknown {
     const { store } = this;
-    const { value, bound } = writheText(store.writheOf(store.curves[index]!));
+    const result = store.writheOf(store.curves[index]!);
+    const { value, bound } = writheText(result);
+    const digits = result?.status === "certified" ? `${inFull(result)}\n` : "";
     const { a, b } = store.selection;
     const watch = (): void => {
       this.#partner = { curve: index, pair: [a, b!], epoch: store.epoch };
       store.select(index);
     };
-    return html`<button title="Show the sum for this curve's writhe" @click=${watch}>
+    return html`<button title="${digits}Show the sum for this curve's writhe" @click=${watch}>
       ${swatch(index)}<span class="name">${curveName(store.curves, index)}</span> <span class="number">${value}</span>
       <span class="caption number">${bound}</span>
     </button>`;

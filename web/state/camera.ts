@@ -19,15 +19,20 @@ export type Orientation = Pick<Camera, "right" | "up">;
 export const SHEET_CAMERA: Camera = { target: [0, 0, 0], right: [1, 0, 0], up: [0, 1, 0], radius: 1 };
 
 /** Nearly down the z axis, for curves that were laid out to be seen so. */
-export const FRONTAL: Orientation = orbit(SHEET_CAMERA, 0.08, -0.16);
+export const FRONTAL: Orientation = tilted(0.08, -0.16);
 
 /** For curves of unknown layout: no coordinate plane is seen edge on. */
-export const OBLIQUE: Orientation = orbit(SHEET_CAMERA, 0.45, -0.6);
+export const OBLIQUE: Orientation = tilted(0.45, -0.6);
 
 const MARGIN = 1.2;
 /** The least part of the bounding ball that a fitted view holds. */
 const TIGHTEST = 0.7;
 const MIN_RADIUS = 1e-320;
+
+function tilted(rightwards: number, downwards: number): Orientation {
+  const { right, up } = orbit(SHEET_CAMERA, rightwards, downwards);
+  return { right, up };
+}
 
 export function towardsViewer({ right, up }: Orientation): Point {
   return cross(right, up);

@@ -11,8 +11,8 @@ const ARROW_SPACING: f64 = 1.3;
 const MAX_ARROWS: f64 = 240.0;
 const CONE_SIDES: u32 = 20;
 /// In tube radii.
-const CONE_RADIUS: f64 = 2.1;
-const CONE_LENGTH: f64 = 5.2;
+const CONE_RADIUS: f64 = 2.2;
+const CONE_LENGTH: f64 = 7.0;
 
 /// Indexed triangles whose vertices have `N` attributes.
 pub struct Mesh<const N: usize> {

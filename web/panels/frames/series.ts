@@ -1,4 +1,5 @@
 import { link, writhe } from "../../api/index.ts";
+import { yieldToHost } from "../../api/runtime.ts";
 import type { Result } from "../../api/types.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import type { Scene, SceneCurve, Selection } from "../../state/scene.ts";
@@ -48,7 +49,7 @@ export async function fillSeries(
     }
     if (performance.now() - sliceStart > SLICE_MS) {
       onProgress((frame + 1) / frames.length);
-      await new Promise((resolve) => setTimeout(resolve));
+      await yieldToHost();
       sliceStart = performance.now();
     }
     signal.throwIfAborted();

@@ -12,9 +12,16 @@ export interface Wording {
 
 const MAX_DECIMALS = 4;
 
-/** A real value, with no more decimals than its bound supports. */
-export function formatReal(value: number, bound: number): string {
-  return formatFixed(value, Math.max(0, Math.min(MAX_DECIMALS, Math.floor(-Math.log10(bound)))));
+/** "= 0.0000" or "≈ 3.3541": no more decimals than the bound supports, and "≈" if rounding has moved it further. */
+function equals({ value, errorBound }: { value: number; errorBound: number }): string {
+  const decimals = Math.max(0, Math.min(MAX_DECIMALS, Math.floor(-Math.log10(errorBound))));
+  const exact = Math.abs(Number(value.toFixed(decimals)) - value) <= errorBound;
+  return `${exact ? "=" : "≈"} ${formatFixed(value, decimals)}`;
+}
+
+/** Every digit of a real value, with its bound. */
+export function inFull({ value, errorBound }: { value: number; errorBound: number }): string {
+  return `${String(value).replace("-", "−")} ± ${formatBound(errorBound).replaceAll(" ", "\u00a0")}`;
 }
 
 /** A curve's writhe, for a line of its own. */
@@ -22,7 +29,7 @@ export function writheText(result: Result | undefined): { value: string; bound: 
   if (!result) return { value: "Wr = …", bound: "" };
   if (result.status === "intersecting") return { value: "touches itself", bound: "" };
   if (result.status === "uncertified") return { value: "Wr not proved", bound: "" };
-  return { value: `Wr = ${formatReal(result.value, result.errorBound)}`, bound: `± ${formatBound(result.errorBound)}` };
+  return { value: `Wr ${equals(result)}`, bound: `± ${formatBound(result.errorBound)}` };
 }
 
 function waiting({ curves, halted, tasks, epoch }: Store): Wording {
@@ -63,14 +70,16 @@ export function wording(store: Store): Wording {
     return { tone, headline: `${symbol} is not proved`, explanation: reason + estimate };
   }
   if (!single && !open) {
-    const zero = result.value === 0 ? "Zero does not always mean that the loops come apart." : "";
+    const zero = result.value === 0 ? "Loops with Lk = 0 may still be tangled." : "";
     return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation: zero };
   }
-  const meaning = single ? "The writhe says how much the curve coils." : "A curve is open, so this is no whole number.";
+  const meaning = single
+    ? "The writhe says how much the curve coils."
+    : "A curve is open, so this need not be a whole number.";
   return {
     tone,
-    headline: `${symbol} = ${formatReal(result.value, result.errorBound)}`,
-    explanation: `${meaning} Before rounding for display it is right to ± ${formatBound(result.errorBound)}.`,
+    headline: `${symbol} ${equals(result)}`,
+    explanation: `${meaning} In full it is ${inFull(result)}.`,
   };
 }
 
