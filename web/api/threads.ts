@@ -1,5 +1,5 @@
 import { type Endpoint, expose, type Remote, wrap } from "comlink";
-import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
+import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { nodeModule } from "./runtime.ts";
 
 /** What every worker script offers: it is handed its compiled module, and so fetches nothing. */

@@ -1,0 +1,130 @@
+// `npm run bench -- [--verifycurves PATH] [--authors PATH] [--yarn FILE.bcc]`: see docs/performance.md.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { basename, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { ribbon, toBcc, trefoil } from "./bench/inputs.ts";
+import { output } from "./lib/shell.ts";
+
+const path = { type: "string" } as const;
+const { values } = parseArgs({ options: { verifycurves: path, authors: path, yarn: path } });
+const [verifycurves, authors, yarn] = [values.verifycurves, values.authors, values.yarn].map(
+  (given) => given && resolve(process.env["INIT_CWD"] ?? ".", given),
+);
+
+await import("./build.ts");
+const { api, proved, time, timePeer } = await import("./bench/measure.ts");
+
+function section(title: string, milliseconds: number): void {
+  console.log(`\n${title.padEnd(66)}${milliseconds.toFixed(2).padStart(10)} ms`);
+}
+
+function beside(ours: number, what: string, theirs: number, target?: string): void {
+  const ratio = `${(theirs / ours).toFixed(2).padStart(9)}×${target ? `   target ${target}` : ""}`;
+  console.log(`  ${what.padEnd(64)}${theirs.toFixed(2).padStart(10)} ms${ratio}`);
+}
+
+function numbersFrom<T>(command: string, args: string[]): T {
+  const printed = output(command, args);
+  if (printed === undefined) throw new Error(`${command} ${args.join(" ")} failed.`);
+  return JSON.parse(printed) as T;
+}
+
+async function triples(): Promise<void> {
+  const curves = ribbon(4000, 10);
+  const run = (options: object): Promise<number> =>
+    time(() => proved(api.link(...curves, { method: "triples", ...options }), -10));
+  const example = ["run", "--release", "-p", "linkscope-core", "--example", "native_times"];
+  const native = numbersFrom<{ baseline: number; simd: number }>("cargo", example);
+  const ours = await run({ workers: 0 });
+  section("Certified triples, wasm SIMD, one thread, ribbon 4,000 / 10", ours);
+  beside(ours, "baseline: native scalar sum, two atan2 per pair", native.baseline, "at least 8×");
+  const peer = (program: string): number => timePeer(program, toBcc(curves), "directsum", 1, 5);
+  if (verifycurves) beside(ours, "verifycurves, direct sum", peer(verifycurves), "at least 3×");
+  if (authors) beside(ours, "the paper's authors' C++", peer(authors), "at least 10×");
+  beside(ours, "ours, native SIMD", native.simd);
+  beside(ours, "ours, wasm, f32 lanes (too coarse to certify this size)", await time(single));
+
+  function single(): Promise<unknown> {
+    return api.link(...curves, { method: "triples", precision: "f32", workers: 0 });
+  }
+}
+
+async function pool(): Promise<void> {
+  const curves = ribbon(20_000, 10);
+  const run = (workers?: number): Promise<number> =>
+    time(() => proved(api.link(...curves, { method: "triples", workers }), -10), 3);
+  const ours = await run();
+  section("Triples in the worker pool, ribbon 20,000 / 10", ours);
+  beside(ours, "on the calling thread", await run(0));
+}
+
+async function auto(): Promise<void> {
+  const curves = ribbon(100_000, 1000);
+  const ours = await time(() => proved(api.link(...curves), -1000));
+  section("Auto, ribbon 100,000 / 1,000", ours);
+  if (!verifycurves) return;
+  const theirs = timePeer(verifycurves, toBcc(curves), "barneshut", 2, 1);
+  beside(ours, "verifycurves, Barnes–Hut, two threads", theirs, "at least 20×");
+}
+
+async function fabric(file: string): Promise<void> {
+  const bytes = readFileSync(file);
+  const ours = await time(async () => api.linkMatrix((await api.parse(bytes)).curves));
+  section(`Auto, ${basename(file)}: reading, sampling and the whole matrix`, ours);
+  const { curves } = await api.parse(bytes);
+  beside(ours, "the matrix alone", await time(() => api.linkMatrix(curves)));
+  if (!verifycurves) return;
+  beside(
+    ours,
+    "verifycurves, Barnes–Hut, two threads",
+    timePeer(verifycurves, bytes, "barneshut", 2, 5),
+    "at least 1×",
+  );
+}
+
+async function writhe(): Promise<void> {
+  const [small, large] = [trefoil(10_000), trefoil(100_000)];
+  const ours = await time(() => proved(api.writhe(large)));
+  section("Auto, writhe of a 100,000-point trefoil", ours);
+  const doubleSum = await time(() => proved(api.writhe(small, { method: "triples", workers: 0 })), 3);
+  beside(ours, "our double sum at 10,000 points, times 100", 100 * doubleSum, "at least 100×");
+}
+
+async function growth(count: number): Promise<void> {
+  const run = (points: number): Promise<number> => {
+    const curves = ribbon(points, 10);
+    return time(() => proved(api.link(...curves), -10), 15);
+  };
+  const bytes = (points: number): number =>
+    numbersFrom(process.execPath, ["--import", "tsx", "scripts/bench/memory.ts", String(points)]);
+  const ours = await run(count);
+  section(`Auto, ribbon ${count.toLocaleString("en")} / 10`, ours);
+  beside(ours, "ten times the points", await run(10 * count), "at most 15×");
+  const [less, more] = [bytes(count) / 1e6, bytes(10 * count) / 1e6];
+  const what = `memory, from ${less.toFixed(1)} MB`.padEnd(64);
+  console.log(
+    `  ${what}${more.toFixed(1).padStart(10)} MB${(more / less).toFixed(2).padStart(9)}×   target at most 11×`,
+  );
+}
+
+async function drag(): Promise<void> {
+  const [a, b] = ribbon(500, 3);
+  const ours = await time(
+    () => Promise.all([api.link(a, b), api.writhe(a), api.writhe(b)].map((job) => proved(job))),
+    50,
+  );
+  section("One move of a drag: Lk and both writhes, two 500-point loops", ours);
+  beside(ours, "half of a 60 Hz frame", 1000 / 120, "at least 1×");
+}
+
+console.log(`\n${cpus()[0]?.model ?? "Unknown processor"}, ${cpus().length} cores, Node ${process.version}`);
+console.log("Each ratio is the indented time over the one at the head of its group.");
+await triples();
+await pool();
+await auto();
+if (yarn) await fabric(yarn);
+await writhe();
+await growth(10_000);
+await growth(100_000);
+await drag();

@@ -1,0 +1,50 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Result } from "../../web/api/types.ts";
+
+const built = new URL("../../dist/index.js", import.meta.url).href;
+
+/** The built package, with the types of its source. */
+export const api = (await import(built)) as typeof import("../../web/api/index.ts");
+
+/** The least time of several runs, in milliseconds, after one to warm up. */
+export async function time(task: () => Promise<unknown>, runs = 7): Promise<number> {
+  await task();
+  let least = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await task();
+    least = Math.min(least, performance.now() - start);
+  }
+  return least;
+}
+
+/** A time counts only if the answer was proved, and right where it is known. */
+export async function proved(pending: Promise<Result>, expected?: number): Promise<void> {
+  const result = await pending;
+  if (result.status !== "certified" || (expected !== undefined && result.value !== expected)) {
+    throw new Error(`Expected ${expected ?? "a certified value"}, got ${JSON.stringify(result)}`);
+  }
+}
+
+/** The least time that a peer prints as "Computation runtime: … ms", given a BCC file as `--input`. */
+export function timePeer(program: string, bcc: Uint8Array, method: string, threads: number, runs: number): number {
+  const folder = mkdtempSync(join(tmpdir(), "linkscope-bench-"));
+  try {
+    const input = join(folder, "curves.bcc");
+    writeFileSync(input, bcc);
+    const args = ["--input", input, "--output", join(folder, "out.txt"), "--method", method];
+    const env = { ...process.env, OMP_NUM_THREADS: String(threads) };
+    const times = Array.from({ length: runs }, () => {
+      const printed = execFileSync(program, args, { encoding: "utf8", env });
+      const milliseconds = /Computation runtime: (\S+) ms/.exec(printed)?.[1];
+      if (!milliseconds) throw new Error(`${program} printed no computation time.`);
+      return Number(milliseconds);
+    });
+    return Math.min(...times);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
