@@ -191,16 +191,18 @@ pub fn read(text: &str, builder: Builder) -> Result<Scene> {
     let (mut model, mut chain, mut segment) = ("", ["", ""], 0);
     while let Some(&(line, Token::Value(cell))) = tokens.peek() {
         if row.is_empty() {
-            // Rows may wrap, but one that starts in mid-line after a wrapped one has lost a value.
-            if line == last && start != last {
-                break;
-            }
             start = line;
         }
         tokens.next();
         last = line;
         row.push(cell);
         if row.len() == items.len() {
+            // Rows may wrap, but one that then ends in mid-line has taken a value from the next.
+            if line != start
+                && matches!(tokens.peek(), Some(&(next, Token::Value(_))) if next == line)
+            {
+                break;
+            }
             let this_chain = [columns.chain, columns.segment].map(|column| value(&row, column));
             segment += u32::from(std::mem::replace(&mut chain, this_chain) != this_chain);
             if std::mem::replace(&mut model, value(&row, columns.model)) != model {
@@ -212,7 +214,7 @@ pub fn read(text: &str, builder: Builder) -> Result<Scene> {
     }
     match tokens.peek() {
         Some(&(line, Token::Unclosed)) => return Err(unclosed(line)),
-        next if !row.is_empty() || matches!(next, Some((_, Token::Value(_)))) => {
+        _ if !row.is_empty() => {
             let cause = format!(
                 "this atom is cut short: it needs a value for each of the {} items",
                 items.len()

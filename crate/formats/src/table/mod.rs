@@ -35,6 +35,9 @@ pub fn read(text: &str, mut builder: Builder) -> Result<Scene> {
         Some(grid) => grid,
         None => scan::scan(text, separator, &mut builder)?,
     };
+    if grid.header.is_none() && (grid.rows(), grid.width()) == (3, 3) {
+        builder.note("The three rows were read as three points, and not as x, y and z.");
+    }
     let layout = layout::choose(&grid, &mut builder)?;
     assemble::assemble(&grid, &layout, &mut builder)?;
     builder.finish(&format)

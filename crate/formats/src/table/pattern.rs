@@ -64,6 +64,8 @@ fn counter(mut values: impl Iterator<Item = Option<f64>>) -> Option<bool> {
         match value? - previous {
             1.0 => ones += 1,
             step if step > 0.0 => others += 1,
+            // A curve may close on its first row, just before the next one starts.
+            0.0 if previous == first && restarts > 0 => {}
             step if step < 0.0 && value? == first => restarts += 1,
             _ => return None,
         }

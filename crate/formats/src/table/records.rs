@@ -269,7 +269,10 @@ fn before_comment<'a>(cell: &'a str, is_spaced: bool, earlier: &[&str]) -> Optio
         "" => comment
             .trim_start_matches(['#', '%', '!', '/'])
             .starts_with(' '),
-        _ => is_numeric(before.trim_end()) && (before.ends_with(' ') || comment.starts_with('#')),
+        _ => {
+            is_numeric(before.trim_end())
+                && (before.ends_with(' ') || !comment.starts_with(['%', '!']))
+        }
     };
     starts.then(|| before.trim_end())
 }

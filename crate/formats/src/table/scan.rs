@@ -80,7 +80,13 @@ impl<'a> Scanner<'a> {
         if !in_preamble && record.cells.iter().take(2).filter(|c| is_figure(c)).count() == 2 {
             return self.row(record, builder);
         }
-        if record.is_comment {
+        if record.is_comment
+            && let Some((ends, name)) = xyz::read_comment(record.text)
+        {
+            let gap = self.grid.gap();
+            (gap.starts_curve, gap.ends, gap.name) = (true, Some(ends), name.map(Into::into));
+            return Ok(());
+        } else if record.is_comment {
             self.comment(record);
         } else if record.is_blank() || prose::is_divider(record) {
             self.grid.gap().blank_lines += 1;
@@ -114,10 +120,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn comment(&mut self, record: &Record<'a>) {
-        if let Some((ends, name)) = xyz::read_comment(record.text) {
-            let gap = self.grid.gap();
-            (gap.starts_curve, gap.ends, gap.name) = (true, Some(ends), name.map(Into::into));
-        } else if let Some(kind) = prose::heading(record, self.separator) {
+        if let Some(kind) = prose::heading(record, self.separator) {
             self.heading(record, kind);
         } else {
             let cells = self.separator.split(record.text);

@@ -1,0 +1,117 @@
+//! Cut and mutated files give curves or a message, and never a panic.
+
+use linkscope_formats::read;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+
+use crate::support::*;
+use crate::{bcc, molecule, npy};
+
+/// Files whose format says how long they are.
+fn counted_samples() -> Vec<Vec<u8>> {
+    vec![
+        bcc::bcc("C0", &[(A.into(), true), (B.into(), false)]),
+        bcc::bcc("PL", &[(A.into(), true), (B.into(), true)]),
+        npy::npy(
+            1,
+            "'<f8'",
+            "False",
+            "(2, 4, 3)",
+            npy::doubles([A, B].as_flattened().as_flattened()),
+        ),
+        format!(r#"{{"curves":[{A:?},{{"points":{B:?},"edges":[[0,1,1],[1,0,1]]}}],"view":{{}}}}"#)
+            .into(),
+    ]
+}
+
+fn samples() -> Vec<Vec<u8>> {
+    let texts = [
+        "Títle\nCurve;X (mm);\"Y\";Z;i\n<A:\"é;\";{x};{y};{z};{i}>;;;\n<B:b;{x};{y};{z};{i}>",
+        "# z y x\nComponent 1\n<A:{i} {x} {y} {z} # c>NaN\n<B:{i} {x} {y} {z}>",
+        "x,0,1,2,3\ny,1,0,1,0\nz,0,0,1,1\n",
+        "4\nProperties=species:S:1:pos:R:3\n<A:C {x} {y} {z}>4\n\n<B:C {x} {y} {z}>",
+        "4\n<A>4\n<B>",
+        "VECT\n2 8 1\n-4 4\n1 0\n<A><B>1 0 0 1\n",
+        "o a\n<A:v {x} {y} {z}><B:v {x} {y} {z}>l 1 2 \\\n 3\nl 3 4\nl 1 4\nf -4 -3 -2 -1\n",
+    ];
+    let texts = texts
+        .map(text)
+        .into_iter()
+        .chain([molecule::pdb(), molecule::cif()]);
+    texts
+        .map(String::into_bytes)
+        .chain(counted_samples())
+        .collect()
+}
+
+fn survives(bytes: &[u8]) {
+    for name in ["", "a.pdb", "a.obj", "a.cif"] {
+        match read(bytes, name) {
+            Ok(scene) => {
+                assert!(scene.notes[0].starts_with("Read ") && !scene.frames[0].is_empty())
+            }
+            Err(error) => assert!((10..400).contains(&error.to_string().len()), "{error}"),
+        }
+    }
+}
+
+#[test]
+fn a_file_may_be_cut_anywhere() {
+    for sample in samples() {
+        scene(&sample);
+        (0..sample.len()).for_each(|length| survives(&sample[..length]));
+    }
+    for sample in counted_samples() {
+        assert!((0..sample.len()).all(|length| read(&sample[..length], "").is_err()));
+    }
+}
+
+fn insertion() -> impl Strategy<Value = Vec<u8>> {
+    let words = [
+        "",
+        "\n",
+        "\r",
+        "\"",
+        "'",
+        "#",
+        ",",
+        ";",
+        ".",
+        "-",
+        " ",
+        "\\",
+        "é",
+        "\u{a0}",
+        "0",
+        "NaN",
+        "1e999",
+        "4294967295",
+        "-9223372036854775808",
+        "[",
+        "]",
+        "(",
+        "\n\n",
+        "\u{feff}",
+    ];
+    prop_oneof![
+        3 => select(words.to_vec()).prop_map(Vec::from),
+        1 => prop::collection::vec(any::<u8>(), 1..5),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(6000))]
+
+    #[test]
+    fn a_file_may_be_mutated_anywhere(
+        mut bytes in select(samples()),
+        edits in prop::collection::vec((any::<Index>(), prop::option::of(0..12_usize), insertion()), 1..5),
+    ) {
+        for (place, removed, inserted) in edits {
+            let start = place.index(bytes.len() + 1);
+            let end = bytes.len().min(start + removed.unwrap_or(inserted.len()));
+            bytes.splice(start..end, inserted);
+        }
+        survives(&bytes);
+    }
+}

@@ -1,0 +1,127 @@
+use std::panic::{UnwindSafe, catch_unwind};
+
+use linkscope_formats::{NamedCurve, Scene, read};
+use proptest::test_runner::{Config, RngSeed};
+
+pub type Points = Vec<[f64; 3]>;
+
+/// Two linked quadrilaterals.
+pub const A: [[f64; 3]; 4] = [
+    [0.0, 0.0, 0.0],
+    [2.5, 0.0, 0.25],
+    [2.5, 2.5, 0.0],
+    [0.0, 2.5, -0.125],
+];
+pub const B: [[f64; 3]; 4] = [
+    [1.25, 1.5, -1.5],
+    [1.5, 1.25, 1.5],
+    [4.5, 1.25, 1.75],
+    [4.25, 1.0, -1.5],
+];
+
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+/// A line for each point, from a pattern with {x}, {y}, {z}, and {i} counted from 1.
+pub fn rows(points: &[[f64; 3]], pattern: &str) -> String {
+    let row = |(index, [x, y, z]): (usize, &[f64; 3])| {
+        let fields = [
+            ("{x}", *x),
+            ("{y}", *y),
+            ("{z}", *z),
+            ("{i}", index as f64 + 1.0),
+        ];
+        let fill =
+            |text: String, (mark, value): (&str, f64)| text.replace(mark, &value.to_string());
+        fields.into_iter().fold(pattern.into(), fill) + "\n"
+    };
+    points.iter().enumerate().map(row).collect()
+}
+
+/// Expands `<A:pattern>` and `<B:pattern>` to rows, and `<A>` and `<B>` to plain ones.
+pub fn text(template: &str) -> String {
+    let mut parts = template.split('<');
+    let mut out = String::from(parts.next().unwrap());
+    for part in parts {
+        let (field, rest) = part.split_once('>').unwrap();
+        let points = if field.starts_with('A') { A } else { B };
+        out += &(rows(&points, field.get(2..).unwrap_or("{x} {y} {z}")) + rest);
+    }
+    out
+}
+
+#[track_caller]
+pub fn scene(file: impl AsRef<[u8]>) -> Scene {
+    let shown = String::from_utf8_lossy(file.as_ref());
+    read(file.as_ref(), "").unwrap_or_else(|error| panic!("{error}\nin\n{shown}"))
+}
+
+pub fn points(curves: &[NamedCurve]) -> Vec<Points> {
+    let of = |named: &NamedCurve| named.curve.points().iter().map(|p| p.to_array()).collect();
+    curves.iter().map(of).collect()
+}
+
+pub fn names(scene: &Scene) -> Vec<&str> {
+    scene.frames[0]
+        .iter()
+        .map(|named| named.name.as_deref().unwrap_or(""))
+        .collect()
+}
+
+pub fn closed(scene: &Scene) -> Vec<bool> {
+    scene.frames[0]
+        .iter()
+        .map(|named| named.curve.is_closed())
+        .collect()
+}
+
+#[track_caller]
+pub fn assert_frames(file: impl AsRef<[u8]>, expected: &[&[[[f64; 3]; 4]]]) -> Scene {
+    let read = scene(&file);
+    let frames: Vec<_> = read.frames.iter().map(|frame| points(frame)).collect();
+    assert_eq!(
+        frames,
+        expected,
+        "in\n{}",
+        String::from_utf8_lossy(file.as_ref())
+    );
+    read
+}
+
+#[track_caller]
+pub fn assert_rings(file: impl AsRef<[u8]>) -> Scene {
+    assert_frames(file, &[&[A, B]])
+}
+
+#[track_caller]
+pub fn assert_noted(scene: &Scene, words: &str) {
+    assert!(
+        scene.notes.iter().any(|note| note.contains(words)),
+        "no {words:?} in {:#?}",
+        scene.notes
+    );
+}
+
+#[track_caller]
+pub fn assert_refused(file: impl AsRef<[u8]>, words: &str) {
+    let shown = String::from_utf8_lossy(file.as_ref());
+    match read(file.as_ref(), "") {
+        Ok(scene) => panic!("read as {:#?}\nfrom\n{shown}", scene.notes),
+        Err(error) => assert!(
+            error.to_string().contains(words),
+            "{error}\nlacks {words:?} in\n{shown}"
+        ),
+    }
+}
+
+/// Checks every case, so that one run shows all that fail.
+pub fn each<T: UnwindSafe>(cases: impl IntoIterator<Item = T>, check: fn(T)) {
+    let outcomes = cases.into_iter().map(|case| catch_unwind(|| check(case)));
+    assert_eq!(outcomes.filter(Result::is_err).count(), 0, "cases failed");
+}
