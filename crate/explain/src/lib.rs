@@ -1,1 +1,17 @@
-//! The quantities behind the teaching views.
+//! The quantities behind the teaching views: the pair map, the Gauss sphere, a ribbon's twist, and the
+//! precision lab's trials.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod frame;
+pub mod lab;
+mod pair_map;
+mod raster;
+mod sphere;
+mod twist;
+
+pub use pair_map::PairMap;
+pub use raster::{Cover, Level};
+pub use sphere::{Cell, Patch, Sphere, Stack};
+pub use twist::{RibbonError, twist};

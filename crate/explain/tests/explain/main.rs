@@ -1,0 +1,6 @@
+//! Holds each view's numbers against the kernel's, or against values known from geometry.
+
+mod curves;
+mod lab;
+mod sums;
+mod twist;
