@@ -1,3 +1,4 @@
+import type { Point } from "../api/trace-types.ts";
 import type { Curve } from "../api/types.ts";
 
 export interface Slider {
@@ -48,7 +49,7 @@ export function valuesOf({ id, sliders }: Example, given: Parameters = {}): Para
   return Object.fromEntries(Object.entries(sliders).map(([name, { initial }]) => [name, given[name] ?? initial]));
 }
 
-export type Point = [x: number, y: number, z: number];
+export type { Point };
 
 /** The points of a 2π-periodic formula at equal steps of t. */
 export function sample(count: number, formula: (t: number) => Point): Point[] {

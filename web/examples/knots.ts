@@ -15,7 +15,7 @@ export const trefoil = example({
 export const figureEight = example({
   id: "figure-eight",
   title: "Figure-eight knot",
-  caption: "This shape is its own mirror image, and mirroring negates writhe. So Wr = 0, although it is knotted.",
+  caption: "Two of its crossings are positive and two negative. Flatten it, and Wr nears 0, although it is knotted.",
   sliders: { depth: slider("Depth", 0.05, 2, 0.9, 0.05) },
   build: ({ depth }) => [
     {

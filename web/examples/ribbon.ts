@@ -1,20 +1,9 @@
+import { add, cross, normalize, rotate, scale, subtract } from "../state/vector.ts";
 import { example, type Point, sample, slider } from "./example.ts";
 
 const { cos, sin, PI } = Math;
 const SEGMENTS = 180;
 const WIDTH = 0.2;
-
-const mix = (a: Point, s: number, b: Point, t: number): Point => [
-  a[0] * s + b[0] * t,
-  a[1] * s + b[1] * t,
-  a[2] * s + b[2] * t,
-];
-const unit = (a: Point): Point => mix(a, 1 / Math.hypot(...a), a, 0);
-const cross = (a: Point, b: Point): Point => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** A flat ring, stretched along x and wrung about that axis. `across` is where the wringing takes its plane's normal. */
 function wrungRing(coils: number, t: number): { point: Point; across: Point } {
@@ -40,10 +29,8 @@ export const ribbon = example({
       name: "Strand",
       points: sample(SEGMENTS, (t) => {
         const { point, across } = wrungRing(coils, t);
-        const tangent = unit(mix(wrungRing(coils, t + 1e-3).point, 1, wrungRing(coils, t - 1e-3).point, -1));
-        const first = unit(cross(tangent, across));
-        const offset = mix(first, cos(turns * t), cross(tangent, first), sin(turns * t));
-        return mix(point, 1, offset, WIDTH);
+        const tangent = normalize(subtract(wrungRing(coils, t + 1e-3).point, wrungRing(coils, t - 1e-3).point));
+        return add(point, scale(rotate(normalize(cross(tangent, across)), tangent, turns * t), WIDTH));
       }),
     },
   ],

@@ -1,0 +1,4 @@
+import { offer } from "../api/threads.ts";
+import { Explainer } from "./service.ts";
+
+offer(new Explainer());

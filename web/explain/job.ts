@@ -1,0 +1,64 @@
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+
+/**
+ * Work that belongs to one value of a key, such as the current trace. It starts over when the key changes,
+ * and is aborted when the panel goes. An undefined key means that there is nothing to do.
+ */
+export class Job<Key> implements ReactiveController {
+  /** Why the work failed, in words for the user. */
+  problem: string | undefined;
+
+  #key: Key | undefined;
+  #running: AbortController | undefined;
+
+  constructor(
+    private readonly host: ReactiveControllerHost,
+    private readonly key: () => Key | undefined,
+    private readonly work: (key: Key, signal: AbortSignal) => Promise<void>,
+    /** Forgets what belonged to the key before. */
+    private readonly reset: () => void = () => undefined,
+  ) {
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const key = this.key();
+    if (key === this.#key) return;
+    this.hostDisconnected();
+    this.#key = key;
+    if (key === undefined) return;
+    const { signal } = (this.#running = new AbortController());
+    this.work(key, signal).catch((error: unknown) => this.report(error, signal));
+  }
+
+  hostDisconnected(): void {
+    this.#running?.abort();
+    this.#key = this.#running = this.problem = undefined;
+    this.reset();
+  }
+
+  /** Shows an error, unless it came of aborting the work. */
+  report(error: unknown, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.problem = error instanceof Error ? error.message : String(error);
+    this.host.requestUpdate();
+  }
+}
+
+/** Runs one task at a time. Of those that arrive meanwhile, only the last is run. */
+export function latestOnly(onError: (error: unknown) => void): (task: () => Promise<void>) => void {
+  let waiting: (() => Promise<void>) | undefined;
+  let busy = false;
+  const drain = async (): Promise<void> => {
+    busy = true;
+    for (let task = waiting; task; task = waiting) {
+      waiting = undefined;
+      await task().catch(onError);
+    }
+    busy = false;
+  };
+  return (task) => {
+    waiting = task;
+    if (!busy) void drain();
+  };
+}

@@ -1,0 +1,20 @@
+// Formulas as native MathML, from a short notation.
+import { html, mathml, type TemplateResult } from "lit";
+
+const TOKEN = /\s*(?:"([^"]*)"|([−+]?\d[\d.,]*(?: × 10\S+)?)|(\p{L}[a-z]*)([′″]?)(?:_(\w))?|(\S))/gu;
+
+function token([, text, number, name, prime, index, operator]: RegExpMatchArray): TemplateResult {
+  if (text !== undefined) return mathml`<mtext>${text.replaceAll(" ", "\u00a0")}</mtext>`;
+  if (number) return mathml`<mn>${number}</mn>`;
+  if (operator) return mathml`<mo stretchy="false">${operator}</mo>`;
+  const letter = prime ? mathml`<mrow><mi>${name}</mi><mtext>${prime}</mtext></mrow>` : mathml`<mi>${name}</mi>`;
+  return index ? mathml`<msub>${letter}<mn>${index}</mn></msub>` : letter;
+}
+
+/**
+ * Sets a line of names, numbers and operators. `x_1` has a subscript, "words" are quoted, and a sign that
+ * touches a number belongs to it.
+ */
+export function math(notation: string): TemplateResult {
+  return html`<math>${[...notation.matchAll(TOKEN)].map(token)}</math>`;
+}

@@ -1,0 +1,201 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { Job, latestOnly } from "../explain/job.ts";
+import { labPlot, labPlotStyles, type Precision, PRECISIONS, SERIES } from "../explain/lab-plot.ts";
+import { type Lab, labOf, SETTINGS, standingOf, type Variable } from "../explain/lab.ts";
+import { emOf } from "../explain/paint.ts";
+import { plotStyles } from "../explain/plot.ts";
+import { range, rangeStyles } from "../explain/range.ts";
+import { openSession, type Session } from "../explain/session.ts";
+import { formatFigures } from "../explain/sum-panel.ts";
+import type { Trial } from "../explain/types.ts";
+import { formatBound, formatCount, formatSigned } from "./kit/format.ts";
+import { Panel } from "./kit/panel.ts";
+
+const LABELS = { segments: "Segments per ring, N", gap: "Gap between the rings" };
+const VERDICTS = { certified: "✓ certified", unproved: "right, but not proved", wrong: "✕ wrong, and not certified" };
+
+function verdictOf(trial: Trial, precision: Precision): string {
+  const run = trial[precision];
+  const answer = Number.isFinite(run.answer) ? formatSigned(run.answer) : "no answer";
+  return `${answer}, ${VERDICTS[standingOf(run, trial)]}`;
+}
+
+/** Runs the same two rings in single and double precision, and holds both bounds against the true error. */
+export default class LabPanel extends Panel {
+  static override heading = "Precision lab";
+  static override wide = true;
+  static override topics = ["layout", "scene"] as const;
+  static override styles = [
+    Panel.styles,
+    plotStyles,
+    labPlotStyles,
+    rangeStyles,
+    css`
+      .layout {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.5em 1.2em;
+      }
+      .settings {
+        display: grid;
+        flex: 1 1 14em;
+        gap: 0.15em;
+        align-content: start;
+      }
+      section {
+        flex: none;
+      }
+      h3 span {
+        font-weight: 400;
+      }
+      dl {
+        display: flex;
+        justify-content: space-between;
+        margin: 0.1em 0 0;
+        font-size: 0.85em;
+      }
+      dt {
+        color: var(--ls-muted);
+        white-space: nowrap;
+      }
+      dt svg {
+        width: 1.1em;
+        height: 0.6em;
+        margin-right: 0.25em;
+      }
+      dd {
+        margin: 0;
+      }
+      .settings button {
+        min-height: 2em;
+        padding: 0 0.5em;
+      }
+    `,
+  ];
+
+  #enqueue: ((task: (session: Session) => Promise<void>) => void) | undefined;
+  #announce = false;
+  /** The first of the rings that the lab put on the stage. While they are there, they follow the sliders. */
+  #staged: unknown;
+  #restage = false;
+  readonly #job: Job<Lab> = new Job(
+    this,
+    () => labOf(this.store),
+    async (_, signal) => {
+      const session = await openSession(true, signal);
+      const run = latestOnly((error) => this.#job.report(error, signal));
+      this.#enqueue = (task) => run(() => task(session));
+      this.requestUpdate();
+    },
+    () => (this.#enqueue = undefined),
+  );
+
+  get #onStage(): boolean {
+    return this.#staged !== undefined && this.store.curves[0] === this.#staged;
+  }
+
+  async #stage(session: Session): Promise<void> {
+    const { store } = this;
+    const { segments, gap } = labOf(store);
+    this.#restage = false;
+    const rings = await session((explainer) => explainer.rings(segments, gap));
+    const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
+    store.load(scene, { group: this, camera: this.#onStage ? store.camera : undefined });
+    this.#staged = store.curves[0];
+  }
+
+  protected override updated(): void {
+    const lab = labOf(this.store);
+    const { current } = lab;
+    if (current && this.#announce) {
+      this.#announce = false;
+      this.store.announce(`f32: ${verdictOf(current, "single")}. f64: ${verdictOf(current, "double")}.`);
+    }
+    if (this.#job.problem || !(this.#restage || lab.wanted)) return;
+    this.#enqueue?.(async (session) => {
+      if (this.#restage) await this.#stage(session);
+      const { wanted } = lab;
+      if (wanted) lab.record(await session((explainer) => explainer.trial(wanted.segments, wanted.gap)));
+      this.requestUpdate();
+    });
+  }
+
+  #set(variable: Variable, value: number): void {
+    Object.assign(labOf(this.store), { [variable]: value, against: variable });
+    this.#announce = true;
+    this.#restage ||= this.#onStage;
+    this.requestUpdate();
+  }
+
+  #show(): void {
+    this.#restage = true;
+    this.requestUpdate();
+  }
+
+  #settings(lab: Lab): TemplateResult {
+    const slider = (variable: Variable, text: string): TemplateResult => {
+      const values = SETTINGS[variable];
+      const set = (index: number): void => this.#set(variable, values[index]!);
+      const value = values.indexOf(lab[variable]);
+      return range({ label: LABELS[variable], min: 0, max: values.length - 1, step: 1, value, text, set });
+    };
+    const { current: trial } = lab;
+    const split = trial?.splitSegments.some((count) => count !== trial.segments);
+    return html`<div class="settings">
+      ${slider("segments", formatCount(lab.segments))} ${slider("gap", formatFigures(lab.gap, 1))}
+      <p class="caption">
+        Errors are in radians, against the slider moved last.
+        ${trial ? `The exact Lk is ${formatSigned(trial.exact)}.` : nothing}
+        ${split ? `The a priori bound needs shorter segments: it is for ${trial!.splitSegments.map(formatCount).join(" × ")}.` : nothing}
+      </p>
+      <div>
+        <button class="outlined" ?disabled=${this.#onStage} @click=${() => this.#show()}>
+          Put these rings on the stage
+        </button>
+      </div>
+    </div>`;
+  }
+
+  #column(lab: Lab, precision: Precision, width: number, em: number): TemplateResult {
+    const { current: trial } = lab;
+    const run = trial?.[precision];
+    const standing = trial && standingOf(trial[precision], trial);
+    const value = (series: keyof typeof SERIES): string => {
+      if (!run) return "…";
+      if (series === "trueError") return formatFigures(run.trueError, 2);
+      return series === "aPosteriori" && !run.guarded ? "none: at the cut" : formatBound(run[series]);
+    };
+    return html`<section class=${precision}>
+      <h3>
+        ${PRECISIONS[precision].name}:
+        <span class="verdict ${standing === "wrong" ? "warning" : ""}"
+          >${trial ? verdictOf(trial, precision) : "…"}</span
+        >
+      </h3>
+      ${labPlot(lab, precision, width, 10.4 * em, em)}
+      <dl class="number">
+        ${Object.entries(SERIES).map(
+          ([series, name]) =>
+            html`<div>
+              <dt>
+                <svg viewBox="0 0 15 8" aria-hidden="true"><path class=${series} d="M0 4H15" /></svg
+                >${width < 26 * em ? name.replace(" bound", "") : name}
+              </dt>
+              <dd>${value(series as keyof typeof SERIES)}</dd>
+            </div>`,
+        )}
+      </dl>
+    </section>`;
+  }
+
+  override render(): TemplateResult {
+    if (this.#job.problem) return html`<p class="warning">${this.#job.problem}</p>`;
+    const [lab, em, { width }] = [labOf(this.store), emOf(this), this];
+    const plots = width > 54 * em ? width - 16.5 * em : width;
+    const each = Math.floor(plots > 37 * em ? (plots - 1.3 * em) / 2 : plots);
+    return html`<div class="layout">
+      ${this.#settings(lab)}
+      ${width > 0 ? [this.#column(lab, "single", each, em), this.#column(lab, "double", each, em)] : nothing}
+    </div>`;
+  }
+}
