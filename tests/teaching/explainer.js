@@ -1,0 +1,6 @@
+import { readFileSync } from "node:fs";
+import { Explainer } from "../../web/explain/service.ts";
+
+/** The built explain module, on this thread. */
+export const explainer = new Explainer();
+await explainer.load(await WebAssembly.compile(readFileSync("dist/explain.wasm")));

@@ -1,0 +1,106 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { catalogue } from "../../examples/catalogue.ts";
+import { valuesOf } from "../../examples/example.ts";
+import { rangeStyles } from "../../explain/range.ts";
+import { type SceneCurve, toSceneCurve } from "../../state/scene.ts";
+import { exhibitIn, exhibitSliders, recognise } from "../gallery/exhibit.ts";
+import { thumbnail } from "../gallery/thumbnail.ts";
+import { visit } from "../gallery/visit.ts";
+import { Drawer } from "../page.ts";
+
+const entries = catalogue.map((example) => {
+  const values = valuesOf(example);
+  return { example, values, curves: example.build(values).map(toSceneCurve) };
+});
+
+function sameCurves(a: readonly SceneCurve[], b: readonly SceneCurve[]): boolean {
+  const same = ({ points, closed, edges }: SceneCurve, other: SceneCurve): boolean =>
+    closed === other.closed &&
+    points.length === other.points.length &&
+    points.every((coordinate, at) => coordinate === other.points[at]) &&
+    String(edges) === String(other.edges);
+  return a.length === b.length && a.every((curve, index) => same(curve, b[index]!));
+}
+
+export default class GalleryDrawer extends Drawer {
+  static override heading = "Gallery";
+  static override topics = ["scene"] as const;
+  static override styles = [
+    Drawer.styles,
+    rangeStyles,
+    css`
+      ul {
+        display: grid;
+        grid-template-columns: repeat(auto-fill, minmax(4.9em, 1fr));
+        gap: 0.3em;
+        margin: 0;
+        padding: 0;
+        list-style: none;
+      }
+      li button {
+        flex-direction: column;
+        gap: 0.15em;
+        justify-content: start;
+        width: 100%;
+        height: 100%;
+        padding: 0.2em;
+        white-space: normal;
+      }
+      li span {
+        font-size: 0.8em;
+        line-height: 1.15;
+      }
+      li button[aria-pressed="true"] {
+        border-color: var(--ls-accent);
+      }
+      .thumbnail {
+        width: 100%;
+        border-radius: calc(var(--ls-radius) - 2px);
+        background: var(--ls-surface);
+      }
+      .chosen {
+        position: sticky;
+        bottom: 0;
+        display: grid;
+        gap: 0.3em;
+        margin-top: 0.4em;
+        padding: 0.6em 0 0.4em;
+        border-top: 1px solid var(--ls-line);
+        background: var(--ls-background);
+      }
+    `,
+  ];
+
+  protected override willUpdate(): void {
+    const { store } = this;
+    // The page's first figure, or one restored from an autosave, may be an entry too.
+    const match = exhibitIn(store) ? undefined : entries.find(({ curves }) => sameCurves(curves, store.curves));
+    if (match) recognise(store, match);
+  }
+
+  override render(): TemplateResult {
+    const { store } = this;
+    const shown = exhibitIn(store);
+    return html`
+      <ul>
+        ${entries.map(
+          (entry) =>
+            html`<li>
+              <button aria-pressed=${entry.example.id === shown?.example.id} @click=${() => visit(store, entry)}>
+                ${guard([], () => thumbnail(entry.curves))}<span>${entry.example.title}</span>
+              </button>
+            </li>`,
+        )}
+      </ul>
+      ${
+        shown
+          ? html`<section class="chosen" aria-label=${shown.example.title}>
+              <p>${shown.example.caption}</p>
+              ${exhibitSliders(store, shown)}
+            </section>`
+          : nothing
+      }
+    `;
+  }
+}

@@ -1,0 +1,50 @@
+import { courseOf } from "../lessons/course.ts";
+import type { Page } from "../page.ts";
+
+/** The views that the keys 1, 2, … show and hide. */
+const VIEWS = ["pair-map", "sphere", "running-sum", "inspector", "lab"];
+
+/** Whether the focused control has a use of its own for this key. */
+function belongsToControl(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  if (!(target instanceof Element)) return false;
+  if (target.matches("input[type=range]")) return /^(Arrow|Home$|End$)/.test(event.key);
+  if (target.matches("button, summary, input[type=checkbox]")) return event.key === " ";
+  return target.matches("input, textarea, select");
+}
+
+function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) | undefined {
+  const { store } = page;
+  const course = courseOf(page);
+  const turns = course.lesson && !shiftKey;
+  const move = (offset: number) => () => (turns ? course.turn(offset) : store.stepBy(offset));
+  const rest = (step: number) => () => {
+    store.pause();
+    store.seek(step);
+  };
+  const toggle = (drawer: string) => () => page.openDrawer(page.drawer === drawer ? undefined : drawer);
+  const view = VIEWS[Number(key) - 1];
+  if (view) return () => store.showPanel(view, !store.layout.panels.includes(view));
+  return {
+    " ": () => store.togglePlay(),
+    ArrowRight: move(1),
+    ArrowLeft: move(-1),
+    // What a presenter's remote control sends.
+    PageDown: move(1),
+    PageUp: move(-1),
+    ArrowDown: () => store.toNextCrossing(),
+    ArrowUp: rest(store.trace?.crossings.findLast(({ step }) => step < store.step)?.step ?? 0),
+    Home: rest(0),
+    End: rest(Infinity),
+    g: toggle("gallery"),
+    l: toggle("lessons"),
+  }[key.length === 1 ? key.toLowerCase() : key];
+}
+
+export function actOnKey(event: KeyboardEvent, page: Page): void {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
+  const action = actionFor(event, page);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

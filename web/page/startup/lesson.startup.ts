@@ -1,0 +1,12 @@
+import type { Page } from "../page.ts";
+
+/** Follows `#lesson=<id>` and `#example=<address>`. Other fragments belong to others. */
+async function follow(page: Page): Promise<void> {
+  const [, kind, address] = /^#(lesson|example)=(.*)$/.exec(location.hash) ?? [];
+  if (kind) (await import("../lessons/follow.ts")).followAddress(page, kind, address!);
+}
+
+export default async function openAddressed(page: Page): Promise<void> {
+  addEventListener("hashchange", () => void follow(page).catch((error: unknown) => page.store.fail(error)));
+  await follow(page);
+}
