@@ -1,1 +1,16 @@
 //! Sketching, diagrams and editing of curves.
+//!
+//! A scene is a slice of curves and nothing more. Every operation reads what it needs from the curves and
+//! a [`View`], so it works alike on a sketch and on a file.
+
+mod boxes;
+pub mod diagram;
+pub mod edit;
+pub mod formula;
+mod plane;
+mod polyline;
+mod runs;
+pub mod sketch;
+mod view;
+
+pub use view::View;

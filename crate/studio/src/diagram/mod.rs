@@ -1,0 +1,10 @@
+//! A scene seen as a knot diagram.
+
+mod counts;
+mod flip;
+mod picture;
+mod sheet;
+
+pub use counts::{Counter, Counts, Tally};
+pub use flip::{EdgeOf, flip};
+pub use picture::{Arrow, Line, MAX_MARKS, Mark, Picture, picture};

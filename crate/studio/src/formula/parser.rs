@@ -1,0 +1,165 @@
+//! The grammar, which follows handwriting: `2 cos 3t sin t` is 2·cos(3t)·sin(t).
+//!
+//! ```text
+//! sum      = product { ("+" | "-") product }
+//! product  = signed { ("*" | "/") signed | power }
+//! signed   = ("+" | "-") signed | power
+//! power    = atom [ "^" signed ]
+//! atom     = number | constant | "t" | "(" sum ")" | function [ "^" number ] argument
+//! argument = "(" sum ")" | signed { power that does not start with a function or a bracket }
+//! ```
+
+use super::expression::{Expression, Operation};
+use super::tokens::{Kind, Token, tokens};
+use super::{Fault, MAX_DEPTH};
+
+type Parsed = Result<Expression, Fault>;
+
+struct Parser {
+    tokens: Vec<Token>,
+    next: usize,
+    depth: usize,
+    has_variable: bool,
+}
+
+pub fn parse(text: &str, has_variable: bool) -> Parsed {
+    let tokens = tokens(text)?;
+    let mut parser = Parser {
+        tokens,
+        next: 0,
+        depth: 0,
+        has_variable,
+    };
+    let expression = parser.sum()?;
+    match parser.peek() {
+        Kind::End => Ok(expression),
+        _ => Err(parser.fault("This bracket was never opened.")),
+    }
+}
+
+impl Parser {
+    fn peek(&self) -> Kind {
+        self.tokens[self.next].kind
+    }
+
+    fn fault(&self, message: impl Into<String>) -> Fault {
+        Fault::new(self.tokens[self.next].span.clone(), message)
+    }
+
+    fn take(&mut self, sign: char) -> bool {
+        let found = matches!(self.peek(), Kind::Sign(next) if next == sign);
+        self.next += usize::from(found);
+        found
+    }
+
+    fn sum(&mut self) -> Parsed {
+        let mut left = self.product()?;
+        loop {
+            left = match () {
+                _ if self.take('+') => Expression::binary(|a, b| a + b, left, self.product()?),
+                _ if self.take('-') => Expression::binary(|a, b| a - b, left, self.product()?),
+                _ => return Ok(left),
+            };
+        }
+    }
+
+    fn product(&mut self) -> Parsed {
+        let mut left = self.signed()?;
+        loop {
+            left = match self.peek() {
+                _ if self.take('*') => Expression::binary(|a, b| a * b, left, self.signed()?),
+                _ if self.take('/') => Expression::binary(|a, b| a / b, left, self.signed()?),
+                Kind::Number(_) => return Err(self.fault("Put + or * before this number.")),
+                Kind::Constant(_) | Kind::Variable | Kind::Function(_) | Kind::Sign('(') => {
+                    Expression::binary(|a, b| a * b, left, self.signed()?)
+                }
+                Kind::Sign(_) | Kind::End => return Ok(left),
+            };
+        }
+    }
+
+    /// Every recursion passes through here, so this is where depth is limited.
+    fn signed(&mut self) -> Parsed {
+        if self.depth == MAX_DEPTH {
+            return Err(self.fault(format!("This is nested more than {MAX_DEPTH} deep.")));
+        }
+        self.depth += 1;
+        let start = self.tokens[self.next].span.start;
+        let expression = match () {
+            _ if self.take('-') => Expression::unary(|a| -a, start, self.signed()?),
+            _ if self.take('+') => self.signed()?,
+            _ => self.power()?,
+        };
+        self.depth -= 1;
+        Ok(expression)
+    }
+
+    fn power(&mut self) -> Parsed {
+        let base = self.atom()?;
+        if self.take('^') {
+            return Ok(Expression::binary(f64::powf, base, self.signed()?));
+        }
+        Ok(base)
+    }
+
+    fn atom(&mut self) -> Parsed {
+        let span = self.tokens[self.next].span.clone();
+        let operation = match self.peek() {
+            Kind::Number(value) | Kind::Constant(value) => Operation::Number(value),
+            Kind::Variable if self.has_variable => Operation::Variable,
+            Kind::Variable => return Err(self.fault("This must be a number, without t.")),
+            Kind::Function(apply) => return self.call(apply),
+            Kind::Sign('(') => return self.bracket(),
+            Kind::End if self.next == 0 => return Err(self.fault("Type an expression.")),
+            Kind::End => return Err(self.fault("Something is missing at the end.")),
+            Kind::Sign(_) => return Err(self.fault("A value is missing before this.")),
+        };
+        self.next += 1;
+        Ok(Expression { operation, span })
+    }
+
+    fn bracket(&mut self) -> Parsed {
+        let unclosed = self.fault("This bracket is never closed.");
+        self.next += 1;
+        let mut inner = self.sum()?;
+        inner.span = unclosed.span.start..self.tokens[self.next].span.end;
+        if self.take(')') {
+            Ok(inner)
+        } else {
+            Err(unclosed)
+        }
+    }
+
+    fn call(&mut self, apply: fn(f64) -> f64) -> Parsed {
+        let start = self.tokens[self.next].span.start;
+        self.next += 1;
+        let exponent = match (self.take('^'), self.peek()) {
+            (false, _) => None,
+            (true, Kind::Number(_)) => Some(self.atom()?),
+            (true, _) => return Err(self.fault("Only a positive number can stand here.")),
+        };
+        let value = Expression::unary(apply, start, self.argument()?);
+        let span = value.span.clone();
+        Ok(match exponent {
+            Some(exponent) => Expression {
+                span,
+                ..Expression::binary(f64::powf, value, exponent)
+            },
+            None => value,
+        })
+    }
+
+    fn argument(&mut self) -> Parsed {
+        if matches!(self.peek(), Kind::Sign('(')) {
+            return self.bracket();
+        }
+        let mut argument = self.signed()?;
+        while matches!(self.peek(), Kind::Constant(_) | Kind::Variable) {
+            argument = Expression::binary(|a, b| a * b, argument, self.signed()?);
+        }
+        if matches!(self.peek(), Kind::Sign('/')) {
+            return Err(self.fault("Use brackets to show what is divided: sin(t/2) or sin(t)/2."));
+        }
+        Ok(argument)
+    }
+}
