@@ -1,0 +1,96 @@
+import { startThread, type Thread } from "../api/threads.ts";
+import type { SceneCurve } from "../state/scene.ts";
+import type { SurveyorService } from "./diagram.worker.ts";
+import type { Counts, Picture } from "./engine.ts";
+import { loadStudio } from "./load.ts";
+import { isSmall, sameSubject, type Subject } from "./subject.ts";
+import { Surveyor } from "./surveyor.ts";
+
+/** A worker that is this long over a subject that has passed is stopped. */
+const PATIENCE_MS = 2000;
+
+/** Keeps a diagram up with a changing subject. Subjects that pass while it is busy are skipped. */
+export class LiveDiagram {
+  /** The latest picture, which may lag behind. */
+  drawn: { subject: Subject; picture: Picture } | undefined;
+  /** Only ever of the subject that was last asked for. */
+  counts: Counts | undefined;
+
+  #wanted: Subject | undefined;
+  #busy = false;
+  #impatience: ReturnType<typeof setTimeout> | undefined;
+  readonly #local = new Surveyor();
+  /** Null where workers are forbidden. */
+  #thread: Thread<SurveyorService> | null | undefined;
+  #opened: { curves: readonly SceneCurve[]; by: object } | undefined;
+
+  constructor(
+    private readonly onChange: () => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  show(subject: Subject): void {
+    if (sameSubject(subject, this.#wanted)) return;
+    this.#wanted = subject;
+    this.counts = undefined;
+    if (this.#busy) this.#impatience ??= setTimeout(() => this.#stopThread(), PATIENCE_MS);
+    else void this.#catchUp();
+  }
+
+  dispose(): void {
+    this.#wanted = this.#opened = undefined;
+    this.#stopThread();
+    this.#local.close();
+  }
+
+  #stopThread(): void {
+    // A scene that is merely turning keeps its worker until it has a picture, or it might never get one.
+    const { drawn } = this;
+    const wanted = this.#wanted?.curves;
+    if (!this.#thread || (wanted && wanted === this.#opened?.curves && drawn?.subject.curves !== wanted)) return;
+    this.#thread.stop();
+    this.#thread = undefined;
+  }
+
+  async #catchUp(): Promise<void> {
+    this.#busy = true;
+    for (let done: Subject | undefined; this.#wanted && this.#wanted !== done;) {
+      done = this.#wanted;
+      try {
+        await this.#survey(done);
+      } catch (error) {
+        this.#thread?.stop();
+        this.#thread = this.#opened = undefined;
+        if (done === this.#wanted) this.onError(error);
+      }
+      clearTimeout(this.#impatience);
+      this.#impatience = undefined;
+    }
+    this.#busy = false;
+    if (!this.#wanted) this.dispose();
+  }
+
+  async #survey(subject: Subject): Promise<void> {
+    const { curves, selection, camera, width, height } = subject;
+    const module = await loadStudio();
+    if (!isSmall(curves) && this.#thread === undefined) {
+      const script = new URL("./diagram.worker.js", import.meta.url);
+      this.#thread = await startThread<SurveyorService>(script, module).catch(() => null);
+    }
+    const thread = isSmall(curves) ? undefined : this.#thread;
+    const by = thread ?? this.#local;
+    if (this.#opened?.curves !== curves || this.#opened.by !== by) {
+      this.#opened = { curves, by };
+      await (thread ? thread.use((remote) => remote.open(curves)) : this.#local.open(curves));
+    }
+    const picture = await (thread?.use((remote) => remote.picture(camera, width, height)) ??
+      this.#local.picture(camera, width, height));
+    this.drawn = { subject, picture };
+    if (thread) this.onChange();
+    if (subject !== this.#wanted) return;
+    const counts = await (thread?.use<Counts | undefined>((remote) => remote.counts(camera, selection)) ??
+      this.#local.counts(camera, selection));
+    if (subject === this.#wanted) this.counts = counts;
+    this.onChange();
+  }
+}
