@@ -32,7 +32,7 @@ export function glow(corners: Corners | undefined, radiusPx: number): unknown {
   const path = bothSegments(corners);
   const layer = (reach: number, opacity: number): unknown =>
     svg`<path class="glow" d=${path} stroke-width=${2 * (radiusPx + reach)} opacity=${opacity} />`;
-  return [layer(11, 0.14), layer(7, 0.28), layer(3.5, 0.9)];
+  return [...[12, 10.5, 9, 7.5, 6, 4.5].map((reach) => layer(reach, 0.6 / reach)), layer(2.5, 1)];
 }
 
 function arrow([x0, y0]: ScreenPoint, [x1, y1]: ScreenPoint): string {
