@@ -27,13 +27,13 @@ export default class Curves extends Panel {
         cursor: pointer;
       }
       .body {
-        max-height: 8.6em;
+        max-height: 10.5em;
         overflow: auto;
         overflow-wrap: anywhere;
         scrollbar-width: thin;
       }
       .body p {
-        margin-bottom: 0.3em;
+        margin: 0.3em 0;
       }
       .curve,
       label {
@@ -63,11 +63,12 @@ export default class Curves extends Panel {
   protected override render(): unknown {
     const { curves, scene } = this.store;
     const rest = curves.length - this.listed;
+    const notes = scene.notes.map((note) => html`<p>${note}</p>`);
+    const rows = curves.slice(0, this.listed).map((curve, index) => this.#row(curve, index));
     return html`<details class="caption">
       <summary>${scene.title ? `${scene.title} · ` : ""}${plural(curves.length, "curve")}</summary>
       <div class="body" tabindex="0" role="group" aria-label="Notes and curves">
-        ${scene.notes.map((note) => html`<p>${note}</p>`)}
-        ${curves.slice(0, this.listed).map((curve, index) => this.#row(curve, index))}
+        ${curves.length > 2 ? [notes, rows] : [rows, notes]}
         ${rest > 0 ? html`<button @click=${() => (this.listed += BATCH)}>Show more (${plural(rest, "curve")})</button>` : nothing}
       </div>
     </details>`;

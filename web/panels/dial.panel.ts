@@ -43,6 +43,9 @@ export default class Dial extends Panel {
         font-size: 12px;
         font-style: italic;
       }
+      .angle {
+        text-anchor: end;
+      }
       .upper {
         fill: var(--ls-surface);
       }
@@ -63,7 +66,7 @@ export default class Dial extends Panel {
       }
       path:is(.plus, .minus) {
         stroke: currentColor;
-        stroke-width: 1.5;
+        stroke-width: 1.8;
       }
       .flash {
         stroke: currentColor;
@@ -115,6 +118,7 @@ export default class Dial extends Panel {
         <tspan class="symbol">Y</tspan>
         &lt; 0
       </text>
+      <text class="angle number" x="126" y="-100">${trace ? `${formatFixed(state.angleInTurns, 2)} turns` : ""}</text>
       <text x="-115" y="3.5">cut</text>
       <line class="flash" x2=${-RIM} />
       <line class="cut" x2=${-RIM} />

@@ -7,20 +7,32 @@ const WHOLE_TURNS = 24;
 /** Of such a run, this many of the latest turns are shown. */
 const RECENT_TURNS = 8;
 const TURNS_PER_STROKE = 1 / 72;
+/** A sample is passed over if it is this near to the one before, both in angle and as a part of the run. */
+const [FINEST_TURNS, FINEST_SHARE] = [0.012, 0.02];
 
 /** Where the needle has been, as a spiral: the later, the further out. */
 export class Trail {
+  readonly #steps: number[] = [];
+  readonly #angles: number[] = [];
   /** The turning up to each sample, both ways counted. */
-  readonly #travel: Float64Array;
+  readonly #travel: number[] = [];
 
   constructor(readonly samples: TraceSamples) {
-    let sum = 0;
-    this.#travel = samples.angleInTurns.map((angle, index, all) => (sum += Math.abs(angle - all[index - 1]!) || 0));
+    const allSteps = samples.steps.at(-1)!;
+    samples.steps.forEach((step, index) => {
+      const angle = samples.angleInTurns[index]!;
+      const turned = Math.abs(angle - (this.#angles.at(-1) ?? angle));
+      const near = turned < FINEST_TURNS && step - this.#steps.at(-1)! < FINEST_SHARE * allSteps;
+      if (Number.isNaN(angle) || (near && step < allSteps)) return;
+      this.#steps.push(step);
+      this.#angles.push(angle);
+      this.#travel.push((this.#travel.at(-1) ?? 0) + turned);
+    });
   }
 
   /** SVG paths of the counterclockwise and the clockwise stretches, up to a step and the angle there. */
   upTo(step: number, angle: number, rim: number): { rising: string; falling: string } {
-    const { steps, angleInTurns } = this.samples;
+    const [steps, angleInTurns] = [this.#steps, this.#angles];
     const paths = { rising: "", falling: "" };
     const last = steps.findLastIndex((sampled) => sampled < step);
     if (last < 0 || !Number.isFinite(angle)) return paths;

@@ -64,7 +64,7 @@ export class Tubes {
     view.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
     const { palette, selection, curves } = this.store;
     const colors = Float32Array.from([...palette.curves, palette.background].flatMap(channels));
-    view.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.66 : 0.45);
+    view.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.55 : 0.4);
 
     // The buffer is kept while it is large enough and not wasteful, since figures of several sizes take turns.
     const { canvas } = context;

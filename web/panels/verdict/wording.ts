@@ -74,7 +74,7 @@ export function wording(store: Store): Wording {
     return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation: zero };
   }
   const meaning = single
-    ? "The writhe says how much the curve coils."
+    ? "The writhe measures coiling, and is twice the dial's turns."
     : "A curve is open, so this need not be a whole number.";
   return {
     tone,
