@@ -7,6 +7,7 @@ use linkscope_core::{Curve, Edge, Vec3};
 
 use crate::error::{Error, Result};
 use crate::scene::{Builder, Ends, Scene};
+use crate::text::Lines;
 use crate::wording::{Mentions, counted, quoted};
 use tree::Node;
 pub use write::write_scene;
@@ -16,7 +17,13 @@ const SCENE_VERSION: u32 = 1;
 
 /// A title such as "[Run 3]" or "{draft}" starts with a bracket too.
 pub(crate) fn recognises(text: &str) -> bool {
-    let mut marks = text.chars().filter(|c| !c.is_whitespace());
+    let is_aside = |line: &&str| {
+        ["//", "#", "```"]
+            .iter()
+            .any(|mark| line.trim_start().starts_with(mark))
+    };
+    let lines = Lines::new(text).map(|(_, line)| line).skip_while(is_aside);
+    let mut marks = lines.flat_map(str::chars).filter(|c| !c.is_whitespace());
     matches!(
         (marks.next(), marks.next()),
         (Some('['), None | Some('[' | ']' | '{' | '-' | '0'..='9'))

@@ -207,6 +207,7 @@ fn explain(text: &str, error: &serde_json::Error) -> Error {
         _ if error.is_data() => cause.into(),
         [b'N', b'a', b'N', ..] | [b'I', b'n', b'f', ..] => "a number is NaN or infinite".into(),
         [b'/', b'/' | b'*', ..] | [b'#', ..] => "JSON cannot hold comments".into(),
+        [b'`', ..] => "a Markdown fence stands round the JSON".into(),
         [b'\'', ..] => "JSON needs double quotes".into(),
         _ => format!("this is not valid JSON ({cause})"),
     };

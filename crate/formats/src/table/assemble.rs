@@ -12,7 +12,7 @@ use crate::error::{Error, Line, Result, check_limit};
 use crate::limits::MAX_CURVES;
 use crate::number;
 use crate::scene::{Builder, Ends};
-use crate::wording::{Mentions, quoted};
+use crate::wording::{Mentions, counted, quoted};
 
 struct Pending {
     points: Vec<Vec3>,
@@ -39,6 +39,8 @@ struct Dealer<'a, 'b> {
     /// A gap with more blank lines than this ends a curve.
     spacing: usize,
     index_restarts: bool,
+    /// Whether headings or rows of NaN divide the curves, so that a blank row may be a stray one.
+    has_dividers: bool,
     lost_rows: Mentions,
 }
 
@@ -51,6 +53,7 @@ pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<(
         .gaps
         .iter()
         .filter(|gap| (1..grid.rows()).contains(&gap.row));
+    let has_dividers = inner_gaps.clone().any(|gap| gap.starts_curve);
     let spacing = match inner_gaps.clone().count() + 1 == grid.rows() {
         true => inner_gaps.map(|gap| gap.blank_lines).min().unwrap_or(0),
         false => 0,
@@ -77,6 +80,7 @@ pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<(
         frame: "",
         spacing,
         index_restarts,
+        has_dividers,
         lost_rows: Mentions::default(),
     };
     let mut gaps = grid.gaps.iter().peekable();
@@ -172,6 +176,15 @@ impl<'a> Dealer<'a, '_> {
     fn cross(&mut self, gap: &Gap, index: Option<f64>) {
         let latest = self.current.and_then(|k| self.curves[k].indices);
         let runs_on = self.index_restarts && latest.is_some_and(|(_, at)| index > Some(at));
+        let later = self.grid.gaps.partition_point(|other| other.row <= gap.row);
+        let rows_after = self
+            .grid
+            .gaps
+            .get(later)
+            .map_or(self.grid.rows(), |next| next.row)
+            - gap.row;
+        let rows_before = self.current.map_or(0, |k| self.curves[k].points.len());
+        let is_stray = self.has_dividers && rows_before.min(rows_after) < 3;
         if gap.starts_curve {
             self.end_curve();
         } else if gap.blank_lines > self.spacing && self.current.is_some() {
@@ -181,6 +194,9 @@ impl<'a> Dealer<'a, '_> {
                         "Curves are told apart by their ids, so blank rows split nothing."
                     }
                     (true, true) => "A blank row splits nothing where the index runs on.",
+                    (true, false) if is_stray => {
+                        "A blank row that would cut off fewer than three points splits nothing."
+                    }
                     (true, false) => {
                         self.current = None;
                         "A blank row was read as the end of a curve."
@@ -239,7 +255,7 @@ impl<'a> Dealer<'a, '_> {
             && !self.rises_after(row, index)
         {
             // The first row again, to close the curve.
-        } else if index <= first && latest > first && self.layout.ids.is_empty() {
+        } else if index <= first && curve.points.len() > 1 && self.layout.ids.is_empty() {
             self.builder
                 .note("A new curve starts where the index starts again.");
             self.current = None;
@@ -285,7 +301,23 @@ impl<'a> Dealer<'a, '_> {
             return Ok(());
         }
         for curve in self.curves.drain(..) {
-            let place = format!("the curve that starts on line {}", curve.line);
+            let place = Line(curve.line);
+            if curve.points.len() < 3 && curve.ends == Ends::Unstated {
+                let which = curve
+                    .name
+                    .map_or("that starts here".into(), |name| quoted(&name));
+                let until = match self.layout.ids.is_empty() {
+                    true => "a blank row, a heading or the end of the file",
+                    false => "the id changes or the file ends",
+                };
+                let found = counted(curve.points.len(), "point");
+                return Err(Error::at(
+                    place,
+                    format!(
+                        "too few points: the curve {which} has only {found} before {until}, and needs 3"
+                    ),
+                ));
+            }
             self.builder
                 .add(curve.points, curve.ends, curve.name, place)?;
         }

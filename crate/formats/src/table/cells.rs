@@ -44,7 +44,11 @@ pub fn loose_value(cell: &str) -> Option<f64> {
 /// Whether two cells label the same thing. 1, 1.0 and 1.0e+00 do.
 pub fn same_label(a: &str, b: &str) -> bool {
     let whole = |cell| loose_value(cell).filter(|v| v.fract() == 0.0 && v.abs() < 1e15);
-    a == b || whole(a).is_some_and(|value| whole(b) == Some(value))
+    a == b
+        || match whole(a) {
+            Some(value) => whole(b) == Some(value),
+            None => a.split_whitespace().eq(b.split_whitespace()),
+        }
 }
 
 /// The number in a running index: 7 for "7", and for "P7" too.

@@ -67,6 +67,10 @@ fn faults_name_their_place() {
             "vertex 1 has a coordinate that is NaN",
         ),
         ("[]", "no curves"),
+        (
+            "// rings\n[$A, $B]",
+            "line 1, column 1: JSON cannot hold comments",
+        ),
         ("[1,2,3]", "three numbers for each vertex"),
         (r#"{"points": $A, "points": $B}"#, "twice"),
         (r#"{"points": $A, "closed": "no"}"#, "true or false"),

@@ -20,6 +20,7 @@ fn every_usual_layout_gives_the_same_rings() {
         "Two rings with 8 points\n2024-05-01\n-----\n<A>\n<B>\nEnd of data\n",
         "<A:{x} {y} {z}\n>\n\n<B:{x} {y} {z}\n>",
         "<A>NaN\n<B>",
+        "0 0 0\n\n2.5 0 0.25\n2.5 2.5 0\n0 2.5 -0.125\nNaN NaN NaN\n<B>",
         "<A:{x},{y},{z}>#N/A,#N/A,#N/A\n<B:{x},{y},{z}>",
         "# Component 0\n<A># Component 1\n<B>",
         "Component 1 of 2\n<A>Component 2 of 2\n<B>",
