@@ -2,7 +2,7 @@ import { type Example, example, sample, slider } from "./example.ts";
 
 const TILT_RADIANS = 0.66;
 
-/** Two unit rings, linked while their centres are less than 2 apart. At 2 their first vertices coincide. */
+/** Two unit rings, linked while their centres are less than 2 apart. At 2 they share a vertex. */
 export function hopf(id: string, title: string, sign: 1 | -1, caption: string): Example {
   const [cos, sin] = [Math.cos(TILT_RADIANS), Math.sin(TILT_RADIANS)];
   return example({
@@ -14,10 +14,16 @@ export function hopf(id: string, title: string, sign: 1 | -1, caption: string): 
       // An odd count keeps the running sum from landing exactly on the cut halfway through.
       segments: slider("Segments per ring", 3, 99, 21),
     },
-    build: ({ distance, segments }) => [
-      { points: sample(segments, (t) => [Math.cos(t) - distance / 2, cos * Math.sin(t), sign * sin * Math.sin(t)]) },
-      { points: sample(segments, (t) => [distance / 2 - Math.cos(t), -cos * Math.sin(t), sign * sin * Math.sin(t)]) },
-    ],
+    build: ({ distance, segments }) =>
+      [1, -1].map((side) => {
+        const points = sample(segments, (t) => [
+          side * (Math.cos(t) - distance / 2),
+          side * cos * Math.sin(t),
+          sign * sin * Math.sin(t),
+        ]);
+        // Starting on the far side puts the closest pairs in the middle of the sum, and of the pair map.
+        return { points: [...points.splice(Math.ceil(segments / 2)), ...points] };
+      }),
   });
 }
 

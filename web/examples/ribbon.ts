@@ -21,7 +21,8 @@ function wrungRing(coils: number, t: number): { point: Point; across: Point } {
 export const ribbon = example({
   id: "ribbon",
   title: "Supercoiled ribbon",
-  caption: "A closed strand of DNA cannot change its Lk. Coil it, and twist is traded for writhe: Lk = Tw + Wr.",
+  caption:
+    "A closed strand of DNA cannot change its Lk. Coil it, and twist is traded for writhe: Lk\u00a0=\u00a0Tw\u00a0+\u00a0Wr.",
   sliders: { coils: slider("Supercoiling", -5, 5, -3, 0.05), turns: slider("Turns before closing", -10, 10, 6) },
   build: ({ coils, turns }) => [
     { name: "Axis", points: sample(SEGMENTS, (t) => wrungRing(coils, t).point) },

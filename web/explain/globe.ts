@@ -131,6 +131,17 @@ export class Globe {
   }
 }
 
+/** The near side and the far side, as large as they can be: side by side, or one above the other. */
+export function bothSides(view: Orientation, width: number, height: number, em: number): Globe[] {
+  const label = 1.5 * em;
+  const [abreast, stacked] = [Math.min(width / 2 - em, height - label), Math.min(width, height / 2 - label)];
+  const radius = Math.max(Math.max(abreast, stacked) / 2 - 2, 10);
+  const [dx, dy] = abreast >= stacked ? [radius + em / 2, 0] : [0, radius + label / 2 + 2];
+  const [x, y] = [width / 2, (height - label) / 2];
+  const behind = { right: scale(view.right, -1), up: view.up };
+  return [new Globe(view, x - dx, y - dy, radius), new Globe(behind, x + dx, y + dy, radius)];
+}
+
 const onGrid = ({ axes }: Cover, vector: Point): Point => axes.map((axis) => dot(axis, vector)) as Point;
 
 function placeIn({ width, height }: Cover, x: number, y: number, z: number): number {

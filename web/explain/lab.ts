@@ -18,6 +18,8 @@ export class Lab {
   gap = 0.3;
   /** What the plots have along their horizontal axis. */
   against: Variable = "segments";
+  /** The curves that the lab last put on the stage. While they are there, they follow the sliders. */
+  staged: Store["curves"] | undefined;
 
   readonly #trials = new Map<string, Trial>();
 

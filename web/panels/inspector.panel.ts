@@ -87,7 +87,7 @@ export default class InspectorPanel extends SumPanel {
             </tr>`,
         )}
       </table>
-      <p class="caption">From the ends of one segment to the ends of the other.</p>
+      <p class="caption">From one segment’s ends to the other’s.</p>
     </section>`;
   }
 

@@ -75,8 +75,6 @@ export default class LabPanel extends Panel {
 
   #enqueue: ((task: (session: Session) => Promise<void>) => void) | undefined;
   #announce = false;
-  /** The first of the rings that the lab put on the stage. While they are there, they follow the sliders. */
-  #staged: unknown;
   #restage = false;
   readonly #job: Job<Lab> = new Job(
     this,
@@ -91,7 +89,7 @@ export default class LabPanel extends Panel {
   );
 
   get #onStage(): boolean {
-    return this.#staged !== undefined && this.store.curves[0] === this.#staged;
+    return this.store.curves === labOf(this.store).staged;
   }
 
   async #stage(session: Session): Promise<void> {
@@ -101,7 +99,7 @@ export default class LabPanel extends Panel {
     const rings = await session((explainer) => explainer.rings(segments, gap));
     const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
     store.load(scene, { group: this, camera: this.#onStage ? store.camera : undefined });
-    this.#staged = store.curves[0];
+    labOf(store).staged = store.curves;
   }
 
   protected override updated(): void {
@@ -172,7 +170,7 @@ export default class LabPanel extends Panel {
           >${trial ? verdictOf(trial, precision) : "…"}</span
         >
       </h3>
-      ${labPlot(lab, precision, width, 10.4 * em, em)}
+      ${labPlot(lab, precision, width, 8.8 * em, em)}
       <dl class="number">
         ${Object.entries(SERIES).map(
           ([series, name]) =>

@@ -22,13 +22,13 @@ export default class PairMapPanel extends SumPanel {
       .layout {
         display: flex;
         gap: 0.9em;
+        align-items: center;
         justify-content: center;
         height: 100%;
       }
-      .layout.narrow {
+      .layout.below {
         flex-direction: column;
-        gap: 0.2em;
-        align-items: center;
+        gap: 0.3em;
       }
       .table {
         display: grid;
@@ -64,13 +64,15 @@ export default class PairMapPanel extends SumPanel {
         justify-content: center;
         min-width: 0;
       }
-      .narrow .notes {
+      .below .notes {
         flex: none;
-        gap: 0;
         text-align: center;
       }
-      .narrow .aside,
-      .narrow br {
+      .brief .notes {
+        gap: 0;
+      }
+      .brief .aside,
+      .below br {
         display: none;
       }
       .ramp {
@@ -79,6 +81,12 @@ export default class PairMapPanel extends SumPanel {
         background:
           repeating-linear-gradient(135deg, transparent 0 3px, var(--ls-surface) 3px 4px) 0 0 / 50% 100% no-repeat,
           linear-gradient(to right, var(--ls-minus), var(--ls-surface), var(--ls-plus));
+      }
+      .pair {
+        min-height: 2.9em;
+      }
+      .brief .pair {
+        min-height: 0;
       }
       .ends {
         display: flex;
@@ -102,15 +110,16 @@ export default class PairMapPanel extends SumPanel {
     await session((explainer) => explainer.close());
   }
 
-  get #narrow(): boolean {
-    return this.width < 26 * emOf(this);
-  }
-
-  /** The side of the map in pixels. */
-  get #size(): number {
+  /** Where the notes go, so as to leave the map the most room, and the side of the map in pixels. */
+  get #layout(): { notes: "beside" | "below" | "below brief"; size: number } {
+    const { width, height } = this;
     const em = emOf(this);
-    const [beside, below] = this.#narrow ? [0, 3.1 * em] : [11.5 * em, 0];
-    return Math.max(Math.floor(Math.min(this.width - beside, this.height - below) - 1.4 * em) - 2 * MARGIN_PX, 40);
+    const side = (wide: number, high: number): number =>
+      Math.max(Math.floor(Math.min(wide, high) - 1.4 * em) - 2 * MARGIN_PX, 40);
+    const [beside, below] = [side(width - 11.5 * em, height), side(width, height - 10.5 * em)];
+    if (below > beside) return { notes: "below", size: below };
+    if (width >= 26 * em) return { notes: "beside", size: beside };
+    return { notes: "below brief", size: side(width, height - 3.1 * em) };
   }
 
   #cellUnder(event: MouseEvent): Cell | undefined {
@@ -118,7 +127,7 @@ export default class PairMapPanel extends SumPanel {
     if (!trace) return undefined;
     const [x, y] = pointerAt(event);
     const index = (at: number, count: number): number =>
-      clamp(Math.floor(((at - MARGIN_PX) / this.#size) * count), 0, count - 1);
+      clamp(Math.floor(((at - MARGIN_PX) / this.#layout.size) * count), 0, count - 1);
     return { row: index(y, trace.rows), column: index(x, trace.columns) };
   }
 
@@ -151,7 +160,7 @@ export default class PairMapPanel extends SumPanel {
     const { map, trace, store } = this;
     const canvas = this.renderRoot.querySelector("canvas");
     if (!canvas || !map || !trace) return;
-    const [size, { palette }] = [this.#size, store];
+    const [size, { palette }] = [this.#layout.size, store];
     if (this.#picture?.map !== map || this.#picture.palette !== palette) this.#picture = new HeatMap(map, palette);
     const context = freshContext(canvas, size + 2 * MARGIN_PX, size + 2 * MARGIN_PX);
     context.translate(MARGIN_PX, MARGIN_PX);
@@ -192,7 +201,8 @@ export default class PairMapPanel extends SumPanel {
         <div class="ends caption"><span class="minus">− negative</span><span class="plus">positive +</span></div>
       </div>
       <p class="number total">
-        <span class="caption">Whole map:</span> <b>${total}</b> turns${store.trace?.kind === "writhe" ? " = Wr/2" : ""}
+        <span class="caption">Sum of the whole map:</span> <br />
+        <b>${total}</b> turns${store.trace?.kind === "writhe" ? " = Wr/2" : ""}
       </p>
       <p class="number pair">
         ${
@@ -210,7 +220,7 @@ export default class PairMapPanel extends SumPanel {
     const problem = this.obstacle ?? this.#job.problem;
     if (problem) return this.notice(problem);
     const [rows, columns] = this.sides;
-    return html`<div class="layout ${this.#narrow ? "narrow" : ""}">
+    return html`<div class="layout ${this.#layout.notes}">
       <div class="table ${this.map ? "" : "pending"}">
         <span class="axis columns caption">${swatch(columns.index)} along ${columns.name} →</span>
         <span class="axis rows caption">${swatch(rows.index)} along ${rows.name} →</span>

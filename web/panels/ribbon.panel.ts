@@ -21,21 +21,27 @@ const proved = (result: Result | null | undefined): number | undefined =>
 /** Lk = Tw + Wr for the selected pair, read as a ribbon's axis and its edge. No term is got from the others. */
 export default class RibbonPanel extends SumPanel {
   static override heading = "Twist and writhe";
+  static override wide = true;
   static override topics = ["scene", "selection", "results"] as const;
   static override styles = [
     SumPanel.styles,
     plotStyles,
     css`
+      :host {
+        height: auto;
+        min-height: 7.4em;
+      }
       .layout {
         display: flex;
-        flex-direction: column;
-        gap: 0.4em;
-        justify-content: center;
-        height: 100%;
-        text-align: center;
+        flex-wrap: wrap;
+        gap: 0.3em 1.5em;
+        align-items: center;
+      }
+      .words {
+        flex: 1 1 20em;
       }
       .equation {
-        font-size: 1.25em;
+        font-size: 1.3em;
       }
       .plot text.name {
         font-size: 1em;
@@ -70,15 +76,16 @@ export default class RibbonPanel extends SumPanel {
   /** Twist and writhe laid end to end, above the linking number. */
   #bars(lk: number, tw: number, wr: number): TemplateResult {
     const em = emOf(this);
-    const pitch = Math.min(2.7 * em, Math.max((this.height - 6 * em) / 3, 2.2 * em));
+    const pitch = 2.45 * em;
+    const width = Math.floor(this.width > 48 * em ? this.width - 25 * em : this.width);
     const ends = [0, lk, tw, tw + wr];
-    const x = linearScale([Math.min(...ends) - 0.3, Math.max(...ends) + 0.3], [2.2 * em, this.width - 0.3 * em]);
+    const x = linearScale([Math.min(...ends) - 0.3, Math.max(...ends) + 0.3], [2.2 * em, width - 0.3 * em]);
     const bars = [
       ["Tw", 0, tw, "twist: the strand’s turns about the axis"],
       ["Wr", tw, tw + wr, "writhe: the axis coiling about itself"],
       ["Lk", 0, lk, "linking number of axis and strand"],
     ] as const;
-    return html`<svg class="plot" width=${this.width} height=${3 * pitch} aria-hidden="true">
+    return html`<svg class="plot" width=${width} height=${3 * pitch} aria-hidden="true">
       ${bars.map(([name, from, to, meaning], row) => {
         const [y, half, start, tip] = [row * pitch + 1.65 * em, 0.42 * em, x(from), x(to)];
         const neck = tip - Math.sign(tip - start) * Math.min(half * 1.4, Math.abs(tip - start));
@@ -104,17 +111,19 @@ export default class RibbonPanel extends SumPanel {
     const agrees = Math.abs(tw + wr - lk) < AGREEMENT;
     const signed = (value: number): string => formatSigned(value, 3);
     return html`<div class="layout">
-      <p class="equation number">
-        Tw <b class="tw">${signed(tw)}</b> + Wr <b class="wr">${signed(wr)}</b> = <b>${signed(tw + wr)}</b>
-      </p>
+      <div class="words">
+        <p class="equation number">
+          Tw <b class="tw">${signed(tw)}</b> + Wr <b class="wr">${signed(wr)}</b> = <b>${signed(tw + wr)}</b>
+        </p>
+        <p class="check caption ${agrees ? "" : "warning"}">
+          ${
+            agrees
+              ? `✓ That is Lk = ${formatSigned(lk)}. Each of the three is computed on its own.`
+              : `Lk is ${formatSigned(lk)}: the band between these curves passes through its axis, so it is no ribbon.`
+          }
+        </p>
+      </div>
       ${this.#bars(lk, tw, wr)}
-      <p class="check caption ${agrees ? "" : "warning"}">
-        ${
-          agrees
-            ? `✓ That is Lk = ${formatSigned(lk)}. Each of the three is computed on its own.`
-            : `Lk is ${formatSigned(lk)}: the band between these curves passes through its axis, so it is no ribbon.`
-        }
-      </p>
     </div>`;
   }
 }

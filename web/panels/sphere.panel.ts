@@ -1,15 +1,15 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Cell, Point, StepDetail, Trace } from "../api/trace-types.ts";
-import { Globe, strengthOf } from "../explain/globe.ts";
+import { bothSides, type Globe, strengthOf } from "../explain/globe.ts";
 import { Job, latestOnly } from "../explain/job.ts";
 import { arrowOf, cssColor, emOf, freshContext, outline, pointerAt, signRamp } from "../explain/paint.ts";
 import { PatchLayer } from "../explain/patch-layer.ts";
 import type { Session } from "../explain/session.ts";
 import { openTable, SumPanel } from "../explain/sum-panel.ts";
 import type { Cover, Stack } from "../explain/types.ts";
-import { orbit, type Orientation } from "../state/camera.ts";
-import { add, normalize, scale } from "../state/vector.ts";
+import { orbit } from "../state/camera.ts";
+import { add, normalize } from "../state/vector.ts";
 import { formatCount, formatSigned } from "./kit/format.ts";
 
 /** Past this many pairs, single patches are too small to see, and only their net count is painted. */
@@ -130,11 +130,7 @@ export default class SpherePanel extends SumPanel {
     const { width, layered } = this;
     const key = [camera.right, camera.up, palette, width, height, layered, this.#patches];
     if (this.#scene?.key.every((part, index) => part === key[index])) return this.#scene;
-    const radius = Math.max(Math.min((width - em) / 4, (height - 1.2 * em) / 2) - 2, 10);
-    const views: Orientation[] = [camera, { right: scale(camera.right, -1), up: camera.up }];
-    const globes = views.map(
-      (view, side) => new Globe(view, width / 2 + (2 * side - 1) * (radius + em / 2), (height - 1.2 * em) / 2, radius),
-    );
+    const globes = bothSides(camera, width, height, em);
     const layer = this.#patches && new PatchLayer(this.#patches, globes, palette, layered);
     this.#scene = { key, globes, layer };
     return this.#scene;

@@ -128,8 +128,10 @@ export default class LessonsDrawer extends Drawer {
     return html`<div class="slide ${task ? "task" : ""}">
       ${task ? html`<b>Try it</b>` : nothing} ${text}
       ${
-        exhibit
-          ? html`<div aria-live="off" ?hidden=${!sliders}>${exhibitSliders(this.store, exhibit, sliders ?? [])}</div>`
+        course.onStage
+          ? html`<div aria-live="off" ?hidden=${!sliders}>
+              ${exhibit && exhibitSliders(this.store, exhibit, sliders ?? [])}
+            </div>`
           : html`<button class="outlined" @click=${() => course.open(lesson, course.index)}>
               Bring the figure back
             </button>`

@@ -33,7 +33,9 @@ export class Course {
 
   /** Whether the stage still shows the slide's example, wherever its sliders stand. */
   get onStage(): boolean {
-    return this.#exampleId !== undefined && exhibitIn(this.page.store)?.example.id === this.#exampleId;
+    const { store } = this.page;
+    if (this.slide?.lab && store.curves === labOf(store).staged) return true;
+    return this.#exampleId !== undefined && exhibitIn(store)?.example.id === this.#exampleId;
   }
 
   /** Opens `crossings`, or `crossings/2` for its second slide. */
