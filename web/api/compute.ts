@@ -33,7 +33,7 @@ class Computation {
   private schedule: Schedule | undefined;
 
   constructor(
-    private readonly request: Request,
+    private request: Request,
     private readonly options: Options,
   ) {}
 
@@ -75,7 +75,7 @@ class Computation {
   }
 
   private async runInPool(workers: number): Promise<void> {
-    const { onWorker, spareCores } = await import("./pool.ts");
+    const { lend, onWorker, spareCores } = await import("./pool.ts");
     const most = Math.min(workers, MAX_COPIED_VERTICES / this.request.vertices);
     const halt = new AbortController();
     const { signal } = this.options;
@@ -86,8 +86,13 @@ class Computation {
     const lanes: Promise<unknown>[] = [];
     const addLane = (): void => {
       const began = performance.now();
+      const first = lanes.length === 0;
       const lane = onWorker(async (engine) => {
-        const schedule = this.scheduleOf(await engine.openWork(this.request));
+        // The first worker is often the only one, so it borrows the curves. Later ones get copies.
+        let parts: number;
+        if (first) ({ parts, request: this.request } = await engine.borrowWork(lend(this.request)));
+        else parts = await engine.openWork(this.request);
+        const schedule = this.scheduleOf(parts);
         const worthMs = Math.max(WORKER_WORTH_MS, 2 * (performance.now() - began));
         const recruit = (): boolean => {
           const wanted = Math.min(most, 1 + schedule.remainingMs / worthMs);

@@ -1,4 +1,4 @@
-import { Engine } from "./engine.ts";
 import { offer } from "./threads.ts";
+import { WorkerEngine } from "./worker-engine.ts";
 
-offer(new Engine());
+offer(new WorkerEngine());

@@ -1,8 +1,10 @@
 import type { Remote } from "comlink";
-import type { Engine } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import { nodeModule } from "./runtime.ts";
 import { startThread, type Thread } from "./threads.ts";
+import type { WorkerEngine } from "./worker-engine.ts";
+
+export { lend } from "./worker-engine.ts";
 
 /** WebAssembly memory never shrinks, so a worker that is not needed again soon is ended. */
 const IDLE_LIFETIME_MS = 5000;
@@ -12,7 +14,7 @@ const CORES = nodeModule("node:os")?.availableParallelism() ?? globalThis.naviga
 /** A few more than cores, so that a short job need not wait for long ones to end. */
 const MAX_BUSY = CORES + 3;
 
-const idle = new Map<Thread<Engine>, ReturnType<typeof setTimeout>>();
+const idle = new Map<Thread<WorkerEngine>, ReturnType<typeof setTimeout>>();
 const queue = new Set<() => void>();
 let busy = 0;
 
@@ -33,17 +35,17 @@ function nextVacancy(signal: AbortSignal): Promise<void> {
   });
 }
 
-async function takeThread(): Promise<Thread<Engine> | undefined> {
+async function takeThread(): Promise<Thread<WorkerEngine> | undefined> {
   for (const [thread, timer] of idle) {
     clearTimeout(timer);
     idle.delete(thread);
     return thread;
   }
   const script = new URL("./compute.worker.js", import.meta.url);
-  return startThread<Engine>(script, await loadKernel()).catch(() => undefined);
+  return startThread<WorkerEngine>(script, await loadKernel()).catch(() => undefined);
 }
 
-function rest(thread: Thread<Engine>): void {
+function rest(thread: Thread<WorkerEngine>): void {
   const timer = setTimeout(() => {
     idle.delete(thread);
     thread.stop();
@@ -57,11 +59,11 @@ function rest(thread: Thread<Engine>): void {
  * Runs a task on a worker of the pool. Aborting ends that worker at once. Returns false, with nothing run,
  * where the host forbids workers.
  */
-export async function onWorker(task: (engine: Remote<Engine>) => Promise<void>, signal: AbortSignal): Promise<boolean> {
+export async function onWorker(task: (engine: Remote<WorkerEngine>) => Promise<void>, signal: AbortSignal): Promise<boolean> {
   while (busy >= MAX_BUSY && !signal.aborted) await nextVacancy(signal);
   signal.throwIfAborted();
   busy += 1;
-  let thread: Thread<Engine> | undefined;
+  let thread: Thread<WorkerEngine> | undefined;
   const stop = (): void => thread?.stop();
   signal.addEventListener("abort", stop);
   try {
