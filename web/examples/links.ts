@@ -34,7 +34,10 @@ export const solomon = example({
   title: "Solomon’s link",
   caption: "Each loop passes twice through the other, both times the same way: Lk = +2.",
   sliders: { segments: slider("Segments per loop", 9, 121, 35) },
-  build: ({ segments }) => torusLink(2, 4, segments),
+  build: ({ segments }) => [
+    { points: sample(segments, (t) => [1.45 * cos(t), 0.72 * sin(t), -0.3 * sin(2 * t)]) },
+    { points: sample(segments, (t) => [0.72 * cos(t), 1.45 * sin(t), 0.3 * sin(2 * t)]) },
+  ],
 });
 
 export const torus = example({

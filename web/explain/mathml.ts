@@ -1,12 +1,15 @@
 // Formulas as native MathML, from a short notation.
-import { html, mathml, type TemplateResult } from "lit";
+import { css, html, mathml, type TemplateResult } from "lit";
 
 const TOKEN = /\s*(?:"([^"]*)"|([−+]?\d[\d.,]*(?: × 10\S+)?)|(\p{L}[a-z]*)([′″]?)(?:_(\w))?|(\S))/gu;
 
 function token([, text, number, name, prime, index, operator]: RegExpMatchArray): TemplateResult {
   if (text !== undefined) return mathml`<mtext>${text.replaceAll(" ", "\u00a0")}</mtext>`;
   if (number) return mathml`<mn>${number}</mn>`;
-  if (operator) return mathml`<mo stretchy="false">${operator}</mo>`;
+  if (operator) {
+    const space = "()[],".includes(operator) ? "0" : "=→∥".includes(operator) ? "0.25em" : "0.14em";
+    return mathml`<mo stretchy="false" lspace=${space} rspace=${operator === "," ? "0.3em" : space}>${operator}</mo>`;
+  }
   const letter = prime ? mathml`<mrow><mi>${name}</mi><mtext>${prime}</mtext></mrow>` : mathml`<mi>${name}</mi>`;
   return index ? mathml`<msub>${letter}<mn>${index}</mn></msub>` : letter;
 }
@@ -18,3 +21,10 @@ function token([, text, number, name, prime, index, operator]: RegExpMatchArray)
 export function math(notation: string): TemplateResult {
   return html`<math>${[...notation.matchAll(TOKEN)].map(token)}</math>`;
 }
+
+export const mathStyles = css`
+  math {
+    font-family: "STIX Two Math", "Cambria Math", var(--ls-math), math;
+    font-size: 1.1em;
+  }
+`;

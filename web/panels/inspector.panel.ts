@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { StepDetail, Triple } from "../api/trace-types.ts";
-import { math } from "../explain/mathml.ts";
+import { math, mathStyles } from "../explain/mathml.ts";
 import { formatFigures, formatTurns, SumPanel } from "../explain/sum-panel.ts";
 import { formatCount, formatFixed, formatSigned } from "./kit/format.ts";
 import { swatch } from "./kit/glyph.ts";
@@ -12,8 +12,8 @@ const DIRECTIONS = [
   ["ω", "q′ − p"],
 ] as const;
 
-const figures = (value: number): string => formatFigures(value, 4);
-const triple = ({ x, y, turns }: Triple): string => `[${figures(x)} , ${figures(y)} , ${formatFixed(turns)}]`;
+const triple = ({ x, y, turns }: Triple): string =>
+  `[${formatFigures(x)} , ${formatFigures(y)} , ${formatFixed(turns)}]`;
 
 /** The half-plane of a vector. The negative x axis counts as upper, and the positive one as lower. */
 const halfPlane = ({ x, y }: Triple): "upper" | "lower" => (y > 0 || (y === 0 && x < 0) ? "upper" : "lower");
@@ -24,36 +24,45 @@ export default class InspectorPanel extends SumPanel {
   static override wide = true;
   static override styles = [
     SumPanel.styles,
+    mathStyles,
     css`
       :host {
         height: auto;
-        min-height: 12em;
+        min-height: 9em;
+        container-type: inline-size;
+      }
+      /* Large type gives way before the four parts are forced into two rows. */
+      .which,
+      .parts {
+        font-size: min(1em, max(13px, 1.6cqw));
+      }
+      section > p {
+        width: 100%;
+        line-height: 1.3;
+        contain: inline-size;
       }
       .which {
         gap: 0 0.3em;
         margin-bottom: 0.4em;
       }
       .parts {
-        display: grid;
-        grid-template-columns: repeat(auto-fit, minmax(min(100%, 15.5em), 1fr));
-        gap: 0.6em;
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.5em;
       }
       section {
         display: grid;
+        flex: 1 1 auto;
         gap: 0.22em;
         align-content: start;
         justify-items: start;
-        min-width: 0;
+        min-width: min(100%, 14em);
         padding: 0.5em 0.7em;
         border-radius: var(--ls-radius);
         background: var(--ls-surface);
       }
       h3 {
         font-size: 0.88em;
-      }
-      math {
-        font-family: "STIX Two Math", "Cambria Math", var(--ls-math), math;
-        font-size: 1.06em;
       }
       table {
         width: 100%;
@@ -87,7 +96,7 @@ export default class InspectorPanel extends SumPanel {
             </tr>`,
         )}
       </table>
-      <p class="caption">From one segment’s ends to the other’s.</p>
+      <p class="caption">From end to end of the segments.</p>
     </section>`;
   }
 
@@ -95,7 +104,7 @@ export default class InspectorPanel extends SumPanel {
     const row = (formula: string, value: number): TemplateResult =>
       html`<tr>
         <th scope="row">${math(formula)}</th>
-        <td>${figures(value)}</td>
+        <td>${formatFigures(value)}</td>
       </tr>`;
     return html`<section>
       <h3>2. Two half-angles</h3>
@@ -127,20 +136,19 @@ export default class InspectorPanel extends SumPanel {
     const row = (name: string, vector: Triple): TemplateResult =>
       html`<tr>
         <th scope="row">${math(name)}</th>
-        <td>${formatFixed(vector.x, 3)}</td>
+        <td>${formatFigures(vector.x)}</td>
         <td>${formatFigures(vector.y)}</td>
         <td class="caption">${halfPlane(vector)}</td>
       </tr>`;
     return html`<section>
-      <h3>4. Turn the sum; was the cut crossed?</h3>
+      <h3>4. Does the sum cross the cut?</h3>
       <table class="number">
         ${row("X + i Y", before)} ${row("× (x + i y)", term)} ${row('= "new sum"', after)}
       </table>
       <p class="test">
         ${
           crossed === 0
-            ? html`<b>No.</b>
-                <span class="caption">That takes two from one half-plane, and a product in the other.</span>`
+            ? html`<b>No.</b> <span class="caption">It would if two in one half-plane gave one in the other.</span>`
             : html`<b class=${crossed > 0 ? "plus" : "minus"}>Yes: ${crossed > 0 ? "↺ +1" : "↻ −1"}.</b>
                 <span class="caption"
                   >Two ${halfPlane(before)} vectors gave ${crossed > 0 ? "a lower" : "an upper"} one.</span

@@ -31,7 +31,12 @@ export default class LabPanel extends Panel {
     labPlotStyles,
     rangeStyles,
     css`
+      :host {
+        container-type: inline-size;
+      }
       .layout {
+        /* Large type gives way before the plots are forced under the sliders. The same size is worked out in render. */
+        font-size: min(1em, max(14px, 1.8cqw));
         display: flex;
         flex-wrap: wrap;
         gap: 0.5em 1.2em;
@@ -142,14 +147,11 @@ export default class LabPanel extends Panel {
     return html`<div class="settings">
       ${slider("segments", formatCount(lab.segments))} ${slider("gap", formatFigures(lab.gap, 1))}
       <p class="caption">
-        Errors are in radians, against the slider moved last.
-        ${trial ? `The exact Lk is ${formatSigned(trial.exact)}.` : nothing}
-        ${split ? `The a priori bound needs shorter segments: it is for ${trial!.splitSegments.map(formatCount).join(" × ")}.` : nothing}
+        Errors in radians. ${trial ? `The exact Lk is ${formatSigned(trial.exact)}.` : nothing}
+        ${split ? `A priori: once split into ${trial!.splitSegments.map(formatCount).join(" × ")} segments.` : nothing}
       </p>
       <div>
-        <button class="outlined" ?disabled=${this.#onStage} @click=${() => this.#show()}>
-          Put these rings on the stage
-        </button>
+        <button class="outlined" ?disabled=${this.#onStage} @click=${() => this.#show()}>Show these rings</button>
       </div>
     </div>`;
   }
@@ -170,7 +172,7 @@ export default class LabPanel extends Panel {
           >${trial ? verdictOf(trial, precision) : "…"}</span
         >
       </h3>
-      ${labPlot(lab, precision, width, 8.8 * em, em)}
+      ${labPlot(lab, precision, width, 9.2 * em, em)}
       <dl class="number">
         ${Object.entries(SERIES).map(
           ([series, name]) =>
@@ -188,7 +190,8 @@ export default class LabPanel extends Panel {
 
   override render(): TemplateResult {
     if (this.#job.problem) return html`<p class="warning">${this.#job.problem}</p>`;
-    const [lab, em, { width }] = [labOf(this.store), emOf(this), this];
+    const [lab, { width }] = [labOf(this.store), this];
+    const em = Math.min(emOf(this), Math.max(14, 0.018 * width));
     const plots = width > 54 * em ? width - 16.5 * em : width;
     const each = Math.floor(plots > 37 * em ? (plots - 1.3 * em) / 2 : plots);
     return html`<div class="layout">

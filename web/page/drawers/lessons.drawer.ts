@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { mathStyles } from "../../explain/mathml.ts";
 import { rangeStyles } from "../../explain/range.ts";
 import { exhibitIn, exhibitSliders } from "../gallery/exhibit.ts";
 import { type Course, courseOf, lessonAddress, LESSONS } from "../lessons/course.ts";
@@ -11,6 +12,7 @@ export default class LessonsDrawer extends Drawer {
   static override topics = ["scene", "results", "step", "layout", "announcement"] as const;
   static override styles = [
     Drawer.styles,
+    mathStyles,
     rangeStyles,
     css`
       ol {
@@ -45,10 +47,6 @@ export default class LessonsDrawer extends Drawer {
       .slide {
         font-size: 1.05em;
         line-height: 1.5;
-      }
-      math {
-        font-family: "STIX Two Math", "Cambria Math", var(--ls-math), math;
-        font-size: 1.12em;
       }
       .formula {
         text-align: center;
