@@ -47,14 +47,13 @@ export const theta = example({
     ];
     const edges: Edge[] = [];
     [left, middle, -left - middle].forEach((weight, strand) => {
-      let from = 0;
-      for (let k = 1; k <= ARC_SEGMENTS; k++) {
-        const angle = (PI * k) / ARC_SEGMENTS;
-        const y = strand === 1 ? (2 * k) / ARC_SEGMENTS - 1 : -cos(angle);
-        const to = k === ARC_SEGMENTS ? 1 : points.push([1.2 * (strand - 1) * sin(angle), 1.2 * y, 0]) - 1;
-        edges.push(weight < 0 ? [to, from, -weight] : [from, to, weight]);
-        from = to;
-      }
+      const inner = Array.from({ length: ARC_SEGMENTS - 1 }, (_, index) => {
+        const share = (index + 1) / ARC_SEGMENTS;
+        const y = strand === 1 ? 2 * share - 1 : -cos(PI * share);
+        return points.push([1.2 * (strand - 1) * sin(PI * share), 1.2 * y, 0]) - 1;
+      });
+      const path = weight < 0 ? [1, ...inner.reverse(), 0] : [0, ...inner, 1];
+      path.slice(1).forEach((to, index) => edges.push([path[index]!, to, Math.abs(weight)]));
     });
     const [centre, reach] = [0.6 * (strands - 3), 0.6 * strands];
     const ring = sample(15 + 6 * strands, (t) => [centre + reach * cos(t), 0.35 * sin(t), -0.55 * sin(t)]);

@@ -7,11 +7,11 @@ function token([, text, number, name, prime, index, operator]: RegExpMatchArray)
   if (text !== undefined) return mathml`<mtext>${text.replaceAll(" ", "\u00a0")}</mtext>`;
   if (number) return mathml`<mn>${number}</mn>`;
   if (operator) {
-    const space = "()[],".includes(operator) ? "0" : "=→∥".includes(operator) ? "0.25em" : "0.14em";
+    const space = "()[],".includes(operator) ? "0" : "=∝→∥".includes(operator) ? "0.25em" : "0.14em";
     return mathml`<mo stretchy="false" lspace=${space} rspace=${operator === "," ? "0.3em" : space}>${operator}</mo>`;
   }
   const letter = prime ? mathml`<mrow><mi>${name}</mi><mtext>${prime}</mtext></mrow>` : mathml`<mi>${name}</mi>`;
-  return index ? mathml`<msub>${letter}<mn>${index}</mn></msub>` : letter;
+  return index ? mathml`<msub><mpadded depth="0">${letter}</mpadded><mn>${index}</mn></msub>` : letter;
 }
 
 /**

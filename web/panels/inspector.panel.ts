@@ -121,13 +121,13 @@ export default class InspectorPanel extends SumPanel {
   #product({ pair, term, weight, termInTurns }: StepDetail): TemplateResult {
     return html`<section>
       <h3>3. Their product</h3>
-      ${math("x + i y = (x_1 − i y_1)(x_2 + i y_2)")} ${math(`[x , y , σ] = ${triple(pair)}`)}
+      ${math("x + i y ∝ (x_1 − i y_1)(x_2 + i y_2)")} ${math(`[x , y , σ] = ${triple(pair)}`)}
       ${weight === 1 ? nothing : math(`"× ${formatFixed(weight)}: " ${triple(term)}`)}
       <p class="number">
         <span class="caption">${weight === 1 ? "This" : "With its weight, this"} pair adds</span>
         <b class="term ${termInTurns < 0 ? "minus" : "plus"}">${formatTurns(termInTurns)}</b>
       </p>
-      ${weight === 1 ? html`<p class="caption">Multiplying complex numbers adds their angles.</p>` : nothing}
+      ${weight === 1 ? html`<p class="caption">Angles add. Lengths do not matter, and are rescaled.</p>` : nothing}
     </section>`;
   }
 
@@ -143,7 +143,7 @@ export default class InspectorPanel extends SumPanel {
     return html`<section>
       <h3>4. Does the sum cross the cut?</h3>
       <table class="number">
-        ${row("X + i Y", before)} ${row("× (x + i y)", term)} ${row('= "new sum"', after)}
+        ${row("X + i Y", before)} ${row("× (x + i y)", term)} ${row('∝ "new sum"', after)}
       </table>
       <p class="test">
         ${

@@ -69,6 +69,18 @@ export default class GalleryDrawer extends Drawer {
         border-top: 1px solid var(--ls-line);
         background: var(--ls-background);
       }
+      /* Under the figure there is room for one row, which scrolls. */
+      @media (width < 940px) {
+        ul {
+          grid-auto-columns: 5.6em;
+          grid-auto-flow: column;
+          grid-template-columns: none;
+          overflow-x: auto;
+        }
+        .chosen {
+          position: static;
+        }
+      }
     `,
   ];
 
@@ -77,6 +89,10 @@ export default class GalleryDrawer extends Drawer {
     // The page's first figure, or one restored from an autosave, may be an entry too.
     const match = exhibitIn(store) ? undefined : entries.find(({ curves }) => sameCurves(curves, store.curves));
     if (match) recognise(store, match);
+  }
+
+  protected override firstUpdated(): void {
+    this.renderRoot.querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "center" });
   }
 
   override render(): TemplateResult {
