@@ -35,14 +35,14 @@ function nextVacancy(signal: AbortSignal): Promise<void> {
   });
 }
 
-async function takeThread(): Promise<Thread<WorkerEngine> | undefined> {
+async function takeThread(signal: AbortSignal): Promise<Thread<WorkerEngine> | undefined> {
   for (const [thread, timer] of idle) {
     clearTimeout(timer);
     idle.delete(thread);
     return thread;
   }
   const script = new URL("./compute.worker.js", import.meta.url);
-  return startThread<WorkerEngine>(script, await loadKernel()).catch(() => undefined);
+  return startThread<WorkerEngine>(script, await loadKernel(), signal).catch(() => undefined);
 }
 
 function rest(thread: Thread<WorkerEngine>): void {
@@ -59,7 +59,10 @@ function rest(thread: Thread<WorkerEngine>): void {
  * Runs a task on a worker of the pool. Aborting ends that worker at once. Returns false, with nothing run,
  * where the host forbids workers.
  */
-export async function onWorker(task: (engine: Remote<WorkerEngine>) => Promise<void>, signal: AbortSignal): Promise<boolean> {
+export async function onWorker(
+  task: (engine: Remote<WorkerEngine>) => Promise<void>,
+  signal: AbortSignal,
+): Promise<boolean> {
   while (busy >= MAX_BUSY && !signal.aborted) await nextVacancy(signal);
   signal.throwIfAborted();
   busy += 1;
@@ -67,7 +70,7 @@ export async function onWorker(task: (engine: Remote<WorkerEngine>) => Promise<v
   const stop = (): void => thread?.stop();
   signal.addEventListener("abort", stop);
   try {
-    thread = await takeThread();
+    thread = await takeThread(signal);
     signal.throwIfAborted();
     if (!thread) return false;
     await thread.use((engine) => task(engine).then(() => engine.close()));

@@ -49,10 +49,15 @@ function spawn(script: URL, onError: (error: Error) => void): Spawned {
 }
 
 /**
- * Starts a worker from `new URL("./name.worker.js", import.meta.url)`. Rejects where the host forbids
- * workers; the caller then computes on its own thread.
+ * Starts a worker from `new URL("./name.worker.js", import.meta.url)`. Rejects if `signal` aborts before the
+ * worker is ready, and where the host forbids workers; the caller then computes on its own thread.
  */
-export async function startThread<T extends Service>(script: URL, module: WebAssembly.Module): Promise<Thread<T>> {
+export async function startThread<T extends Service>(
+  script: URL,
+  module: WebAssembly.Module,
+  signal?: AbortSignal,
+): Promise<Thread<T>> {
+  signal?.throwIfAborted();
   const waiting = new Set<(error: Error) => void>();
   let ended: Error | undefined;
   const end = (error: Error): void => {
@@ -78,11 +83,15 @@ export async function startThread<T extends Service>(script: URL, module: WebAss
     },
     stop: () => end(new Error("The worker was stopped.")),
   };
+  const stop = (): void => thread.stop();
+  signal?.addEventListener("abort", stop);
   try {
     await thread.use((remote) => (remote as unknown as Remote<Service>).load(module));
   } catch (error) {
-    thread.stop();
+    stop();
     throw error;
+  } finally {
+    signal?.removeEventListener("abort", stop);
   }
   return thread;
 }

@@ -75,3 +75,7 @@ pub fn link_matrix(
     pairs.retain(|(_, outcome)| outcome.certified() != Some(0.0));
     Ok(pairs)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExample;

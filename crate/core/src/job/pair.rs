@@ -40,11 +40,7 @@ fn choose_route(table: &PairTable, options: Options) -> Route {
     } else {
         gauss::boundary_terms(table)
     };
-    // Boundary terms fail in every view at a hairpin, or where an end all but touches a segment. The
-    // triples have no term for a hairpin's two segments, so they may still succeed.
-    let [height, width] = table.size();
-    let affordable = height as u64 * width as u64 <= MAX_SECOND_TRY_PAIRS;
-    if options.method.is_none() && !boundary.is_guarded() && affordable {
+    if options.method.is_none() && triples_do_better(table, boundary) {
         return Route::Triples(Precision::F64);
     }
     Route::Crossings {
@@ -54,7 +50,22 @@ fn choose_route(table: &PairTable, options: Options) -> Route {
     }
 }
 
-const MAX_SECOND_TRY_PAIRS: u64 = 1_000_000_000;
+/// Boundary terms suffer in every view at a hairpin, where the triples have no term for the two segments.
+/// A small table is simply tried; a larger one is worth its time only if nothing else is certified.
+fn triples_do_better(table: &PairTable, boundary: Angle) -> bool {
+    const LOOSE_RADIANS: f64 = 1e-7;
+    const SMALL_PAIRS: u64 = 4_000_000;
+    const AFFORDABLE_PAIRS: u64 = 1_000_000_000;
+    let [height, width] = table.size();
+    let pairs = height as u64 * width as u64;
+    if boundary.error <= LOOSE_RADIANS {
+        false
+    } else if pairs <= SMALL_PAIRS {
+        triples_tally(table, 0..height, Precision::F64).angle.error < boundary.error
+    } else {
+        pairs <= AFFORDABLE_PAIRS && !boundary.is_guarded()
+    }
+}
 
 /// A band of rows by the triples.
 pub(super) fn triples_tally(table: &PairTable, rows: Range<usize>, precision: Precision) -> Tally {
