@@ -1,0 +1,29 @@
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { launchChromium, serve } from "../support/browser.js";
+import { ribbon } from "../support/shapes.js";
+
+let browser;
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser.close());
+
+it.each([
+  ["in workers", {}, true],
+  ["on the page's thread where workers are forbidden", { "content-security-policy": "worker-src 'none'" }, false],
+])("the library reads and computes in a browser, %s", async (_, headers, usesWorkers) => {
+  const pages = { "/": '<script type="module">window.api = await import("./index.js");</script>' };
+  const server = await serve("dist", { pages, headers });
+  const page = await browser.newPage();
+  await page.goto(server.url);
+  await page.waitForFunction(() => window.api);
+  const text = ribbon(12_000, 4)
+    .map((points) => points.map((point) => point.join(" ")).join("\n"))
+    .join("\n\n");
+  const result = await page.evaluate(async (file) => {
+    const { curves } = await window.api.parse(file);
+    return window.api.link(...curves, { method: "triples" });
+  }, text);
+  expect(result).toMatchObject({ status: "certified", value: -4, method: "triples" });
+  expect(page.workers().some((worker) => worker.url().includes("compute"))).toBe(usesWorkers);
+  await page.close();
+  await server.close();
+});
