@@ -11,6 +11,8 @@ import { layout, layoutStyles } from "./layout.ts";
 import { PanelSet } from "./panel-set.ts";
 import { createStatus } from "./status.ts";
 
+export type SourceName = "src" | "example" | "inline";
+
 /** Curve data written in the tag: in a data block or a `<pre>`, or as bare text. */
 function inlineData(host: HTMLElement): string {
   const block = host.querySelector(':scope > script[type]:not([type="module"]), :scope > pre');
@@ -61,15 +63,15 @@ export class Figure {
     this.#clock.setInView(inView);
   }
 
-  /** Loads the attribute that has just been set, or else the first there is of `src`, inline data and `example`. */
-  loadSource(changed?: "src" | "example"): void {
+  /** Loads the source that has just been set, or else the first there is of `src`, inline data and `example`. */
+  loadSource(changed?: SourceName): void {
     const { host, store } = this;
     const [src, example, inline] = [host.getAttribute("src"), host.getAttribute("example"), inlineData(host)];
     // Children that are not data, as a framework's markers, may come and go.
-    if (!changed && this.#request && inline === this.#inline) return;
+    if (changed === "inline" && inline === this.#inline) return;
     this.#inline = inline;
     if (changed === "example" && example) void this.#await(openExample(store, example));
-    else if (src) void this.#await(openUrl(store, src));
+    else if (src && !(changed === "inline" && inline)) void this.#await(openUrl(store, src));
     else if (inline) void this.#await(openText(store, inline, ""));
     else if (example) void this.#await(openExample(store, example));
   }

@@ -3,7 +3,7 @@ import type { Curve, Result } from "../api/types.ts";
 import { OBLIQUE } from "../state/camera.ts";
 import { Store } from "../state/store.ts";
 import { reportEvents } from "./events.ts";
-import type { Figure } from "./figure.ts";
+import type { Figure, SourceName } from "./figure.ts";
 
 const DEFAULT_PANELS = "stage verdict dial curves matrix frames transport";
 /** A figure starts to load when it comes this near to the viewport. */
@@ -81,7 +81,7 @@ export class LinkScope extends Base {
     root.append(this.#placeholder);
     this.#readPanels();
     reportEvents(this.store, this);
-    new MutationObserver(() => this.#onSourceChange()).observe(this, {
+    new MutationObserver(() => this.#onSourceChange("inline")).observe(this, {
       childList: true,
       characterData: true,
       subtree: true,
@@ -201,9 +201,9 @@ export class LinkScope extends Base {
     });
   }
 
-  #onSourceChange(attribute?: "src" | "example"): void {
-    if (this.#figure) this.#figure.loadSource(attribute);
-    else this.#sourceChanged = true;
+  #onSourceChange(source: SourceName): void {
+    if (this.#figure) this.#figure.loadSource(source);
+    else if (source !== "inline" || this.textContent.trim()) this.#sourceChanged = true;
   }
 
   /** A property that was set before the element was defined hides the accessor of that name. */

@@ -53,7 +53,7 @@ export class Header {
     const switchTheme = (): void => setTheme(dark ? "light" : "dark");
     render(
       html`
-        <h1><img src="icon.svg" alt="" /><span>Linkscope</span></h1>
+        <h1><img src="icon.svg" alt="" draggable="false" /><span>Linkscope</span></h1>
         <p class="tagline">See, and prove, how two loops are linked</p>
         <nav aria-label="Main">
           <button title="Open curve files. They can also be dropped or pasted." @click=${this.chooseFiles}>Open</button>

@@ -52,11 +52,6 @@ export class Notices extends Publisher {
     const controller = new AbortController();
     const { signal } = controller;
     const task: Task = { label, fraction: undefined, cancel: () => controller.abort() };
-    const end = (): void => {
-      outer?.removeEventListener("abort", cancel);
-      this.tasks = this.tasks.filter((other) => other !== task);
-      this.publish("tasks");
-    };
     const cancel = (): void => task.cancel();
     const onProgress = (fraction: number): void => {
       task.fraction = fraction;
@@ -64,17 +59,19 @@ export class Notices extends Publisher {
     };
     if (outer?.aborted) return undefined;
     outer?.addEventListener("abort", cancel);
-    signal.addEventListener("abort", end);
     this.tasks = [...this.tasks, task];
     this.publish("tasks");
     try {
-      const value = await work({ signal, onProgress });
+      const cancelled = new Promise<undefined>((resolve) => signal.addEventListener("abort", () => resolve(undefined)));
+      const value = await Promise.race([work({ signal, onProgress }), cancelled]);
       return signal.aborted ? undefined : value;
     } catch (error) {
       if (!signal.aborted) this.fail(error);
       return undefined;
     } finally {
-      end();
+      outer?.removeEventListener("abort", cancel);
+      this.tasks = this.tasks.filter((other) => other !== task);
+      this.publish("tasks");
     }
   }
 }

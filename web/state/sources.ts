@@ -1,9 +1,8 @@
 // The ways in which curves arrive. The latest request wins, and a failed one leaves the scene as it is.
-import type { Parsed } from "../api/types.ts";
 import { findExample } from "../examples/index.ts";
-import { type Camera, isCamera, OBLIQUE } from "./camera.ts";
-import type { Selection } from "./scene.ts";
-import type { LoadOptions, SceneInput, Store } from "./store.ts";
+import { loadWithView } from "../studio/scene-view.ts";
+import { FRONTAL, OBLIQUE } from "./camera.ts";
+import type { SceneInput, Store } from "./store.ts";
 
 const requests = new WeakMap<Store, AbortController>();
 
@@ -20,7 +19,8 @@ export function stopReading(store: Store): void {
 async function open(
   store: Store,
   label: string,
-  read: (signal: AbortSignal) => Promise<[SceneInput, LoadOptions?]>,
+  read: (signal: AbortSignal) => Promise<SceneInput>,
+  orientation = OBLIQUE,
 ): Promise<boolean> {
   stopReading(store);
   const request = new AbortController();
@@ -28,9 +28,9 @@ async function open(
   const shown = await store.run(
     label,
     async ({ signal }) => {
-      const [scene, options] = await read(signal);
+      const scene = await read(signal);
       signal.throwIfAborted();
-      store.load(scene, options);
+      loadWithView(store, scene, orientation);
       store.setLayout({ tool: undefined });
       return true;
     },
@@ -39,33 +39,19 @@ async function open(
   return shown ?? false;
 }
 
-/** A scene file may say how it was seen. The store passes over what does not fit the scene. */
-function withView(parsed: Parsed & { view?: unknown }, title: string): [SceneInput, LoadOptions] {
-  const { camera, selection, step, frame } = (parsed.view ?? {}) as {
-    camera?: Camera;
-    selection?: Selection;
-    step?: number;
-    frame?: number;
-  };
-  return [
-    { ...parsed, title },
-    { camera: isCamera(camera) ? camera : OBLIQUE, selection, step, frame },
-  ];
-}
-
 /** Several files become one scene. */
 export function openFiles(store: Store, files: readonly File[]): Promise<boolean> {
   const title = files.length === 1 ? files[0]!.name : `${files.length} files`;
   return open(store, `Reading ${title}`, async (signal) => {
     const { readFiles } = await import("../api/files/sources.ts").catch(noReader);
-    return withView(await readFiles([...files], { signal }), title);
+    return { ...(await readFiles([...files], { signal })), title };
   });
 }
 
 export function openText(store: Store, text: string, title: string): Promise<boolean> {
   return open(store, "Reading", async (signal) => {
     const { parse } = await import("../api/files/parse.ts").catch(noReader);
-    return withView(await parse(text, { signal }), title);
+    return { ...(await parse(text, { signal })), title };
   });
 }
 
@@ -73,13 +59,18 @@ export function openUrl(store: Store, url: string): Promise<boolean> {
   const title = /^(data|blob):/.test(url) ? "" : url.replace(/[?#].*/, "").replace(/.*\//, "");
   return open(store, `Reading ${title}`, async (signal) => {
     const { readUrl } = await import("../api/files/sources.ts").catch(noReader);
-    return withView(await readUrl(url, { signal }), title);
+    return { ...(await readUrl(url, { signal })), title };
   });
 }
 
 export function openExample(store: Store, address: string): Promise<boolean> {
-  return open(store, "Loading", async () => {
-    const { example, values } = await findExample(address);
-    return [{ curves: example.build(values), title: example.title }];
-  });
+  return open(
+    store,
+    "Loading",
+    async () => {
+      const { example, values } = await findExample(address);
+      return { curves: example.build(values), title: example.title };
+    },
+    FRONTAL,
+  );
 }

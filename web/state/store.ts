@@ -243,6 +243,11 @@ export class Store extends Playhead {
     this.publish("theme");
   }
 
+  override play(): void {
+    if (this.halted) this.setHalted(false);
+    super.play();
+  }
+
   /** Stops the computing, or takes it up again. */
   setHalted(halted: boolean): void {
     this.halted = halted;
