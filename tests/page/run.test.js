@@ -38,9 +38,9 @@ describe("the first screen", () => {
   });
 
   test("stacks on a phone, with nothing cut off at the side", async () => {
-    const page = await browser.site({ viewport: { width: 360, height: 740 } });
+    const page = await browser.site({ viewport: { width: 360, height: 800 } });
     let bottom = 0;
-    for (const name of ["stage", "verdict", "transport", "dial"]) {
+    for (const name of ["stage", "verdict", "dial", "transport"]) {
       const { x, y, width, height } = await part(page, name).boundingBox();
       expect(y, name).toBeGreaterThanOrEqual(bottom);
       expect(x + width, name).toBeLessThanOrEqual(360);

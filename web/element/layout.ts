@@ -69,8 +69,9 @@ export const layoutStyles = css`
   }
   .main {
     display: flex;
-    flex: 1 0 auto;
+    flex: 1 1 auto;
     gap: 1.4em;
+    min-height: 0;
   }
   .centre,
   .scene,
@@ -86,16 +87,22 @@ export const layoutStyles = css`
     gap: 0.5em;
   }
   .scene {
-    flex: 1.2 1 auto;
+    flex: 1.6 1 auto;
+    min-height: 0;
   }
   [part~="stage"] {
     flex: 1 1 auto;
-    min-height: 13em;
+    height: 20em;
+    min-height: 9em;
+  }
+  .with-wide .main {
+    min-height: 15em;
+  }
+  .with-cards .main:has(.scene:not([hidden])) {
+    min-height: 29em;
   }
   .figure:not(.with-wide, .with-cards) .main:not(:has(.centre[hidden] + .side > *)) {
-    flex: 1 1 auto;
     height: 27em;
-    min-height: 0;
   }
   .side {
     flex: 0 0 21em;
@@ -117,13 +124,19 @@ export const layoutStyles = css`
   }
   .cards {
     display: grid;
-    flex: 1 0 auto;
+    flex: 1 1 auto;
     grid-template-columns: repeat(auto-fit, minmax(min(19em, 100%), 1fr));
-    grid-auto-rows: minmax(20.5em, 1fr);
+    grid-auto-rows: minmax(17.5em, 1fr);
     gap: 0 1.4em;
+    min-height: 17.5em;
+    overflow: hidden auto;
+    scrollbar-width: thin;
   }
   .card {
     border-top: 1px solid var(--ls-line);
+  }
+  .scene[hidden] + .cards .card:first-child {
+    border-top: 0;
   }
   .heading {
     display: flex;
@@ -161,6 +174,19 @@ export const layoutStyles = css`
     pointer-events: none;
   }
 
+  /* Over a wide card there is little height, so the dial stands beside the verdict. */
+  @container (width >= 62em) {
+    .with-wide:not(.with-cards) .side:has([part~="dial"]):has([part~="verdict"]) {
+      display: grid;
+      flex-basis: 36em;
+      grid-template: auto 1fr / 19.5em 1fr;
+      gap: 0 0.5em;
+    }
+    .with-wide:not(.with-cards) [part~="dial"] {
+      grid-area: 1 / 2 / 3;
+    }
+  }
+
   /* Wide: the cards are a column between the stage and the dial. */
   @container (width >= 76em) {
     .centre:has(> .scene:not([hidden])) {
@@ -173,11 +199,7 @@ export const layoutStyles = css`
     .scene:not([hidden]) + .cards {
       flex: 0 0 max(25em, 40%);
       grid-template-columns: minmax(0, 1fr);
-      grid-auto-rows: minmax(19em, 1fr);
-      min-height: 19em;
       contain: size;
-      overflow: hidden auto;
-      scrollbar-width: thin;
     }
     .scene:not([hidden]) + .cards .card:first-child {
       border-top: 0;
@@ -193,10 +215,11 @@ export const layoutStyles = css`
     }
   }
 
-  /* Narrow: everything stacks, with the transport straight under the stage and the verdict. */
+  /* Narrow: everything stacks, and the transport stays in sight at the bottom. */
   @container (width < 40em) {
     .figure {
       padding-inline: 0.8em;
+      scroll-padding-bottom: 6em;
     }
     .main,
     .centre,
@@ -204,32 +227,28 @@ export const layoutStyles = css`
       display: contents;
     }
     .scene {
-      flex: 1 0 auto;
+      flex: 1 1 auto;
+      min-height: 14em;
     }
     [part~="stage"] {
-      min-height: min(78cqw, 22em);
+      height: min(78cqw, 22em);
+    }
+    :is(.with-cards, .with-wide) .scene {
+      min-height: 17em;
     }
     [part~="verdict"] {
       order: 1;
     }
-    .bars {
-      position: static;
-      order: 2;
-      margin: 0;
-      padding: 0;
-    }
-    .side > * {
-      flex-shrink: 0;
-    }
-    :is([part~="dial"], .cards, .wide) {
-      order: 3;
-    }
-    [part~="curves"] {
-      order: 4;
-    }
     .cards,
     .wide {
-      order: 4;
+      flex: none;
+      order: 2;
+      grid-auto-rows: 20em;
+    }
+    [part~="dial"],
+    [part~="curves"],
+    .bars {
+      order: 3;
     }
   }
 `;

@@ -1,5 +1,6 @@
 import { html, nothing, render } from "lit";
 import { glyph, iconButton } from "../panels/kit/glyph.ts";
+import { loadPanel } from "../panels/registry.ts";
 import type { Page } from "./page.ts";
 import { setTheme } from "./theme-switch.ts";
 
@@ -118,6 +119,17 @@ export class Header {
     const { store } = this.page;
     const idle = name === "matrix" && store.curves.length < 3;
     const shown = !idle && store.layout.panels.includes(name);
-    return this.#item(label, caption, () => store.showPanel(name, !shown), shown, idle);
+    return this.#item(label, caption, () => void this.#toggleView(name, !shown), shown, idle);
+  }
+
+  /** A view may open below others, or below the fold of a phone. */
+  async #toggleView(name: string, shown: boolean): Promise<void> {
+    const { store, figure } = this.page;
+    store.showPanel(name, shown);
+    if (!shown) return;
+    await loadPanel(name).catch(() => undefined);
+    await new Promise(requestAnimationFrame);
+    const card = figure.shadowRoot!.querySelector(`[part~="${name}"]`)?.parentElement;
+    card?.scrollIntoView({ block: "nearest", behavior: store.reducedMotion ? "auto" : "smooth" });
   }
 }

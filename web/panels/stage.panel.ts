@@ -38,6 +38,9 @@ export default class Stage extends Panel implements StageHost {
   /** Whether the focus came from a pointer, and so needs no ring. */
   #pointed = false;
 
+  /** Where a finger came down, for as long as it may be scrolling the page. */
+  #swipe: PointerEvent | undefined;
+
   get projection(): Projection {
     return new Projection(this.store.camera, this.width, this.height);
   }
@@ -120,7 +123,6 @@ export default class Stage extends Panel implements StageHost {
         @pointerup=${this.#onPointer}
         @pointercancel=${this.#onPointer}
         @pointerleave=${this.#onPointer}
-        @touchstart=${this.#onTouchStart}
         @wheel=${this.#onWheel}
         @keydown=${this.#onKey}
         @blur=${this.#onBlur}
@@ -168,7 +170,17 @@ export default class Stage extends Panel implements StageHost {
     return { x: ((clientX - left) * this.width) / width, y: ((clientY - top) * this.height) / height };
   }
 
+  /** The browser sends the first moves of a swipe before it decides to scroll. They must not turn the curves. */
+  #mayScroll(event: PointerEvent): boolean {
+    if (event.type === "pointerdown") this.#swipe = event.pointerType === "touch" && !this.#engaged ? event : undefined;
+    if (event.type !== "pointermove" || event.pointerId !== this.#swipe?.pointerId) return false;
+    const sideways = Math.abs(event.clientX - this.#swipe.clientX) > Math.abs(event.clientY - this.#swipe.clientY);
+    if (sideways) this.#swipe = undefined;
+    return !sideways;
+  }
+
   readonly #onPointer = (event: PointerEvent): void => {
+    if (this.#mayScroll(event)) return;
     if (event.type === "pointerdown" && event.isTrusted) this.#surface.setPointerCapture(event.pointerId);
     // A finger that comes down may only be scrolling past, so it engages the figure when it is lifted.
     if (event.type === (event.pointerType === "touch" ? "pointerup" : "pointerdown")) {
@@ -176,13 +188,6 @@ export default class Stage extends Panel implements StageHost {
     }
     this.#slot.send({ ...this.#locate(event), event });
     if (this.#slot.tool || event.type !== "pointermove") this.requestUpdate();
-  };
-
-  readonly #onTouchStart = {
-    passive: false,
-    handleEvent: (event: TouchEvent): void => {
-      if (this.#gestures.toolHasDrag && this.#engaged && event.cancelable) event.preventDefault();
-    },
   };
 
   readonly #onWheel = {

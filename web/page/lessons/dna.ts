@@ -37,15 +37,17 @@ export const dna: Lesson = {
           Călugăreanu–White–Fuller theorem says that
         </p>
         <p class="formula">${math("Lk = Tw + Wr")}</p>
-        <p>where Wr is the writhe of the axis. This axis is flat, so Wr&nbsp;=&nbsp;0, and all of the linking is twist.</p>`,
+        <p>
+          where Wr is the writhe of the axis. This axis is flat, so Wr&nbsp;=&nbsp;0, and all of the linking is twist.
+        </p>`,
     },
     {
       figure: "ribbon?coils=0&turns=6",
       views: ["ribbon"],
       sliders: ["coils"],
       text: html`<p>
-          DNA is most at ease with one twist for every 10.5 base pairs. Suppose that this ring would like Tw&nbsp;=&nbsp;8, but
-          was closed with Lk&nbsp;=&nbsp;6, which cannot change without a cut.
+          DNA is most at ease with one twist for every 10.5 base pairs. Suppose that this ring would like
+          Tw&nbsp;=&nbsp;8, but was closed with Lk&nbsp;=&nbsp;6, which cannot change without a cut.
         </p>
         <p>Coil the ring until it has its 8 twists. What writhe does that take?</p>`,
       task: {
@@ -53,8 +55,8 @@ export const dna: Lesson = {
           const writhe = store.curves[0] && store.writheOf(store.curves[0]);
           return provedValue(store) === 6 && writhe?.status === "certified" && Math.abs(writhe.value + 2) < 0.1;
         },
-        answer: html`Wr&nbsp;=&nbsp;6 − 8 = −2. This is negative supercoiling, the usual state of DNA in bacteria. To change Lk
-        itself, a cell needs enzymes that cut a strand and join it again: the topoisomerases.`,
+        answer: html`Wr&nbsp;=&nbsp;6 − 8 = −2. This is negative supercoiling, the usual state of DNA in bacteria. To
+        change Lk itself, a cell needs enzymes that cut a strand and join it again: the topoisomerases.`,
       },
     },
   ],

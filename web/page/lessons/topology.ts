@@ -33,14 +33,15 @@ export const linking: Lesson = {
       text: html`<p>Here B goes through A twice, in the same direction, so Lk&nbsp;=&nbsp;+2.</p>
         <p>
           Push a bend of B through the film and you make two new piercings, one + and one −. They cancel. So
-          <b>Lk cannot change unless one loop passes through the other</b>. Loops that are far apart have Lk&nbsp;=&nbsp;0, so any
-          other value proves that they cannot be separated.
+          <b>Lk cannot change unless one loop passes through the other</b>. Loops that are far apart have
+          Lk&nbsp;=&nbsp;0, so any other value proves that they cannot be separated.
         </p>`,
     },
     {
       figure: "whitehead",
       text: html`<p>
-          The converse is false. These loops have Lk&nbsp;=&nbsp;0, because their piercings cancel, yet they cannot be separated.
+          The converse is false. These loops have Lk&nbsp;=&nbsp;0, because their piercings cancel, yet they cannot be
+          separated.
         </p>
         <p>Lk&nbsp;≠&nbsp;0 proves that two loops are linked. Lk&nbsp;=&nbsp;0 proves nothing.</p>`,
     },
@@ -88,7 +89,9 @@ export const crossings: Lesson = {
     {
       figure: "unlink",
       diagram: true,
-      text: html`<p>One ring merely lies on the other. There are two crossings, one of each sign, so Lk&nbsp;=&nbsp;0.</p>
+      text: html`<p>
+          One ring merely lies on the other. There are two crossings, one of each sign, so Lk&nbsp;=&nbsp;0.
+        </p>
         <p>
           Turn the figure. Crossings between the rings appear and vanish only in such pairs, and that is why every
           viewpoint gives the same Lk.
@@ -99,7 +102,8 @@ export const crossings: Lesson = {
       diagram: true,
       sliders: ["q"],
       text: html`<p>
-        Make a link with Lk&nbsp;=&nbsp;−3. Then turn it about, and look for a viewpoint with fewer than six negative crossings.
+        Make a link with Lk&nbsp;=&nbsp;−3. Then turn it about, and look for a viewpoint with fewer than six negative
+        crossings.
       </p>`,
       task: {
         done: (store) => store.curves.length === 2 && provedValue(store) === -3,

@@ -19,10 +19,6 @@ export class Gestures {
     private readonly onTap: (pointer: StagePointer) => void,
   ) {}
 
-  get toolHasDrag(): boolean {
-    return this.#owner !== undefined;
-  }
-
   handle(pointer: StagePointer, tool: Tool | undefined): void {
     const { type, pointerId } = pointer.event;
     const previous = this.#pointers.get(pointerId);
