@@ -17,7 +17,9 @@ export async function openSession(heavy: boolean, signal: AbortSignal): Promise<
   const module = await compile();
   signal.throwIfAborted();
   const thread = heavy
-    ? await startThread<Explainer>(new URL("./explain.worker.js", import.meta.url), module).catch(() => undefined)
+    ? await startThread<Explainer>(new URL("./explain.worker.js", import.meta.url), module, signal).catch(
+        () => undefined,
+      )
     : undefined;
   if (!thread) await loadHere();
   const local = new Explainer();

@@ -1,0 +1,41 @@
+// Reading the teaching views as they are drawn.
+import { expect } from "vitest";
+import { part, textOf } from "../support/figure.js";
+
+export const VIEWS = {
+  "pair-map": { title: "Pair map", ready: /Sum of the whole map/ },
+  sphere: { title: "Gauss sphere", ready: /Net cover/ },
+  "running-sum": { title: "Running sum", ready: /Angle so far/ },
+  inspector: { title: "Step inspector", ready: /Four unit vectors/ },
+  lab: { title: "Precision lab", ready: /The exact Lk is/ },
+  ribbon: { ready: /That is Lk|not a ribbon|no ribbon/ },
+};
+
+export const says = (page, name) => expect.poll(() => textOf(page, name));
+
+export const expectReady = (page, name) => says(page, name).toMatch(VIEWS[name].ready);
+
+/** Shows or hides a view by the page's menu. */
+export async function toggleView(page, name) {
+  await page.getByRole("button", { name: "Explain" }).click();
+  await page.getByRole("button", { name: VIEWS[name].title, exact: true }).click();
+}
+
+/** The shares of a view's canvas that are in the plus colour and in the minus colour. */
+export const signInk = (page, name) =>
+  part(page, name)
+    .locator("canvas")
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const ink = { plus: 0, minus: 0, all: 0 };
+      for (let at = 0; at < data.length; at += 4) {
+        const [red, green, blue, alpha] = data.subarray(at, at + 4);
+        if (alpha > 0) ink.all++;
+        if (alpha < 255) continue;
+        if (green > red + 8 && green > blue + 4) ink.plus++;
+        if (red > green + 4 && blue > green + 8) ink.minus++;
+      }
+      return { plus: ink.plus / ink.all, minus: ink.minus / ink.all };
+    });
+
+export const storeValue = (page, name) => page.evaluate((key) => document.querySelector("link-scope").store[key], name);
