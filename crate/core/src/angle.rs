@@ -135,10 +135,12 @@ impl<T: Real> Mul<i64> for Angle<T> {
     type Output = Self;
 
     /// However w copies are grouped, they carry w errors and w − 1 additions.
-    #[inline]
+    #[inline(always)]
     fn mul(self, weight: i64) -> Self {
-        if weight == 0 {
-            return Self::zero();
+        match weight {
+            0 => return Self::zero(),
+            1 => return self,
+            _ => {}
         }
         let copies = weight.unsigned_abs() as f64;
         Self {

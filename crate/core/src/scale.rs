@@ -36,6 +36,24 @@ impl Scale {
     }
 }
 
+/// Scales two finite values, not both zero, so that the larger magnitude is in [1, 2).
+#[inline(always)]
+pub fn to_unit_size([x, y]: [f64; 2]) -> [f64; 2] {
+    #[cold]
+    fn at_the_ends_of_the_range(x: f64, y: f64) -> [f64; 2] {
+        let scale = Scale::bringing(x.abs().max(y.abs()), 0);
+        [scale.of(x), scale.of(y)]
+    }
+    let biased_exponent = |value: f64| (value.to_bits() << 1 >> 53) as u32;
+    match biased_exponent(x).max(biased_exponent(y)) {
+        biased @ 1..=2045 => {
+            let factor = f64::from_bits(u64::from(2046 - biased) << 52);
+            [x * factor, y * factor]
+        }
+        _ => at_the_ends_of_the_range(x, y),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -43,6 +61,7 @@ mod tests {
     #[test]
     fn any_magnitude_reaches_the_target() {
         for magnitude in [5e-324, 3e-320, f64::MIN_POSITIVE, 0.7, 1.0, 1e200, f64::MAX] {
+            assert!((1.0..2.0).contains(&-to_unit_size([0.0, -magnitude])[1]));
             let scaled = Scale::bringing(magnitude, 400).of(magnitude);
             assert!(
                 (1.0..2.0).contains(&(scaled / 2f64.powi(400))),

@@ -108,7 +108,7 @@ pub(crate) fn of_chain(points: &[Vec3], edges: &[Edge]) -> (Vec<Span>, Vec<usize
 }
 
 impl Curve {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn span_ends(&self, span: Span) -> [Vec3; 2] {
         [
             self.points()[span.from as usize],

@@ -71,7 +71,7 @@ impl PairTable {
     }
 
     /// The ends of the pair's two segments.
-    #[inline]
+    #[inline(always)]
     pub fn ends(&self, row: usize, column: usize) -> [[Vec3; 2]; 2] {
         [
             self.rows.span_ends(self.rows.spans()[row]),
@@ -92,7 +92,7 @@ impl PairTable {
     }
 
     /// One pair by the scalar path, without its weight.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pair_angle<T: Real>(
         &self,
         row: usize,

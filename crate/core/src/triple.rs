@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use crate::real::{Arithmetic, Real};
-use crate::scale::Scale;
+use crate::scale;
 
 /// The angle `atan2(y, x) + 2π·turns`, with the arctangent in (−π, π].
 ///
@@ -56,9 +56,7 @@ impl<T: Real> Triple<T> {
     #[inline]
     fn rescaled([x, y]: [T; 2], turns: i64) -> Self {
         let (x, y): (f64, f64) = (x.into(), y.into());
-        let larger = if x.abs() > y.abs() { x } else { y };
-        let scale = Scale::bringing(larger, 0);
-        let mut scaled_y = scale.of(y);
+        let [scaled_x, mut scaled_y] = scale::to_unit_size([x, y]);
         if scaled_y.abs() < T::SMALLEST {
             scaled_y = if y == 0.0 {
                 0.0
@@ -66,7 +64,7 @@ impl<T: Real> Triple<T> {
                 T::SMALLEST.copysign(y)
             };
         }
-        let (x, y) = (T::nearest(scale.of(x)), T::nearest(scaled_y));
+        let (x, y) = (T::nearest(scaled_x), T::nearest(scaled_y));
         Self { x, y, turns }
     }
 
@@ -161,7 +159,7 @@ impl<T: Real> Mul<i64> for Triple<T> {
     type Output = Self;
 
     /// By doubling, in at most 2·log₂|factor| additions.
-    #[inline]
+    #[inline(never)]
     fn mul(self, factor: i64) -> Self {
         let Some(top_bit) = factor.unsigned_abs().checked_ilog2() else {
             return Self::zero();

@@ -32,10 +32,15 @@ fn exponent_range(points: &[Vec3]) -> (i32, i32) {
 
 /// The points at a scale where `robust` is exact, if there is one.
 fn tame<const N: usize>(points: [Vec3; N]) -> Option<[Vec3; N]> {
-    let (least, most) = exponent_range(&points);
-    if -SAFE_EXPONENT <= least && most <= SAFE_EXPONENT {
+    // Well inside the safe exponents, and quicker to test.
+    let ordinary = |value: f64| (value.abs() < 1e70) & ((value.abs() > 1e-70) | (value == 0.0));
+    if points
+        .iter()
+        .all(|point| ordinary(point.x) & ordinary(point.y) & ordinary(point.z))
+    {
         return Some(points);
     }
+    let (least, most) = exponent_range(&points);
     let scale = Scale::bringing(1.0, SAFE_EXPONENT - most);
     (most - least <= 2 * SAFE_EXPONENT).then(|| points.map(|point| scale.point(point)))
 }

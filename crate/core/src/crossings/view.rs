@@ -142,11 +142,11 @@ impl View {
     }
 }
 
-/// About 2√n of the n segments, each with its curve's number, spaced so as to follow no period.
+/// About √n of the n segments, each with its curve's number, spaced so as to follow no period.
 fn sample_segments(curves: &[Curve]) -> Vec<(usize, [Vec3; 2])> {
     const GOLDEN_RATIO: f64 = 1.618_033_988_749_895;
     let total: usize = curves.iter().map(|curve| curve.spans().len()).sum();
-    let stride = total.isqrt().div_ceil(2).max(4);
+    let stride = total.isqrt().max(4);
     let (mut sample, mut passed) = (Vec::new(), 0);
     for (number, curve) in curves.iter().enumerate() {
         loop {
