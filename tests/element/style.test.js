@@ -8,7 +8,7 @@ const background = (page) => part(page, "frame").evaluate((frame) => getComputed
 
 test("the host's styles do not leak in, and the figure's do not leak out", async () => {
   const picture = async (styles) => {
-    const page = await browser.host(`<style>${styles}</style>${TAG}<button>Host</button>`);
+    const page = await browser.host(`<style>${styles}</style>${TAG}`);
     await solved(page);
     await expectBothCurves(part(page, "stage"));
     expect(await page.evaluate(() => [document.styleSheets.length, document.adoptedStyleSheets.length])).toEqual([

@@ -135,6 +135,7 @@ describe("the verdict", () => {
     const text = await textOf(page, "verdict");
     expect(text).toContain("The curves touch, so they have no linking number");
     expect(text).not.toMatch(/Lk =|certified/);
+    expect(await textOf(page, "dial")).toContain("? not proved");
     const [marked, touching] = await part(page, "stage").evaluate((stage) => {
       const { e, f } = stage.shadowRoot.querySelector(".contact").transform.baseVal[0].matrix;
       return [[e, f], stage.projection.project([0.5, 0, 0])];

@@ -3,6 +3,8 @@ import { PNG } from "pngjs";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium, serve } from "./browser.js";
 
+export { loop, ribbon } from "./shapes.js";
+
 /**
  * Gives a test file a browser and the built files. `site(options)` opens the full page and `host(body, options)`
  * a page of somebody else's. Pages are closed after each test, which fails if one has thrown.
@@ -102,18 +104,6 @@ export async function expectBothCurves(stage) {
     return Math.min(blue, orange);
   };
   await expect.poll(fainter).toBeGreaterThan(300);
-}
-
-export const loop = (count, at) => Array.from({ length: count }, (_, index) => at((2 * Math.PI * index) / count));
-
-/** The two edges of a ribbon with this many twists. Their linking number is minus that. */
-export function ribbon(count, twists) {
-  const edge = (side) =>
-    loop(count, (t) => {
-      const radius = 1 + side * Math.cos(twists * t);
-      return [radius * Math.cos(t), radius * Math.sin(t), side * Math.sin(twists * t)];
-    });
-  return [edge(0.2), edge(-0.2)];
 }
 
 export const xyz = (loops) => loops.map((points) => points.map((point) => point.join(" ")).join("\n")).join("\n\n");

@@ -56,7 +56,10 @@ export const layoutStyles = css`
     outline: 2px dashed var(--ls-accent);
   }
   .theme.presenting {
-    font-size: calc(var(--linkscope-font-size, 14px) * 1.1 + 0.35vw);
+    font-size: calc(var(--linkscope-font-size, 14px) + 0.32vw);
+  }
+  .presenting :is([part~="toolbar"], [part~="curves"]) {
+    display: none;
   }
   .figure {
     display: flex;
@@ -102,7 +105,7 @@ export const layoutStyles = css`
     min-height: 29em;
   }
   .figure:not(.with-wide, .with-cards) .main:not(:has(.centre[hidden] + .side > *)) {
-    height: 27em;
+    height: 30em;
   }
   .side {
     flex: 0 0 21em;
@@ -178,7 +181,7 @@ export const layoutStyles = css`
   @container (width >= 62em) {
     .with-wide:not(.with-cards) .side:has([part~="dial"]):has([part~="verdict"]) {
       display: grid;
-      flex-basis: 36em;
+      flex-basis: 38em;
       grid-template: auto 1fr / 19.5em 1fr;
       gap: 0 0.5em;
     }
@@ -188,7 +191,7 @@ export const layoutStyles = css`
   }
 
   /* Wide: the cards are a column between the stage and the dial. */
-  @container (width >= 76em) {
+  @container (width >= 69em) {
     .centre:has(> .scene:not([hidden])) {
       flex-direction: row;
       gap: 1.4em;
@@ -197,7 +200,8 @@ export const layoutStyles = css`
       flex: 1;
     }
     .scene:not([hidden]) + .cards {
-      flex: 0 0 max(25em, 40%);
+      flex: 0 0 max(21em, 41%);
+      grid-auto-rows: minmax(17.5em, 32em);
       grid-template-columns: minmax(0, 1fr);
       contain: size;
     }
@@ -228,13 +232,12 @@ export const layoutStyles = css`
     }
     .scene {
       flex: 1 1 auto;
-      min-height: 14em;
+    }
+    .scene:has([part~="toolbar"]) {
+      min-height: 17em;
     }
     [part~="stage"] {
       height: min(78cqw, 22em);
-    }
-    :is(.with-cards, .with-wide) .scene {
-      min-height: 17em;
     }
     [part~="verdict"] {
       order: 1;

@@ -12,7 +12,7 @@ const LOAD_MARGIN = "200px";
 const HOST_STYLES = `
   :host { display: block; contain: layout style; }
   :host([hidden]) { display: none; }
-  .placeholder { width: 100%; height: 32em; max-height: 100%; font-size: var(--linkscope-font-size, 14px); }`;
+  .placeholder { width: 100%; height: 35em; max-height: 100%; font-size: var(--linkscope-font-size, 14px); }`;
 
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
 let hostSheet: CSSStyleSheet | undefined;

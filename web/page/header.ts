@@ -14,7 +14,8 @@ const VIEWS = [
 ] as const;
 
 const CHEVRON = "M6.5 8.5L10 12l3.5-3.5";
-const TICK = "M4.5 10.5l3.5 3.5l7.5-8";
+const BOX = "M6 3.5h8a2.5 2.5 0 012.5 2.5v8a2.5 2.5 0 01-2.5 2.5H6A2.5 2.5 0 013.5 14V6A2.5 2.5 0 016 3.5";
+const TICK = "M6.8 10.2l2.3 2.3l4.2-4.8";
 const PRESENT = "M3 4h14v9H3zM10 13v4M7 17h6";
 const SUN =
   "M10 7a3 3 0 100 6a3 3 0 100-6M10 2v2M10 16v2M2 10h2M16 10h2M4.3 4.3l1.4 1.4M14.3 14.3l1.4 1.4M4.3 15.7l1.4-1.4M14.3 5.7l1.4-1.4";
@@ -110,7 +111,7 @@ export class Header {
       ?disabled=${disabled}
       @click=${choose}
     >
-      ${pressed === undefined ? nothing : glyph(pressed ? TICK : "")}
+      ${pressed === undefined ? nothing : glyph(pressed ? BOX + TICK : BOX)}
       <span>${label}<span class="caption">${caption}</span></span>
     </button>`;
   }

@@ -1,14 +1,34 @@
 import { css, html, nothing, svg } from "lit";
 import type { Trace } from "../api/trace-types.ts";
+import { clamp } from "../state/vector.ts";
 import { Trail } from "./dial/trail.ts";
 import { formatCount, formatFixed, formatSigned } from "./kit/format.ts";
 import { type Area, Panel } from "./kit/panel.ts";
 import { svgFile } from "./kit/svg-file.ts";
+import { BUDGET_RADIANS } from "./verdict/wording.ts";
 
 /** The dial's radius in its drawing's units. */
 const RIM = 100;
 /** Flashes are kept below three a second, for readers who are sensitive to them. */
 const FLASH_MS = 450;
+
+/** The drawing's box and the counters' places, for a tall panel and for a flat one. */
+const BELOW = {
+  box: [-130, -119, 260, 268],
+  counters: [
+    [-77, 128],
+    [20, 128],
+    [94, 128],
+  ],
+} as const;
+const BESIDE = {
+  box: [-130, -119, 360, 222],
+  counters: [
+    [176, -50],
+    [176, 0],
+    [176, 50],
+  ],
+} as const;
 
 /** The accumulator (X, Y) as a needle, its trail, and the count of its crossings of the cut. */
 export default class Dial extends Panel {
@@ -19,7 +39,7 @@ export default class Dial extends Panel {
     css`
       :host {
         flex: 1 1 15em;
-        min-height: 12.5em;
+        min-height: 11em;
         max-height: 25em;
       }
       svg {
@@ -35,12 +55,11 @@ export default class Dial extends Panel {
       }
       text {
         fill: var(--ls-muted);
-        font-size: 10.5px;
         text-anchor: middle;
       }
       .symbol {
         font-family: var(--ls-math);
-        font-size: 12px;
+        font-size: 1.15em;
         font-style: italic;
       }
       .angle {
@@ -75,7 +94,7 @@ export default class Dial extends Panel {
       }
       .count {
         fill: currentColor;
-        font-size: 15px;
+        font-size: 1.4em;
         font-weight: 600;
       }
     `,
@@ -97,14 +116,26 @@ export default class Dial extends Panel {
     const degrees = (Math.atan2(state.y, state.x) * 180) / Math.PI || 0;
     const atLeast = trace?.leaps && step > 0 ? "≥" : "";
     const [left, right] = [state.counterclockwise, state.clockwise].map((count) => atLeast + formatCount(count));
+    // Past its budget the sum may have missed a turn, so its count must not pass for the answer.
+    const proved = state.errorBoundRadians < BUDGET_RADIANS;
+    const angle = trace && Number.isFinite(state.angleInTurns) ? `${formatFixed(state.angleInTurns, 2)} turns` : "";
     const label = trace
-      ? `Dial at ${formatFixed(state.angleInTurns, 2)} turns. It has crossed the cut ${left} times counterclockwise ` +
-        `and ${right} times clockwise: net ${formatSigned(state.turns)}.`
+      ? `Dial at ${angle || "no angle"}. It has crossed the cut ${left} times counterclockwise ` +
+        `and ${right} times clockwise: net ${formatSigned(state.turns)}${proved ? "" : ", not proved"}.`
       : "Dial, with no sum to show";
-    const counter = (x: number, tone: string, value: string, name: string): unknown => svg`
-      <text class="count number live ${tone}" x=${x} y="128">${trace ? value : "–"}</text>
-      <text x=${x} y="142">${name}</text>`;
-    return html`<svg viewBox="-128 -116 256 264" role="img" aria-label=${label} class=${trace ? "" : "idle"}>
+    const { box, counters } = this.width > 1.25 * this.height ? BESIDE : BELOW;
+    // The lettering of a small dial is enlarged, so that it stays legible.
+    const fontSize = clamp(11 / Math.min(this.width / box[2], this.height / box[3]), 10.5, 12.5);
+    const counter = ([x, y]: readonly number[], tone: string, value: string, name: string): unknown => svg`
+      <text class="count number live ${tone}" x=${x} y=${y}>${trace ? value : "–"}</text>
+      <text x=${x} y=${y! + 15}>${name}</text>`;
+    return html`<svg
+      viewBox=${box.join(" ")}
+      font-size=${fontSize}
+      role="img"
+      aria-label=${label}
+      class=${trace ? "" : "idle"}
+    >
       <path class="upper" d="M-100 0a100 100 0 01200 0z" />
       <circle class="rule" r=${RIM} />
       <path class="rule" d="M0 0H106M0 -104V100" />
@@ -118,7 +149,7 @@ export default class Dial extends Panel {
         <tspan class="symbol">Y</tspan>
         &lt; 0
       </text>
-      <text class="angle number" x="126" y="-100">${trace ? `${formatFixed(state.angleInTurns, 2)} turns` : ""}</text>
+      <text class="angle number" x="126" y="-100">${angle}</text>
       <text x="-115" y="3.5">cut</text>
       <line class="flash" x2=${-RIM} />
       <line class="cut" x2=${-RIM} />
@@ -129,8 +160,9 @@ export default class Dial extends Panel {
         <path class="tip" d="M100 0l-11 -4v8z" />
         <circle class="tip" r="3" />
       </g>
-      ${counter(-84, "plus", `↺ ${left}`, "counterclockwise")} ${counter(8, "minus", `↻ ${right}`, "clockwise")}
-      ${counter(88, "", formatSigned(state.turns), "net count")}
+      ${counter(counters[0], "plus", `↺ ${left}`, "counterclockwise")}
+      ${counter(counters[1], "minus", `↻ ${right}`, "clockwise")}
+      ${proved ? counter(counters[2], "", formatSigned(state.turns), "net count") : counter(counters[2], "warning", `${formatSigned(state.turns)}?`, "not proved")}
     </svg>`;
   }
 

@@ -72,7 +72,7 @@ export default class Transport extends Panel {
       @container (width < 38em) {
         .track {
           order: -1;
-          flex-basis: calc(100% - 10em);
+          flex-basis: 3em;
           margin-left: 0;
         }
         .count {

@@ -4,10 +4,9 @@ import { clamp } from "../state/vector.ts";
 import { formatBound } from "./kit/format.ts";
 import { glyph, swatch } from "./kit/glyph.ts";
 import { type Area, Panel } from "./kit/panel.ts";
-import { inFull, wording, writheText } from "./verdict/wording.ts";
+import { BUDGET_RADIANS, inFull, wording, writheText } from "./verdict/wording.ts";
 
 const SEAL = "M10 2.2a7.8 7.8 0 100 15.6a7.8 7.8 0 100-15.6M6.6 10.2l2.4 2.4l4.4-5";
-const BUDGET_RADIANS = Math.PI / 2;
 /** The meter is logarithmic, and spans this many powers of ten below the budget. */
 const METER_DECADES = 16;
 

@@ -10,6 +10,9 @@ export interface Wording {
   explanation: string;
 }
 
+/** A sum whose error stays below this proves a whole number of turns. */
+export const BUDGET_RADIANS = Math.PI / 2;
+
 const MAX_DECIMALS = 4;
 
 /** "= 0.0000" or "≈ 3.3541": no more decimals than the bound supports, and "≈" if rounding has moved it further. */
