@@ -50,6 +50,16 @@ describe("the first screen", () => {
   });
 });
 
+test("on a phone the stage keeps its size whatever the scene", async () => {
+  const page = await browser.site({ viewport: { width: 390, height: 844 } });
+  const box = await part(page, "stage").boundingBox();
+  for (const count of [0, 1, 3]) {
+    await assign(page, { curves: [...ribbon(20, 1), ...ribbon(20, 2)].slice(0, count).map((points) => ({ points })) });
+    if (count > 0) await solved(page);
+    expect(await part(page, "stage").boundingBox()).toEqual(box);
+  }
+});
+
 describe("an uploaded link", () => {
   test("is certified, and playing it leaves the dial on the positive x axis with a net count of Lk", async () => {
     const page = await browser.site();

@@ -230,14 +230,12 @@ export const layoutStyles = css`
     .side {
       display: contents;
     }
-    .scene {
-      flex: 1 1 auto;
-    }
-    .scene:has([part~="toolbar"]) {
-      min-height: 17em;
+    /* The stage keeps its size while the verdict's text comes and goes, or a sketch would shift under the finger. */
+    .main:has(.side > *, .card) .scene {
+      flex: none;
     }
     [part~="stage"] {
-      height: min(78cqw, 22em);
+      height: min(74cqw, var(--ls-narrow-stage, 22em));
     }
     [part~="verdict"] {
       order: 1;

@@ -11,7 +11,8 @@ export interface Shown {
 /** Panels that suit only some scenes are not even fetched for the others. */
 const CONDITIONS: Record<string, (store: Store) => boolean> = {
   curves: (store) => store.curves.length > 0,
-  matrix: (store) => store.curves.length > 2,
+  // It would take half of the sheet from under the pen.
+  matrix: (store) => store.curves.length > 2 && store.layout.tool !== "sketch",
   frames: (store) => store.scene.frames.length > 1,
 };
 /** Within an area these keep their order, whatever that of `panels`. Others come first. */

@@ -105,14 +105,13 @@ export class Header {
       run();
     };
     return html`<button
-      aria-label=${label}
       aria-description=${caption}
       aria-pressed=${pressed ?? nothing}
       ?disabled=${disabled}
       @click=${choose}
     >
       ${pressed === undefined ? nothing : glyph(pressed ? BOX + TICK : BOX)}
-      <span>${label}<span class="caption">${caption}</span></span>
+      <span>${label}<span class="caption" aria-hidden="true">${caption}</span></span>
     </button>`;
   }
 

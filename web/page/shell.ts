@@ -26,8 +26,11 @@ export class Shell implements Page {
     if (name === this.drawer) return;
     this.drawer = name;
     this.onDrawerChange?.();
-    if (name) this.#fill(name).catch((error: unknown) => this.store.fail(error));
-    else render(nothing, this.drawerElement);
+    if (!name) return void render(nothing, this.drawerElement);
+    this.#fill(name).catch((cause: unknown) => {
+      if (this.drawer === name) this.openDrawer();
+      this.store.fail(new Error("That part of the page could not be loaded.", { cause }));
+    });
   }
 
   act(name: string): Promise<void> {

@@ -12,7 +12,9 @@ import { ARROWS } from "./stage/navigation.ts";
 type Pair = LinkMatrix["pairs"][number];
 
 /** Smaller cells have no room for their number. */
-const LEGIBLE_PX = 20;
+const LEGIBLE_PX = 18;
+/** Down to this size they still show its sign. */
+const SIGNED_PX = 6;
 const LARGEST_PX = 64;
 /** A cell is drawn at least this large, and a click this near to it counts. */
 const VISIBLE_PX = 3;
@@ -27,6 +29,12 @@ function toneOf(pair: Pair): string {
 function textOf(pair: Pair): string {
   if (pair.status !== "certified") return pair.status === "intersecting" ? "×" : "?";
   return Number.isInteger(pair.value) ? formatSigned(pair.value) : formatFixed(pair.value, 1);
+}
+
+function signPath(pair: Pair, x: number, y: number, reach: number): string {
+  const stroke = (dx: number, dy: number): string => `M${x - dx} ${y - dy}L${x + dx} ${y + dy}`;
+  if (pair.status !== "certified") return stroke(reach, reach) + stroke(reach, -reach);
+  return stroke(reach, 0) + (pair.value > 0 ? stroke(0, reach) : "");
 }
 
 /** The linking number of every pair. A cell selects its pair, and one on the diagonal a curve's writhe. */
@@ -53,6 +61,10 @@ export default class Matrix extends Panel {
       .rules {
         stroke: var(--ls-background);
         stroke-width: 2;
+      }
+      .signs {
+        stroke: var(--ls-background);
+        stroke-width: 1.2;
       }
       .diagonal {
         stroke: var(--ls-line);
@@ -154,6 +166,7 @@ export default class Matrix extends Panel {
       Set<string>
     >;
     const texts = new Map<string, string>();
+    let signs = "";
     const legible = cell >= LEGIBLE_PX;
     for (const pair of matrix?.pairs ?? []) {
       for (const place of [
@@ -163,6 +176,7 @@ export default class Matrix extends Panel {
         const [y, x] = place.map((index) => (index * cell).toFixed(cell < VISIBLE_PX ? 0 : 1));
         squares[toneOf(pair)]!.add(`M${x} ${y}h${size}v${size}h${-size}z`);
         if (legible) texts.set(place.join(), textOf(pair));
+        else if (cell >= SIGNED_PX) signs += signPath(pair, Number(x) + cell / 2, Number(y) + cell / 2, 0.3 * cell);
       }
     }
     const indices = curves.length <= MAX_KEYS ? [...curves.keys()] : [];
@@ -177,6 +191,7 @@ export default class Matrix extends Panel {
       <rect class="sheet" width=${side} height=${side} />
       ${legible ? nothing : svg`<path class="diagonal" d="M0 0L${side} ${side}" />`}
       ${Object.entries(squares).map(([tone, paths]) => svg`<path class=${tone} d=${[...paths].join("")} />`)}
+      <path class="signs" d=${signs} />
       ${indices.map((index) => {
         const [from, length] = [index * cell + gap, cell - 2 * gap];
         return svg`<path fill=${curveColor(index)} d="M${from} -7h${length}v4h${-length}zM-7 ${from}v${length}h4v${-length}z" />`;

@@ -121,10 +121,7 @@ export default class Transport extends Panel {
           max=${steps}
           .value=${live(String(step))}
           ?disabled=${!steps}
-          @input=${(event: Event) => {
-            store.pause();
-            store.seek((event.target as HTMLInputElement).valueAsNumber);
-          }}
+          @input=${(event: Event) => this.#scrub((event.target as HTMLInputElement).valueAsNumber)}
         />
       </div>
       <span class="count caption number">${trace ? `${position} pairs` : ""}</span>
@@ -141,6 +138,14 @@ export default class Transport extends Panel {
   protected override updated(): void {
     const width = `${(2 * formatCount(this.store.steps).length + 7) * 0.95}ch`;
     this.renderRoot.querySelector<HTMLElement>(".count")!.style.minWidth = width;
+  }
+
+  /** In a very long run, a drag lands on a step nearby whose state is at hand. The arrow keys stay exact. */
+  #scrub(step: number): void {
+    const { store } = this;
+    const far = store.trace?.leaps && step < store.steps && Math.abs(step - store.step) > 1;
+    store.pause();
+    store.seek(far ? store.trace.snap(step) : step);
   }
 
   /** Counterclockwise crossings stand above the track and clockwise ones hang below it. */

@@ -57,10 +57,8 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   store.accept({ result });
   // A listener may have changed the scene in turn.
   signal.throwIfAborted();
-  if (b) for (const curve of [a, b]) await solveWrithe(curve);
-  if (inGesture) await pause(signal);
-  signal.throwIfAborted();
-  await solveTrace();
+  const writhes = b ? solveWrithe(a).then(() => solveWrithe(b)) : undefined;
+  await Promise.all([writhes, inGesture ? pause(signal).then(solveTrace) : solveTrace()]);
 }
 
 async function solveMatrix(store: Store, options: TaskOptions): Promise<void> {
