@@ -72,9 +72,14 @@ describe("the Gauss sphere", () => {
     const page = await siteWith(["sphere"], "?example=whitehead");
     await says(page, "sphere").toContain("Net cover: 0 everywhere");
     const canvas = part(page, "sphere").locator("canvas");
-    const before = await canvas.evaluate((element) => element.toDataURL());
-    await page.getByLabel("Layers").check();
-    await expect.poll(() => canvas.evaluate((element) => element.toDataURL())).not.toBe(before);
+    for (const [label, shown, hidden] of [
+      ["Only +", "plus", "minus"],
+      ["Only −", "minus", "plus"],
+    ]) {
+      await page.getByLabel("Patches to show").selectOption({ label });
+      await expect.poll(async () => (await signInk(page, "sphere"))[shown]).toBeGreaterThan(0.5);
+      expect((await signInk(page, "sphere"))[hidden]).toBe(0);
+    }
     // The middle of the near side, which is the upper globe here, is the direction of the viewer.
     const { x, y, width, height } = await canvas.boundingBox();
     await page.mouse.move(x + width / 2, y + height / 4 - 10);

@@ -16,7 +16,7 @@ export const strengthOf = (count: number): number => (0.95 * count) / (Math.abs(
 
 export class Globe {
   readonly #towards: Point;
-  /** For each pixel, its place in a cover's grid (−1 outside the disc) and its shade. */
+  /** For each pixel, its place in a cover's grid and its shade. */
   #pixels: { side: number; places: Int32Array; shades: Float32Array } | undefined;
 
   constructor(
@@ -72,8 +72,11 @@ export class Globe {
     let color: Rgb = ramp(0);
     places.forEach((place, pixel) => {
       const here = bare ? 0 : cover.counts[place]!;
+      // A dark line runs where the count changes: along the edge of the sheet.
+      const edge = !bare && (here !== count || here !== cover.counts[places[pixel - side] ?? place]);
+      const shade = shades[pixel]! * (edge && pixel % side > 0 ? 0.72 : 1);
       if (here !== count) color = ramp(strengthOf((count = here)));
-      for (let channel = 0; channel < 3; channel++) image.data[4 * pixel + channel] = color[channel]! * shades[pixel]!;
+      for (let channel = 0; channel < 3; channel++) image.data[4 * pixel + channel] = color[channel]! * shade;
       image.data[4 * pixel + 3] = 255;
     });
     const { x, y, radius } = this;

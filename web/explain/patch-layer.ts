@@ -16,8 +16,8 @@ export class PatchLayer {
     private readonly patches: Float64Array,
     private readonly globes: readonly Globe[],
     private readonly palette: Palette,
-    /** Whether patches are filled, like layers of tinted glass, or only outlined. */
-    private readonly filled: boolean,
+    /** With ±1, only patches of that sign are drawn, filled like tinted glass. With 0, all are, in outline. */
+    private readonly sign: number,
   ) {}
 
   /** Draws the patches of the first `steps` steps. */
@@ -28,12 +28,13 @@ export class PatchLayer {
     context.lineWidth = 0.7;
     for (; this.#painted < steps; this.#painted++) {
       const patch = this.patches.subarray(STRIDE * this.#painted, STRIDE * (this.#painted + 1));
+      if (patch[12]! * this.sign < 0) continue;
       const corners = [0, 3, 6, 9].map((at) => [patch[at], patch[at + 1], patch[at + 2]] as Point);
       context.beginPath();
       for (const globe of this.globes) globe.tracePatch(context, corners);
       context.fillStyle = context.strokeStyle = patch[12]! < 0 ? this.palette.minus : this.palette.plus;
       context.globalAlpha = 0.3;
-      if (this.filled) context.fill();
+      if (this.sign !== 0) context.fill();
       context.globalAlpha = 0.4 * faint;
       context.stroke();
     }

@@ -23,6 +23,11 @@ export class Explainer implements Service {
     this.#pairs = undefined;
   }
 
+  /** Does some of the work of `pairMap`, and gives the share that is done. */
+  advanceMap(): number {
+    return this.#table.advanceMap();
+  }
+
   pairMap(): PairMap {
     return this.#table.pairMap() as PairMap;
   }

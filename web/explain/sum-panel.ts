@@ -73,11 +73,12 @@ export interface Side {
   name: string;
 }
 
+export const isHeavy = (trace: Trace): boolean => trace.steps > MAX_LIGHT_PAIRS;
+
 /** A session that holds the selected curves' table of pairs. */
 export async function openTable(store: Store, trace: Trace, signal: AbortSignal): Promise<Session> {
   const [a, b] = store.selected.map((curve, index) => flatten(curve, `curve ${index}`));
-  const heavy = trace.steps > MAX_LIGHT_PAIRS;
-  const session = await (await import("./session.ts")).openSession(heavy, signal);
+  const session = await (await import("./session.ts")).openSession(isHeavy(trace), signal);
   await session((explainer) => explainer.open(a!, b));
   return session;
 }

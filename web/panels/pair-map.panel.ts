@@ -4,7 +4,7 @@ import type { Cell, Trace } from "../api/trace-types.ts";
 import { HeatMap } from "../explain/heat-map.ts";
 import { Job } from "../explain/job.ts";
 import { arrowOf, emOf, freshContext, outline, pointerAt } from "../explain/paint.ts";
-import { formatTurns, openTable, SumPanel } from "../explain/sum-panel.ts";
+import { formatTurns, isHeavy, openTable, SumPanel } from "../explain/sum-panel.ts";
 import type { PairMap } from "../explain/types.ts";
 import { clamp } from "../state/vector.ts";
 import { formatCount, formatSigned } from "./kit/format.ts";
@@ -96,16 +96,19 @@ export default class PairMapPanel extends SumPanel {
   ];
 
   @state() private map: PairMap | undefined;
+  @state() private progress = 0;
   #picture: HeatMap | undefined;
   readonly #job = new Job(
     this,
     () => this.trace,
     (trace, signal) => this.#compute(trace, signal),
-    () => (this.map = undefined),
+    () => ([this.map, this.progress] = [undefined, 0]),
   );
 
   async #compute(trace: Trace, signal: AbortSignal): Promise<void> {
+    const heavy = isHeavy(trace);
     const session = await openTable(this.store, trace, signal);
+    while (heavy && this.progress < 1) this.progress = await session((explainer) => explainer.advanceMap());
     this.map = await session((explainer) => explainer.pairMap());
     await session((explainer) => explainer.close());
   }
@@ -234,7 +237,9 @@ export default class PairMapPanel extends SumPanel {
           @keydown=${(event: KeyboardEvent) => this.#key(event)}
         ></canvas>
       </div>
-      <div class="notes">${this.map ? this.#notes(this.map) : html`<p class="caption">Adding up the pairs…</p>`}</div>
+      <div class="notes">
+        ${this.map ? this.#notes(this.map) : html`<p class="caption">Adding up the pairs… ${this.progress > 0 ? `${Math.round(100 * this.progress)}%` : ""}</p>`}
+      </div>
     </div>`;
   }
 }

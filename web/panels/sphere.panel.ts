@@ -15,6 +15,11 @@ import { formatCount, formatSigned } from "./kit/format.ts";
 /** Past this many pairs, single patches are too small to see, and only their net count is painted. */
 const MAX_DRAWN_PATCHES = 12_000;
 const MAX_LISTED_LEVELS = 4;
+const MODES = [
+  [0, "Net"],
+  [1, "Only +"],
+  [-1, "Only −"],
+] as const;
 
 /** The sphere of directions from one curve to the other, painted pair by pair. It turns with the stage. */
 export default class SpherePanel extends SumPanel {
@@ -50,18 +55,18 @@ export default class SpherePanel extends SumPanel {
         stroke: var(--ls-muted);
         vertical-align: -0.1em;
       }
-      label {
-        display: inline-flex;
-        gap: 0.25em;
-        align-items: center;
+      select {
         min-height: 24px;
+        padding: 0 0.2em;
+        outline-offset: -2px;
       }
     `,
   ];
 
   @state() private shown: { cover: Cover; step: number } | undefined;
   @state() private stack: Stack | undefined;
-  @state() private layered = false;
+  /** The sign of the patches that are shown by themselves, or 0 for the net cover. */
+  @state() private only = 0;
   #patches: Float64Array | undefined;
   #ask: Record<"cover" | "stack", (task: (session: Session) => Promise<void>) => void> | undefined;
   #askedStep: number | undefined;
@@ -127,11 +132,11 @@ export default class SpherePanel extends SumPanel {
   /** The globes and their patches, made anew only when what they depend on changes. */
   #arrange(height: number, em: number): { globes: Globe[]; layer: PatchLayer | undefined } {
     const { camera, palette } = this.store;
-    const { width, layered } = this;
-    const key = [camera.right, camera.up, palette, width, height, layered, this.#patches];
+    const { width, only } = this;
+    const key = [camera.right, camera.up, palette, width, height, only, this.#patches];
     if (this.#scene?.key.every((part, index) => part === key[index])) return this.#scene;
     const globes = bothSides(camera, width, height, em);
-    const layer = this.#patches && new PatchLayer(this.#patches, globes, palette, layered);
+    const layer = this.#patches && new PatchLayer(this.#patches, globes, palette, only);
     this.#scene = { key, globes, layer };
     return this.#scene;
   }
@@ -143,7 +148,8 @@ export default class SpherePanel extends SumPanel {
     const height = Math.max(this.height - 3.3 * em, 40);
     const { globes, layer } = this.#arrange(height, em);
     const context = freshContext(canvas, width, height);
-    for (const globe of globes) globe.paint(context, cover, palette, this.layered && !!layer);
+    const bare = this.only !== 0 && layer !== undefined;
+    for (const globe of globes) globe.paint(context, cover, palette, bare);
     layer?.paint(context, width, height, step);
 
     const mark = (pair: StepDetail | undefined, color: string, casing: string): void => {
@@ -169,7 +175,7 @@ export default class SpherePanel extends SumPanel {
       context.fillText(side ? "far side" : "near side", globe.x, globe.y + globe.radius + 0.8 * em);
       Object.assign(context, { font: `600 ${1.2 * em}px ${fontFamily}`, fillStyle: palette.text });
       context.strokeStyle = palette.background;
-      for (const { count, x, y } of globe.labels(cover, 0.85 * em)) {
+      for (const { count, x, y } of bare ? [] : globe.labels(cover, 0.85 * em)) {
         context.strokeText(formatSigned(count), x, y);
         context.fillText(formatSigned(count), x, y);
       }
@@ -203,7 +209,7 @@ export default class SpherePanel extends SumPanel {
 
   #legend({ levels }: Cover): TemplateResult {
     const ramp = signRamp(this.store.palette);
-    const room = Math.min(Math.floor(this.width / emOf(this) / 5.2) - (this.#patches ? 1 : 0), MAX_LISTED_LEVELS);
+    const room = Math.min(Math.floor(this.width / emOf(this) / 5.2 - (this.#patches ? 1.2 : 0)), MAX_LISTED_LEVELS);
     const largest = levels.toSorted((a, b) => b.share - a.share).slice(0, room);
     const listed = levels.filter((level) => largest.includes(level) && level.share >= 0.005);
     return html`<div class="levels caption number">
@@ -218,9 +224,12 @@ export default class SpherePanel extends SumPanel {
       )}
       ${
         this.#patches
-          ? html`<label title="Show every patch in its own sign’s colour, before they cancel">
-              <input type="checkbox" .checked=${this.layered} @change=${() => (this.layered = !this.layered)} /> Layers
-            </label>`
+          ? html`<select
+              aria-label="Patches to show"
+              @change=${(event: Event) => (this.only = Number((event.target as HTMLSelectElement).value))}
+            >
+              ${MODES.map(([sign, name]) => html`<option value=${sign} ?selected=${sign === this.only}>${name}</option>`)}
+            </select>`
           : nothing
       }
     </div>`;

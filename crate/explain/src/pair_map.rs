@@ -8,11 +8,11 @@ use serde::Serialize;
 const MAX_BLOCKS: usize = 200;
 const MIN_BLOCKS: usize = 24;
 
-/// A block costs its rim, so the whole map costs blocks × segments. This keeps that to about a second.
+/// A block costs its rim, so the whole map costs blocks × segments. This keeps that the same at any size.
 const BLOCKS_TIMES_SEGMENTS: usize = 10_000_000;
 
 /// Sums over equal blocks of a table. Those at the far edges may be smaller.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub struct PairMap {
@@ -20,37 +20,54 @@ pub struct PairMap {
     pub columns: usize,
     pub rows_per_block: usize,
     pub columns_per_block: usize,
-    /// Each block's weighted angle, row by row.
+    /// Each block's weighted angle, row by row, as far as it has been summed.
     #[serde(skip)]
     pub turns: Vec<f64>,
+    #[serde(skip)]
+    shortcut: Shortcut,
+    #[serde(skip)]
+    rows_done: usize,
 }
 
 impl PairMap {
-    /// One block to a pair, if the table is small enough.
+    /// An empty map, with one block to a pair if the table is small enough.
     pub fn new(table: &PairTable) -> Self {
         let [rows, columns] = table.size();
         let affordable = BLOCKS_TIMES_SEGMENTS / (rows + columns).max(1);
         Self::with_blocks(table, affordable.clamp(MIN_BLOCKS, MAX_BLOCKS))
     }
 
-    /// At most `blocks` along each side.
+    /// An empty map, with at most `blocks` along each side.
     pub fn with_blocks(table: &PairTable, blocks: usize) -> Self {
         let [rows, columns] = table.size();
-        let [high, wide] = table.size().map(|count| count.div_ceil(blocks).max(1));
-        let shortcut = Shortcut::new(table);
-        let mut turns = Vec::new();
-        for top in (0..rows).step_by(high) {
-            for left in (0..columns).step_by(wide) {
-                let block = shortcut.sum(top..rows.min(top + high), left..columns.min(left + wide));
-                turns.push(block.triple.in_turns());
-            }
-        }
         Self {
             rows,
             columns,
-            rows_per_block: high,
-            columns_per_block: wide,
-            turns,
+            rows_per_block: rows.div_ceil(blocks).max(1),
+            columns_per_block: columns.div_ceil(blocks).max(1),
+            turns: Vec::new(),
+            shortcut: Shortcut::new(table),
+            rows_done: 0,
         }
+    }
+
+    /// Sums the next row of blocks, and gives the share of the map that is done.
+    pub fn advance(&mut self) -> f64 {
+        let band = self.rows_done..self.rows.min(self.rows_done + self.rows_per_block);
+        if band.is_empty() {
+            return 1.0;
+        }
+        for left in (0..self.columns).step_by(self.columns_per_block) {
+            let columns = left..self.columns.min(left + self.columns_per_block);
+            self.turns
+                .push(self.shortcut.sum(band.clone(), columns).triple.in_turns());
+        }
+        self.rows_done = band.end;
+        self.rows_done as f64 / self.rows as f64
+    }
+
+    /// Sums all that is left.
+    pub fn complete(&mut self) {
+        while self.advance() < 1.0 {}
     }
 }

@@ -47,6 +47,7 @@ fn object(value: &impl Serialize, bulk: Option<(&str, &[f64])>) -> Result<JsValu
 pub struct Pairs {
     table: PairTable,
     sphere: OnceCell<Sphere>,
+    map: Option<PairMap>,
 }
 
 #[wasm_bindgen]
@@ -59,13 +60,23 @@ impl Pairs {
             None => PairTable::writhe(&curve(first)?),
         };
         let sphere = OnceCell::new();
-        Ok(Self { table, sphere })
+        Ok(Self {
+            table,
+            sphere,
+            map: None,
+        })
+    }
+
+    #[wasm_bindgen(js_name = advanceMap)]
+    pub fn advance_map(&mut self) -> f64 {
+        self.map().advance()
     }
 
     #[wasm_bindgen(js_name = pairMap)]
-    pub fn pair_map(&self) -> Result<JsValue, JsValue> {
-        let map = PairMap::new(&self.table);
-        object(&map, Some(("turns", &map.turns)))
+    pub fn pair_map(&mut self) -> Result<JsValue, JsValue> {
+        let map = self.map();
+        map.complete();
+        object(map, Some(("turns", &map.turns)))
     }
 
     pub fn patches(&self) -> Vec<f64> {
@@ -96,6 +107,10 @@ impl Pairs {
 }
 
 impl Pairs {
+    fn map(&mut self) -> &mut PairMap {
+        self.map.get_or_insert_with(|| PairMap::new(&self.table))
+    }
+
     fn sphere(&self) -> &Sphere {
         self.sphere.get_or_init(|| Sphere::new(&self.table))
     }

@@ -43,7 +43,8 @@ proptest! {
 
     #[test]
     fn every_block_of_the_pair_map_is_the_kernels_sum(table in any_table(), blocks in 1..16_usize) {
-        let map = PairMap::with_blocks(&table, blocks);
+        let mut map = PairMap::with_blocks(&table, blocks);
+        map.complete();
         let (high, wide) = (map.rows_per_block, map.columns_per_block);
         let across = map.columns.div_ceil(wide);
         prop_assert_eq!(map.turns.len(), map.rows.div_ceil(high) * across);
@@ -123,7 +124,8 @@ fn lattice_loops_cover_it_evenly_too() {
 #[test]
 fn a_large_table_is_aggregated_and_keeps_its_total() {
     let table = PairTable::link(&winding(5003, 0.2, 40.0), &winding(4001, -0.2, 40.0));
-    let map = PairMap::new(&table);
+    let mut map = PairMap::new(&table);
+    map.complete();
     assert!(map.rows_per_block > 20 && map.turns.len() <= 200 * 200);
     assert!((map.turns.iter().sum::<f64>() + 40.0).abs() < 1e-8);
 }
