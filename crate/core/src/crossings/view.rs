@@ -177,3 +177,30 @@ pub(crate) fn folds_back([before, vertex, after]: [Vec3; 3]) -> bool {
     (between(after, [before, vertex]) || between(before, [vertex, after]))
         && side([0.0, 0.0], [before, vertex, after]) == 0
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_box_holds_the_exact_image_although_that_is_no_double() {
+        // In units of 2⁻⁶², the slopes and the images of integer points are integers.
+        let units = |value: f64| (value * 2f64.powi(62)) as i128;
+        for (view, k) in View::TILTED
+            .into_iter()
+            .flat_map(|view| (1..200).map(move |k| (view, f64::from(k))))
+        {
+            let point =
+                Vec3::new(k.sin(), k.cos(), (3.0 * k).sin()).map(|value| (value * 1e15).round());
+            let (Vec3 { x, y, z }, Bounds { min, max }) =
+                (view.turn(point), view.point_bounds(point));
+            for (along, slope, min, max) in [
+                (x, view.slopes[0], min.x, max.x),
+                (y, view.slopes[1], min.y, max.y),
+            ] {
+                let image = units(along / 4.0) - units(slope / 4.0) * z as i128;
+                assert!((units(min)..=units(max)).contains(&image));
+            }
+        }
+    }
+}

@@ -107,7 +107,7 @@ impl Census {
     }
 }
 
-fn assert_within_bound<T: Real>(angle: Angle<T>, truth: &Option<Turns>) {
+pub fn assert_within_bound<T: Real>(angle: Angle<T>, truth: &Option<Turns>) {
     if angle.is_guarded() {
         let truth = truth.as_ref().expect("touching segments passed the guard");
         let error = truth.distance(&Turns::of_triple(angle.triple)) * TAU;

@@ -2,6 +2,7 @@
 
 mod a_priori;
 mod blocks;
+mod calm;
 mod certificate;
 mod inputs;
 mod matrix;
