@@ -4,7 +4,7 @@ import type { Palette } from "../state/palette.ts";
 import type { Selection } from "../state/scene.ts";
 import type { Mark, Picture } from "./engine.ts";
 
-const BADGE_DISTANCE_PX = 19;
+const BADGE_DISTANCE_PX = 23;
 /** With more crossings than this, the badges are smaller. */
 const MANY_MARKS = 40;
 

@@ -34,6 +34,7 @@ export const stripStyles = css`
   .edit {
     display: grid;
     gap: 0.3em;
+    padding: 0 0.3em;
   }
   .edit .row {
     gap: 0.15em 0.3em;

@@ -6,7 +6,8 @@ import { curveName } from "../state/scene.ts";
 import { clamp } from "../state/vector.ts";
 import type { Passage } from "./engine.ts";
 
-const LABEL_HALF_WIDTH_PX = 95;
+const RING_RADIUS_PX = 20;
+const FONT_PX = 14;
 
 export const passageStyles = css`
   .passage circle {
@@ -16,12 +17,12 @@ export const passageStyles = css`
   }
   .passage text {
     fill: var(--ls-text);
-    stroke: var(--ls-background);
-    stroke-width: 5;
-    stroke-linejoin: round;
-    paint-order: stroke;
     font-weight: 600;
     text-anchor: middle;
+  }
+  .passage rect {
+    fill: var(--ls-background);
+    stroke: var(--ls-warning);
   }
 `;
 
@@ -56,11 +57,16 @@ export class PassageMarker {
     if (!this.#latest) return nothing;
     const { projection } = this.stage;
     const [x, y] = projection.project(this.#latest.point);
-    const textX = clamp(x, LABEL_HALF_WIDTH_PX, projection.width - LABEL_HALF_WIDTH_PX);
-    const textY = y < 100 ? y + 42 : y - 46;
-    return svg`<g class="passage">
-      <circle cx=${x} cy=${y} r="20" />
-      <text x=${textX} y=${textY}>${this.#latest.text} <tspan x=${textX} dy="1.25em">${this.#effect()}</tspan></text>
+    const lines = [this.#latest.text, this.#effect()].filter((line) => line !== "");
+    const width = (0.58 * Math.max(...lines.map((line) => line.length)) + 1) * FONT_PX;
+    const height = (1.3 * lines.length + 0.5) * FONT_PX;
+    const left = clamp(x - width / 2, 1, projection.width - width - 1);
+    const above = y - RING_RADIUS_PX - 8 - height;
+    const top = above > 2 * FONT_PX ? above : y + RING_RADIUS_PX + 8;
+    return svg`<g class="passage" font-size=${FONT_PX}>
+      <circle cx=${x} cy=${y} r=${RING_RADIUS_PX} />
+      <rect x=${left} y=${top} width=${width} height=${height} rx="6" />
+      ${lines.map((line, row) => svg`<text x=${left + width / 2} y=${top + (1.25 + 1.3 * row) * FONT_PX}>${line} </text>`)}
     </g>`;
   }
 

@@ -1,4 +1,4 @@
-import { type Camera, isCamera, orbit } from "../state/camera.ts";
+import { type Camera, isCamera, orbit, type Orientation } from "../state/camera.ts";
 import type { Selection } from "../state/scene.ts";
 import type { SceneInput, Store } from "../state/store.ts";
 import { dot } from "../state/vector.ts";
@@ -24,14 +24,14 @@ export function viewOf({ camera, selection, frame, step, steps, layout }: Store)
 }
 
 /** Shows a scene from outside. Any part of its view that is missing or unusable takes its default. */
-export function loadWithView(store: Store, scene: SceneInput & { view?: unknown }): void {
+export function loadWithView(store: Store, scene: SceneInput & { view?: unknown }, fallback?: Orientation): void {
   const { camera, selection, frame, step, diagram } = (scene.view ?? {}) as Record<keyof SceneView, unknown>;
   const count = (value: unknown): number | undefined =>
     Number.isInteger(value) && (value as number) >= 0 ? (value as number) : undefined;
   const { a, b } = (selection ?? {}) as Record<keyof Selection, unknown>;
   const first = count(a);
   store.load(scene, {
-    camera: isCamera(camera) ? squared(camera) : undefined,
+    camera: isCamera(camera) ? squared(camera) : fallback,
     selection: first === undefined ? undefined : { a: first, b: count(b) },
     frame: count(frame),
     step: count(step),

@@ -31,6 +31,14 @@ export default class SketchTool implements Tool {
       stroke-linecap: round;
       stroke-linejoin: round;
     }
+    .guide {
+      fill: none;
+      stroke: var(--ls-muted);
+      opacity: 0.5;
+      stroke-width: 3;
+      stroke-linecap: round;
+      stroke-dasharray: 0 10;
+    }
     .ink.loose {
       stroke-width: 2;
       stroke-dasharray: 1 7;
@@ -58,7 +66,7 @@ export default class SketchTool implements Tool {
     if (corners >= 3) return "Click the first corner to close the polygon.";
     if (corners > 0) return "Click the next corner, or drag to sketch freehand.";
     if (this.#crossings.marks().length > 0) return "Click a crossing to flip it, or sketch another loop.";
-    if (this.stage.store.curves.length > 0) return "Now sketch a loop that overlaps it.";
+    if (this.stage.store.curves.length > 0) return "Now sketch a loop across what is there.";
     return "Drag to sketch a loop, or click to place corners.";
   }
 
@@ -139,7 +147,7 @@ export default class SketchTool implements Tool {
     const pen = this.#pen;
     const ink = (places: readonly Place[] = [], kind = ""): unknown =>
       places.length > 1 ? svg`<polyline class="ink ${kind}" stroke=${color} points=${places.join(" ")} />` : nothing;
-    return svg`${this.#crossings.overlay()} ${ink(corners)} ${ink(this.#stroke)}
+    return svg`${this.#guide()} ${this.#crossings.overlay()} ${ink(corners)} ${ink(this.#stroke)}
       ${pen && corners.length > 0 ? ink([corners.at(-1)!, pen], "loose") : nothing}
       ${corners.map(([x, y], index) => svg`<circle class="handle" cx=${x} cy=${y} r=${index === 0 ? 7 : 3.5} />`)}
       ${pen && this.#usingKeys ? svg`<path class="ring" d="M${pen.join(" ")}m-10 0h20m-10-10v20" />` : nothing}`;
@@ -156,6 +164,16 @@ export default class SketchTool implements Tool {
   dispose(): void {
     this.#unsubscribe();
     if (drafts.get(this.stage.store) === this.#polygon) drafts.delete(this.stage.store);
+  }
+
+  /** On an empty sheet, two faint rings suggest what to draw first. */
+  #guide(): unknown {
+    const { store, projection } = this.stage;
+    if (store.curves.length > 0 || this.#polygon.count > 0) return nothing;
+    const { width, height, radiusPx } = projection;
+    const ring = (side: number): unknown =>
+      svg`<circle class="guide" cx=${width / 2 + 0.3 * side * radiusPx} cy=${height / 2} r=${0.5 * radiusPx} />`;
+    return [ring(-1), ring(1)];
   }
 
   #click(place: Place, reachPx: number): void {

@@ -1,6 +1,5 @@
 import { download } from "../../api/files/download.ts";
 import type { Store } from "../../state/store.ts";
-import { loadWithView } from "../../studio/scene-view.ts";
 import { Shelf } from "./shelf.ts";
 
 /** While changes keep coming, as in a drag, they are saved this often. */
@@ -33,11 +32,16 @@ export class Autosave {
 
   /** Shows the last scene, if there is one. */
   async restore(): Promise<void> {
-    if (this.#tab.text !== undefined && (await this.#open(this.#tab))) {
-      this.#shelf = this.#own.text === undefined ? this.#own : this.#tab;
-      if (this.#shelf === this.#own) this.#keepThis();
-    } else if (this.#own.text !== undefined) {
-      await this.#openOwn();
+    if (this.#tab.text === undefined || !(await this.#open(this.#tab))) {
+      if (this.#own.text !== undefined) await this.#openOwn();
+    } else if (this.#own.text === undefined) {
+      this.#keepThis();
+    } else {
+      this.#shelf = this.#tab;
+      await this.#own.read().catch((error: unknown) => {
+        this.#damage = reason(error);
+        this.#ask();
+      });
     }
   }
 
@@ -97,15 +101,13 @@ export class Autosave {
   }
 
   async #open(shelf: Shelf): Promise<boolean> {
+    const { store } = this;
     try {
-      await shelf.restore(this.store, (scene) => {
-        loadWithView(this.store, scene);
-        this.#settle();
-      });
+      if (await shelf.restore(store)) this.#settle();
       return true;
     } catch (error) {
       if (shelf === this.#own) this.#damage = reason(error);
-      else this.store.say(`This tab's last scene cannot be restored: ${reason(error)}.`, this.#damageChoices(shelf));
+      else store.say(`This tab's last scene cannot be restored: ${reason(error)}.`, this.#damageChoices(shelf));
       return false;
     }
   }

@@ -1,7 +1,7 @@
 // Where autosaves are kept. A record is JSON in web storage; the curves of a large scene are in IndexedDB.
 import type { Curve } from "../../api/types.ts";
 import type { SceneInput, Store } from "../../state/store.ts";
-import { viewOf } from "../../studio/scene-view.ts";
+import { loadWithView, viewOf } from "../../studio/scene-view.ts";
 import { countVertices } from "./link.ts";
 
 const KEY = "linkscope.autosave";
@@ -39,7 +39,7 @@ async function inDatabase<T>(mode: IDBTransactionMode, ask: (scenes: IDBObjectSt
   }).finally(() => database.close());
 }
 
-export async function curvesText(frames: readonly (readonly Curve[])[]): Promise<string> {
+async function curvesText(frames: readonly (readonly Curve[])[]): Promise<string> {
   const { writeScene } = await import("../../api/files/write.ts");
   return writeScene({ frames: frames.map((frame) => [...frame]) });
 }
@@ -65,9 +65,8 @@ export class Shelf {
     return this.#held !== undefined && this.#held.text === this.text;
   }
 
-  /** Shows the saved scene with `show`. Rejects with the reason why it cannot be read. */
-  async restore(store: Store, show: (scene: SceneInput & { view: unknown }) => void): Promise<void> {
-    const text = this.text ?? "";
+  /** Rejects with the reason why the record cannot be read. */
+  async read(): Promise<SceneInput & { view: unknown }> {
     const { title, view, scene, bulk } = this.#record();
     let frames: Curve[][];
     if (typeof scene === "string") {
@@ -78,8 +77,17 @@ export class Shelf {
       if (!found || found.stamp !== bulk) throw new Error("its curves are missing");
       ({ frames } = found);
     }
-    show({ curves: frames[0] ?? [], frames, title: typeof title === "string" ? title : "", view });
+    return { curves: frames[0] ?? [], frames, title: typeof title === "string" ? title : "", view };
+  }
+
+  /** Shows the saved scene. Gives false if the user has opened another while it was being read. */
+  async restore(store: Store): Promise<boolean> {
+    const [text, { scene, bulk }, { epoch }] = [this.text ?? "", this.#record(), store];
+    const saved = await this.read();
+    if (store.epoch !== epoch) return false;
+    loadWithView(store, saved);
     this.#held = { scene: store.scene, curves: typeof scene === "string" ? { scene } : { bulk: bulk! }, text };
+    return true;
   }
 
   /** Whether the record holds just these curves. */

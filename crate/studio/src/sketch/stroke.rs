@@ -1,7 +1,7 @@
 //! Smoothing a freehand stroke.
 
 use super::close::close;
-use crate::plane::{cross, distance, flatten};
+use crate::plane::{cross, distance, flatten, turn};
 use crate::polyline::{hermite, length, resample, smooth, with_first_repeated};
 use linkscope_core::Vec3;
 
@@ -18,19 +18,27 @@ const MIN_CURL_LENGTH: f64 = 36.0;
 /// The smooth loop that a stroke about `size` across stands for.
 pub fn tidy(stroke: &[Vec3], size: f64) -> Vec<Vec3> {
     let blur_width = (0.03 * size).clamp(2.0, 8.0);
-    let soften = |points: &[Vec3], closed: bool| {
+    let soften = |points: &[Vec3], width: f64, closed: bool| {
         let mut even = respace(points, WORKING_SPACING, MAX_WORKING_POINTS);
         let spacing = length(&even) / (even.len() - 1) as f64;
         even.truncate(even.len() - usize::from(closed));
-        smooth(&even, blur_width / spacing, closed)
+        smooth(&even, width / spacing, closed)
     };
     let line = round_off(&without_jitter(stroke));
     let line = without_curls(&line, MIN_CURL_LENGTH.min(size));
-    let ring = close(&soften(&line, false), size);
-    let ring = soften(&with_first_repeated(&ring), true);
+    let ring = close(&soften(&line, blur_width, false), size);
+    let ring = with_first_repeated(&ring);
+    // Wide, plain bends can take more smoothing than a knot of the same size.
+    let final_width = (0.13 * mean_bend_radius(&ring)).max(blur_width);
+    let ring = soften(&ring, final_width, true);
     let mut points = respace(&with_first_repeated(&ring), SPACING, MAX_VERTICES);
     points.pop();
     points
+}
+
+fn mean_bend_radius(points: &[Vec3]) -> f64 {
+    let turns = points.windows(3).map(|p| turn(p[1] - p[0], p[2] - p[1]).abs());
+    length(points) / turns.sum::<f64>().max(std::f64::consts::TAU)
 }
 
 fn respace(points: &[Vec3], spacing: f64, most: usize) -> Vec<Vec3> {
