@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { asCurves, assign, expectBothCurves, part, ribbon, solved, upload, useBrowser, xyz } from "../support/figure.js";
+import {
+  asCurves,
+  assign,
+  expectBothCurves,
+  part,
+  ribbon,
+  solved,
+  upload,
+  useBrowser,
+  xyz,
+} from "../support/figure.js";
 import { devices, expectProved, press, signs, type } from "./hand.js";
 
 const { site, host } = useBrowser();
@@ -10,20 +20,23 @@ async function counts(page) {
   return { plus: Number(plus), minus: Number(minus) };
 }
 
-test.each(["whitehead", "solomon", "theta"])("turning %s changes the counts but not half their difference", async (id) => {
-  const page = await site({ query: `?example=${id}` });
-  const { value } = await solved(page);
-  await press(page, "Diagram");
-  await page.getByRole("application").focus();
-  const seen = new Set();
-  for (let turn = 0; turn < 12; turn++) {
-    const { plus, minus } = await counts(page);
-    expect((plus - minus) / 2).toBe(value);
-    seen.add(plus);
-    await type(page, "ArrowRight", "ArrowRight", "ArrowUp");
-  }
-  expect(seen.size).toBeGreaterThan(1);
-});
+test.each(["whitehead", "solomon", "theta"])(
+  "turning %s changes the counts but not half their difference",
+  async (id) => {
+    const page = await site({ query: `?example=${id}` });
+    const { value } = await solved(page);
+    await press(page, "Diagram");
+    await page.getByRole("application").focus();
+    const seen = new Set();
+    for (let turn = 0; turn < 12; turn++) {
+      const { plus, minus } = await counts(page);
+      expect((plus - minus) / 2).toBe(value);
+      seen.add(plus);
+      await type(page, "ArrowRight", "ArrowRight", "ArrowUp");
+    }
+    expect(seen.size).toBeGreaterThan(1);
+  },
+);
 
 test("a click flips one crossing of an uploaded scene and no other", async () => {
   const page = await site();
@@ -36,6 +49,15 @@ test("a click flips one crossing of an uploaded scene and no other", async () =>
   await devices.mouse(page, [before[chosen].place]);
   await expectProved(page, -2);
   await expect.poll(() => signs(page)).toEqual(before.with(chosen, { ...before[chosen], sign: "+1" }));
+});
+
+test("a curve of many points has its crossings marked over the tubes too, and flipped", async () => {
+  const page = await site();
+  await assign(page, { curves: asCurves(ribbon(4000, 2)) });
+  await press(page, "Edit");
+  await expect.poll(() => signs(page)).toHaveLength(4);
+  await devices.mouse(page, [(await signs(page))[0].place]);
+  await expectProved(page, -1);
 });
 
 test("a large scene is counted in a worker", async () => {
@@ -79,7 +101,9 @@ test("the diagram is saved as an SVG file that stands alone", async () => {
   const found = await page.locator("link-scope-diagram").evaluate(async (panel) => {
     const text = await (await panel.snapshot()).text();
     const file = new DOMParser().parseFromString(text, "image/svg+xml");
-    const gaps = [...file.querySelectorAll(".strands path")].map((path) => path.getAttribute("d").split("M").length - 1);
+    const gaps = [...file.querySelectorAll(".strands path")].map(
+      (path) => path.getAttribute("d").split("M").length - 1,
+    );
     return { signs: file.querySelectorAll(".sign").length, gaps, needsStyles: text.includes("var(") };
   });
   expect(found).toEqual({ signs: 4, gaps: [3, 3], needsStyles: false });

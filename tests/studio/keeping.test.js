@@ -73,6 +73,7 @@ test("a version 1 link opens, with its names, weights and awkward numbers", asyn
 test("a version 1 autosave opens", async () => {
   const page = await siteWithAutosave(fixture("autosave-1.json"));
   await expectProved(page, -2);
+  expect((await curves(page))[0].points.slice(0, 3)).toEqual([0.1 + 0.2, 5e-324, -0]);
   expect((await fromStore(page, "scene")).title).toBe("hook.json");
 });
 
@@ -82,7 +83,11 @@ test.each([
   ["that is no base64", "#scene=1.%%%", /damaged/],
   ["from a later version", LINK.replace("=1.", "=2."), /version 2/],
   ["that unpacks without end", packed(" ".repeat(40 << 20)), /more than 4 MB/],
-  ["that holds a broken scene", packed(`{"format":"linkscope-scene","version":1,"curves":[{"points":[[1,2]]}]}`), /cannot be opened/],
+  [
+    "that holds a broken scene",
+    packed(`{"format":"linkscope-scene","version":1,"curves":[{"points":[[1,2]]}]}`),
+    /cannot be opened/,
+  ],
 ])("a link %s gives a message and stays in the address", async (_, fragment, reason) => {
   const page = await site({ query: fragment });
   expect(await message(page)).toMatch(reason);
@@ -141,6 +146,7 @@ test("editing somebody's link leaves one's own work alone until one chooses", as
 test.each([
   ["cut short", fixture("autosave-1.json").slice(0, 200), /damaged/],
   ["from a later version", `{"version":7}`, /version 7/],
+  ["with a broken point", fixture("autosave-1.json").replace("5e-324", "null"), /vertex 0/],
   ["without its curves", `{"version":1,"bulk":"1-2"}`, /curves are missing/],
 ])("an autosave %s gives a message and is kept until it is discarded", async (_, text, reason) => {
   const page = await siteWithAutosave(text);
@@ -151,7 +157,7 @@ test.each([
   await expectProved(page, -1);
   expect(await stored(page)).toBe(text);
   await press(page, "Discard");
-  await expect.poll(() => stored(page)).toContain("linkscope-scene");
+  await expect.poll(() => stored(page)).toContain(`"frames"`);
 });
 
 test("the bare figure for iframes opens a link and stores nothing", async () => {

@@ -1,6 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { expectBothCurves, part, property, solved, useBrowser } from "../support/figure.js";
-import { circle, curves, devices, drawHopf, expectCount, expectProved, fromStore, message, press, proved, signs, trefoil, type } from "./hand.js";
+import {
+  circle,
+  curves,
+  devices,
+  drawHopf,
+  expectCount,
+  expectProved,
+  fromStore,
+  message,
+  press,
+  proved,
+  signs,
+  trefoil,
+  type,
+} from "./hand.js";
 
 const { site, host } = useBrowser();
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -29,7 +43,10 @@ describe.each([
 
     await press(page, "Edit");
     await press(page, "Move");
-    await device(page, [-35, -10, 20, 50, 70].map((x) => [x, 0]));
+    await device(
+      page,
+      [-35, -10, 20, 50, 70].map((x) => [x, 0]),
+    );
     await expectProved(page, 0);
     await expect.poll(() => page.locator(".passage").textContent()).toMatch(/B passed through A\s+Lk −?1 → 0/);
     expect((await curves(page))[0]).toEqual(drawn[0]);
@@ -98,10 +115,17 @@ test("a stray tap, a straight swipe and a scribble spoil nothing", async () => {
   const page = await site();
   await press(page, "Draw");
   await mouse(page, [[200, 100]]);
-  await mouse(page, [[-200, -100], [-100, -100], [0, -99]]);
+  await mouse(page, [
+    [-200, -100],
+    [-100, -100],
+    [0, -99],
+  ]);
   await expect.poll(() => message(page)).toMatch(/straight line/);
   await mouse(page, circle(0, 0, 90));
-  await mouse(page, Array.from({ length: 30 }, (_, k) => [140 * Math.sin(2.1 * k), 120 * Math.cos(3.7 * k)]));
+  await mouse(
+    page,
+    Array.from({ length: 30 }, (_, k) => [140 * Math.sin(2.1 * k), 120 * Math.cos(3.7 * k)]),
+  );
   await expectCount(page, 2);
   expect((await solved(page)).status).toBe("certified");
   expect(await page.locator("circle.handle").count()).toBe(0);
@@ -115,7 +139,10 @@ test("a loop added to an example leaves it as it was, and is paired with the cur
   await expectCount(page, 2);
   expect((await curves(page))[0]).toEqual(knot);
   expect(await fromStore(page, "selection")).toEqual({ a: 0, b: 1 });
-  expect(Math.abs((await solved(page)).value)).toBe(3);
+  // The trefoil's own three crossings are positive.
+  const values = (await signs(page)).map(({ sign }) => (sign === "+1" ? 1 : -1));
+  expect(values).toHaveLength(9);
+  expect(2 * (await solved(page)).value).toBe(values.reduce((sum, value) => sum + value) - 3);
 });
 
 test("the keyboard alone draws a link and flips a crossing, and each step is announced", async () => {
@@ -135,10 +162,22 @@ test("the keyboard alone draws a link and flips a crossing, and each step is ann
   await expectProved(page, 0);
 });
 
+test("without WebGL the sheet is a diagram, and drawing works as before", async () => {
+  const page = await site({ init: () => (HTMLCanvasElement.prototype.getContext = () => null) });
+  const link = await drawHopf(page);
+  await mouse(page, [(await signs(page))[0].place]);
+  await expectProved(page, 0);
+  await press(page, "Undo");
+  await expectProved(page, link);
+  await expectBothCurves(part(page, "stage"));
+});
+
 test("an editable element is drawn in too, and leaves its host's keys, address and storage alone", async () => {
   const page = await host(`<link-scope example="hopf" editable></link-scope><button>Other</button>`);
   await solved(page);
-  await page.evaluate(() => document.querySelector("link-scope").addEventListener("change", () => (window.changed = true)));
+  await page.evaluate(() =>
+    document.querySelector("link-scope").addEventListener("change", () => (window.changed = true)),
+  );
   await drawHopf(page);
   await page.getByRole("button", { name: "Other" }).press("Control+z");
   expect(await property(page, "curves")).toHaveLength(2);

@@ -4,7 +4,7 @@ import type { Topic } from "../state/topics.ts";
 import { diagramArt, signed } from "../studio/diagram-art.ts";
 import { diagramSvg } from "../studio/diagram-svg.ts";
 import type { Counts, Picture } from "../studio/engine.ts";
-import { LiveDiagram } from "../studio/live-diagram.ts";
+import { LiveDiagram, stageDiagrams } from "../studio/live-diagram.ts";
 import { Panel } from "./kit/panel.ts";
 
 const NO_COUNT = {
@@ -33,7 +33,7 @@ export default class DiagramPanel extends Panel {
         position: absolute;
         top: 2.6em;
         left: 0.6em;
-        max-width: min(19em, 100% - 1.2em);
+        max-width: min(24em, 100% - 1.2em);
         padding: 0.3em 0.5em;
         border-radius: var(--ls-radius);
         background: color-mix(in srgb, var(--ls-background) 85%, transparent);
@@ -64,8 +64,15 @@ export default class DiagramPanel extends Panel {
     (error) => this.store.fail(error),
   );
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The stage puts its view in its own shadow root, and a card is in the figure's.
+    if ((this.getRootNode() as ShadowRoot).host instanceof Panel) stageDiagrams.set(this.store, this.#live);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    if (stageDiagrams.get(this.store) === this.#live) stageDiagrams.delete(this.store);
     this.#live.dispose();
   }
 

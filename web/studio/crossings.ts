@@ -3,8 +3,9 @@ import type { StageHost } from "../panels/kit/tool.ts";
 import { curveName } from "../state/scene.ts";
 import { badgePlace, badges, isCounted, signed } from "./diagram-art.ts";
 import { adopt, type EditedCurve, type Mark, pictureOf, sheetView, withScene } from "./engine.ts";
+import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
 import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
-import { isSmall, sameSubject, type Subject } from "./subject.ts";
+import { isSmall, sameSubject } from "./subject.ts";
 
 const RING_RADIUS_PX = 14;
 /** Over the tubes, more signs than this would hide them. */
@@ -17,11 +18,13 @@ export function reachOf(event: PointerEvent): number {
 
 /** The crossings on the stage, as things to point at and to flip. */
 export class Crossings {
-  #surveyed: { subject: Subject; marks: Mark[] } | undefined;
+  #surveyed: Drawn | undefined;
+  readonly #live: LiveDiagram;
   /** The place of the crossing that the pointer or the keys have picked. */
   #picked: { x: number; y: number } | undefined;
 
   constructor(private readonly stage: StageHost) {
+    this.#live = new LiveDiagram(() => stage.requestUpdate(), (error) => stage.store.fail(error), { counting: false });
     // A failure is reported when an edit needs the module.
     loadStudio().then(
       () => stage.requestUpdate(),
@@ -29,27 +32,35 @@ export class Crossings {
     );
   }
 
+  /** The diagram that stands in for the tubes, if one does. It has the crossings already, and draws their signs. */
+  get #diagramView(): LiveDiagram | undefined {
+    return stageDiagrams.get(this.stage.store);
+  }
+
   get isPicked(): boolean {
     return this.#picked !== undefined;
   }
 
-  /** The crossings in sight, unless they are too many. Those of a large scene are found only on `demand`. */
-  marks(demand = false): readonly Mark[] {
-    const { curves, selection, camera } = this.stage.store;
-    const { width, height } = this.stage.projection;
+  /** The crossings in sight. There are none while they are being found, or if they are too many. */
+  marks(): readonly Mark[] {
+    const { store, projection } = this.stage;
+    const { curves, selection, camera } = store;
+    const { width, height } = projection;
     const subject = { curves, selection, camera, width, height };
-    if (sameSubject(subject, this.#surveyed?.subject)) return this.#surveyed!.marks;
-    if (!isStudioLoaded() || !(demand || isSmall(curves))) return [];
-    const { marks = [] } = withScene(curves, (scene) => pictureOf(scene, camera, width, height));
-    this.#surveyed = { subject, marks };
-    return marks;
+    const view = this.#diagramView;
+    if (!view && !isSmall(curves)) this.#live.show(subject);
+    const known = [this.#surveyed, (view ?? this.#live).drawn].find((drawn) => sameSubject(subject, drawn?.subject));
+    if (known) return known.picture.marks ?? [];
+    if (!isStudioLoaded() || !isSmall(curves)) return [];
+    this.#surveyed = { subject, picture: withScene(curves, (scene) => pictureOf(scene, camera, width, height)) };
+    return this.#surveyed.picture.marks ?? [];
   }
 
   /** The crossing, or the sign of one, nearest to a place. */
-  at(x: number, y: number, reachPx: number, demand = false): Mark | undefined {
+  at(x: number, y: number, reachPx: number ): Mark | undefined {
     let best: Mark | undefined;
     let least = reachPx;
-    for (const mark of this.marks(demand)) {
+    for (const mark of this.marks()) {
       const [badgeX, badgeY] = badgePlace(mark);
       const miss = Math.min(Math.hypot(mark.x - x, mark.y - y), Math.hypot(badgeX - x, badgeY - y) + 5);
       if (miss < least) [best, least] = [mark, miss];
@@ -84,7 +95,7 @@ export class Crossings {
     if (!["n", "p", "f"].includes(letter)) return false;
     const { store } = this.stage;
     withStudio(store, () => {
-      const marks = this.marks(true);
+      const marks = this.marks();
       const current = this.#current();
       if (marks.length === 0) return store.say("There is no crossing in sight, or there are too many. Zoom or turn.");
       if (letter === "f") return current ? this.flip(current) : store.say("Choose a crossing with N first.");
@@ -97,11 +108,15 @@ export class Crossings {
   }
 
   overlay(): unknown {
-    const { layout, selection, palette } = this.stage.store;
+    const { selection, palette } = this.stage.store;
     const marks = this.marks();
     const current = this.#current();
-    return svg`${layout.view === "diagram" || marks.length > MAX_BADGES ? nothing : badges(marks, selection, palette)}
+    return svg`${this.#diagramView || marks.length > MAX_BADGES ? nothing : badges(marks, selection, palette)}
       ${current ? svg`<circle class="ring" cx=${current.x} cy=${current.y} r=${RING_RADIUS_PX} />` : nothing}`;
+  }
+
+  dispose(): void {
+    this.#live.dispose();
   }
 
   #current(): Mark | undefined {

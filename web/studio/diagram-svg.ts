@@ -11,7 +11,7 @@ const HEIGHT_PX = 600;
 export async function diagramSvg({ curves, selection, camera, palette }: Store): Promise<string> {
   let live: LiveDiagram | undefined;
   const picture = await new Promise<Picture>((resolve, reject) => {
-    live = new LiveDiagram(() => resolve(live!.drawn!.picture), reject);
+    live = new LiveDiagram(() => resolve(live!.drawn!.picture), reject, { counting: false });
     live.show({ curves, selection, camera, width: WIDTH_PX, height: HEIGHT_PX });
   }).finally(() => live?.dispose());
   const holder = document.createElement("div");

@@ -1,5 +1,6 @@
 import { startThread, type Thread } from "../api/threads.ts";
 import type { SceneCurve } from "../state/scene.ts";
+import type { Store } from "../state/store.ts";
 import type { SurveyorService } from "./diagram.worker.ts";
 import type { Counts, Picture } from "./engine.ts";
 import { loadStudio } from "./load.ts";
@@ -9,10 +10,18 @@ import { Surveyor } from "./surveyor.ts";
 /** A worker that is this long over a subject that has passed is stopped. */
 const PATIENCE_MS = 2000;
 
+export interface Drawn {
+  subject: Subject;
+  picture: Picture;
+}
+
+/** The diagram that a figure's stage shows, while it shows one. */
+export const stageDiagrams = new WeakMap<Store, LiveDiagram>();
+
 /** Keeps a diagram up with a changing subject. Subjects that pass while it is busy are skipped. */
 export class LiveDiagram {
   /** The latest picture, which may lag behind. */
-  drawn: { subject: Subject; picture: Picture } | undefined;
+  drawn: Drawn | undefined;
   /** Only ever of the subject that was last asked for. */
   counts: Counts | undefined;
 
@@ -27,6 +36,7 @@ export class LiveDiagram {
   constructor(
     private readonly onChange: () => void,
     private readonly onError: (error: unknown) => void,
+    private readonly options = { counting: true },
   ) {}
 
   show(subject: Subject): void {
@@ -86,8 +96,9 @@ export class LiveDiagram {
     const picture = await (thread?.use((remote) => remote.picture(camera, width, height)) ??
       this.#local.picture(camera, width, height));
     this.drawn = { subject, picture };
-    if (thread) this.onChange();
-    if (subject !== this.#wanted) return;
+    const goesOn = this.options.counting && subject === this.#wanted;
+    if (thread || !goesOn) this.onChange();
+    if (!goesOn) return;
     const counts = await (thread?.use<Counts | undefined>((remote) => remote.counts(camera, selection)) ??
       this.#local.counts(camera, selection));
     if (subject === this.#wanted) this.counts = counts;

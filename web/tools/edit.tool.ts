@@ -114,7 +114,7 @@ export default class EditTool implements Tool {
     };
     if (!crossings) return choose();
     withStudio(store, () => {
-      const mark = crossings.at(x, y, reachOf(event), true);
+      const mark = crossings.at(x, y, reachOf(event));
       if (mark) crossings.flip(mark);
       else choose();
     });
@@ -158,6 +158,7 @@ export default class EditTool implements Tool {
     this.#finish();
     this.#unsubscribe();
     this.#marker.dispose();
+    this.#lazyCrossings?.dispose();
   }
 
   #holdAt({ x, y, event }: StagePointer): Hold | undefined {

@@ -52,6 +52,8 @@ export default class SketchTool implements Tool {
   /** Where the next corner would go. */
   #pen: Place | undefined;
   #usingKeys = false;
+  /** The scene to which a third curve was added here. */
+  #crowdedEpoch: number | undefined;
 
   constructor(private readonly stage: StageHost) {
     this.#crossings = new Crossings(stage);
@@ -162,8 +164,12 @@ export default class SketchTool implements Tool {
   }
 
   dispose(): void {
+    const { store } = this.stage;
     this.#unsubscribe();
-    if (drafts.get(this.stage.store) === this.#polygon) drafts.delete(this.stage.store);
+    this.#crossings.dispose();
+    // The link matrix now takes some of the stage's width.
+    if (this.#crowdedEpoch === store.epoch) store.fit();
+    if (drafts.get(store) === this.#polygon) drafts.delete(store);
   }
 
   /** On an empty sheet, two faint rings suggest what to draw first. */
@@ -179,7 +185,7 @@ export default class SketchTool implements Tool {
   #click(place: Place, reachPx: number): void {
     withStudio(this.stage.store, () => {
       const corners = this.#polygon.places;
-      const mark = corners.length < 2 ? this.#crossings.at(...place, reachPx, true) : undefined;
+      const mark = corners.length < 2 ? this.#crossings.at(...place, reachPx) : undefined;
       // A second click on the last corner is a double click.
       const repeats = isNear(place, corners.at(-1), reachPx / 2);
       if (mark) this.#crossings.flip(mark);
@@ -204,6 +210,7 @@ export default class SketchTool implements Tool {
       const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon)) as
         { points: Float64Array; partner: number | undefined } | { refusal: string };
       if ("refusal" in sketched) return store.say(sketched.refusal);
+      if (added === 2) this.#crowdedEpoch = store.epoch;
       const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };
       if (store.message?.actions.length === 0) store.dismiss();
       store.edit([...curves, { points: sketched.points }], { selection });

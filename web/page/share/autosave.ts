@@ -46,12 +46,10 @@ export class Autosave {
   }
 
   /** Notes that the store's scene came from a link or the like, and is not the user's own work. */
-  async visit(): Promise<void> {
+  visit(): void {
     this.#settle();
     this.#asked = false;
-    if (this.#own.text === undefined) return;
-    this.#shelf = this.#tab;
-    if (await this.#own.holds(this.store.scene.frames)) this.#shelf = this.#own;
+    this.#shelf = this.#own.text === undefined || this.#own.holds(this.store) ? this.#own : this.#tab;
   }
 
   /** Starts saving. The first scene, if there is none yet, is the default example and is not saved. */
@@ -118,6 +116,7 @@ export class Autosave {
       return this.#ask();
     }
     this.#shelf = this.#own;
+    await this.flush();
     if (this.#tab.isHeld) this.#tab.clear();
   }
 

@@ -1,5 +1,7 @@
 // Where autosaves are kept. A record is JSON in web storage; the curves of a large scene are in IndexedDB.
+// It is no scene file, because the writer of those may not have loaded yet when the page closes.
 import type { Curve } from "../../api/types.ts";
+import { type Scene, type SceneCurve, toSceneCurve, vertexAt, vertexCount } from "../../state/scene.ts";
 import type { SceneInput, Store } from "../../state/store.ts";
 import { loadWithView, viewOf } from "../../studio/scene-view.ts";
 import { countVertices } from "./link.ts";
@@ -9,13 +11,14 @@ const VERSION = 1;
 /** Web storage is small, but can be written while the page is closing. */
 const MAX_VERTICES_IN_RECORD = 10_000;
 
+/** A record has the frames themselves, or the stamp of those in IndexedDB. */
+type Contents = { frames: Curve[][] } | { bulk: string };
+
 interface AutosaveRecord {
   version: number;
-  title: string;
+  title: unknown;
   view: unknown;
-  /** A scene file… */
-  scene?: string;
-  /** …or the stamp of the frames in IndexedDB. */
+  frames?: Curve[][];
   bulk?: string;
 }
 
@@ -39,15 +42,30 @@ async function inDatabase<T>(mode: IDBTransactionMode, ask: (scenes: IDBObjectSt
   }).finally(() => database.close());
 }
 
-async function curvesText(frames: readonly (readonly Curve[])[]): Promise<string> {
-  const { writeScene } = await import("../../api/files/write.ts");
-  return writeScene({ frames: frames.map((frame) => [...frame]) });
+function fitsRecord(store: Store): boolean {
+  return countVertices(store) <= MAX_VERTICES_IN_RECORD;
+}
+
+function plainFrames({ frames }: Scene): Curve[][] {
+  const rows = (curve: SceneCurve): number[][] => Array.from({ length: vertexCount(curve) }, (_, k) => vertexAt(curve, k));
+  return frames.map((frame) => frame.map((curve) => ({ ...curve, points: rows(curve) })));
+}
+
+/** JSON keeps every coordinate exactly but −0, which is written as a string. */
+function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, item: unknown) => (Object.is(item, -0) ? "-0" : item));
+}
+
+function fromJson(text: string): unknown {
+  return JSON.parse(text, function (this: unknown, _, item: unknown) {
+    return item === "-0" && Array.isArray(this) ? -0 : item;
+  });
 }
 
 /** One place for one autosave: `localStorage` for the user's own scene, `sessionStorage` for one tab's. */
 export class Shelf {
   /** What this page last wrote or read here. While it stays, only the view needs writing. */
-  #held: { scene: Store["scene"]; curves: Pick<AutosaveRecord, "scene" | "bulk">; text: string } | undefined;
+  #held: { scene: Scene; contents: Contents; text: string } | undefined;
 
   constructor(private readonly storage: "localStorage" | "sessionStorage") {}
 
@@ -66,66 +84,64 @@ export class Shelf {
   }
 
   /** Rejects with the reason why the record cannot be read. */
-  async read(): Promise<SceneInput & { view: unknown }> {
-    const { title, view, scene, bulk } = this.#record();
-    let frames: Curve[][];
-    if (typeof scene === "string") {
-      const { parse } = await import("../../api/files/parse.ts");
-      ({ frames } = await parse(scene, { name: "scene.json" }));
-    } else {
-      const found = await inDatabase<Bulk | undefined>("readonly", (scenes) => scenes.get(this.storage));
-      if (!found || found.stamp !== bulk) throw new Error("its curves are missing");
-      ({ frames } = found);
-    }
-    return { curves: frames[0] ?? [], frames, title: typeof title === "string" ? title : "", view };
+  async read(): Promise<SceneInput & { view: unknown; contents: Contents }> {
+    const { title, view, frames: small, bulk } = this.#record();
+    const large = bulk ? await inDatabase<Bulk | undefined>("readonly", (scenes) => scenes.get(this.storage)) : undefined;
+    const saved = large && large.stamp === bulk ? large.frames : small;
+    if (!Array.isArray(saved) || !saved.every(Array.isArray)) throw new Error("its curves are missing");
+    const frames = saved.map((frame) => frame.map(toSceneCurve));
+    const contents = bulk ? { bulk } : { frames: saved };
+    return { curves: frames[0] ?? [], frames, title: typeof title === "string" ? title : "", view, contents };
   }
 
   /** Shows the saved scene. Gives false if the user has opened another while it was being read. */
   async restore(store: Store): Promise<boolean> {
-    const [text, { scene, bulk }, { epoch }] = [this.text ?? "", this.#record(), store];
+    const [text, { epoch }] = [this.text ?? "", store];
     const saved = await this.read();
     if (store.epoch !== epoch) return false;
     loadWithView(store, saved);
-    this.#held = { scene: store.scene, curves: typeof scene === "string" ? { scene } : { bulk: bulk! }, text };
+    this.#held = { scene: store.scene, contents: saved.contents, text };
     return true;
   }
 
-  /** Whether the record holds just these curves. */
-  async holds(frames: readonly (readonly Curve[])[]): Promise<boolean> {
-    return this.text?.includes(JSON.stringify(await curvesText(frames))) ?? false;
+  /** Whether the record holds just the store's curves. */
+  holds(store: Store): boolean {
+    return fitsRecord(store) && !!this.text?.includes(`"frames":${toJson(plainFrames(store.scene))}`);
   }
 
+  /** A small scene is written before this returns. */
   async save(store: Store): Promise<void> {
     const { scene } = store;
     const view = viewOf(store);
-    let curves = this.isHeld && this.#held!.scene === scene ? this.#held!.curves : undefined;
-    if (!curves && countVertices(store) <= MAX_VERTICES_IN_RECORD) curves = { scene: await curvesText(scene.frames) };
-    if (!curves) {
+    let contents = this.isHeld && this.#held!.scene === scene ? this.#held!.contents : undefined;
+    if (!contents && fitsRecord(store)) contents = { frames: plainFrames(scene) };
+    if (!contents) {
       const stamp = crypto.getRandomValues(new Uint32Array(2)).join("-");
       await inDatabase("readwrite", (scenes) => scenes.put({ stamp, frames: scene.frames }, this.storage));
-      curves = { bulk: stamp };
+      contents = { bulk: stamp };
     }
-    const text = JSON.stringify({ version: VERSION, title: scene.title, view, ...curves } satisfies AutosaveRecord);
+    const text = toJson({ version: VERSION, title: scene.title, view, ...contents } satisfies AutosaveRecord);
     window[this.storage].setItem(KEY, text);
-    if (this.#held?.curves.bulk && !curves.bulk) this.#dropBulk();
-    this.#held = { scene, curves, text };
+    if ("frames" in contents) this.#dropBulk();
+    this.#held = { scene, contents, text };
   }
 
   clear(): void {
     window[this.storage].removeItem(KEY);
-    if (this.#held?.curves.bulk) this.#dropBulk();
+    this.#dropBulk();
     this.#held = undefined;
   }
 
   /** Only frees space, so a failure does no harm. */
   #dropBulk(): void {
+    if (!this.#held || "frames" in this.#held.contents) return;
     inDatabase("readwrite", (scenes) => scenes.delete(this.storage)).catch(() => undefined);
   }
 
   #record(): Partial<AutosaveRecord> {
     let record: Partial<AutosaveRecord> | null = null;
     try {
-      record = JSON.parse(this.text ?? "") as Partial<AutosaveRecord> | null;
+      record = fromJson(this.text ?? "") as Partial<AutosaveRecord> | null;
     } catch {
       // Reported below, with every other record that has no version.
     }

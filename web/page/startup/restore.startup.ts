@@ -29,7 +29,7 @@ const restore: PageAction = async ({ store }) => {
       shown = undefined;
       loadWithView(store, { ...scene, notes: [] });
       shown = store.scene;
-      await autosave?.visit();
+      autosave?.visit();
       return undefined;
     } catch (error) {
       damaged = fragment;
@@ -38,7 +38,7 @@ const restore: PageAction = async ({ store }) => {
     }
   };
 
-  if (store.epoch > 0) await autosave?.visit();
+  if (store.epoch > 0) autosave?.visit();
   const complain = await openLink();
   if (store.epoch === 0) await autosave?.restore();
   complain?.();

@@ -97,7 +97,7 @@ pub fn picture(scene: &[Curve], view: &View, width: f64, height: f64) -> Picture
         lines.extend(pieces.flatten().map(|points| Line { curve, points }));
         arrows.extend(arrow(strand, &passages, rectangle));
     }
-    if arrows.len() > MAX_ARROWS {
+    if arrows.len() > MAX_ARROWS || !has_gaps {
         arrows.clear();
     }
     let marks = (has_gaps && !thinned && found.len() <= MAX_MARKS).then(|| {

@@ -37,7 +37,9 @@ pub fn tidy(stroke: &[Vec3], size: f64) -> Vec<Vec3> {
 }
 
 fn mean_bend_radius(points: &[Vec3]) -> f64 {
-    let turns = points.windows(3).map(|p| turn(p[1] - p[0], p[2] - p[1]).abs());
+    let turns = points
+        .windows(3)
+        .map(|p| turn(p[1] - p[0], p[2] - p[1]).abs());
     length(points) / turns.sum::<f64>().max(std::f64::consts::TAU)
 }
 
