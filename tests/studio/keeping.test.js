@@ -143,6 +143,16 @@ test("editing somebody's link leaves one's own work alone until one chooses", as
   await expectProved(await openTab(page), 2);
 });
 
+test("a link that was opened before one had any work does not replace it later", async () => {
+  const guest = await site({ query: LINK });
+  const page = await openTab(guest);
+  await reverseACurve(page);
+  await expect.poll(() => stored(guest)).not.toBe(null);
+  await reverseACurve(guest);
+  await expect.poll(() => message(guest)).toMatch(/saved scene of your own/);
+  await expectProved(await openTab(page), -1);
+});
+
 test.each([
   ["cut short", fixture("autosave-1.json").slice(0, 200), /damaged/],
   ["from a later version", `{"version":7}`, /version 7/],

@@ -16,7 +16,7 @@ import {
   type,
 } from "./hand.js";
 
-const { site, host } = useBrowser();
+const { site, host, pages } = useBrowser();
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 const { mouse } = devices;
 
@@ -170,6 +170,29 @@ test("without WebGL the sheet is a diagram, and drawing works as before", async 
   await press(page, "Undo");
   await expectProved(page, link);
   await expectBothCurves(part(page, "stage"));
+});
+
+test("all the tools work under a strict Content Security Policy", async () => {
+  const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+  pages["/strict.html"] = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${policy}">
+    <script type="module" src="element.js"></script>
+    <link-scope example="hopf" editable></link-scope>`;
+  const init = () => addEventListener("securitypolicyviolation", (event) => (window.broken = event.violatedDirective));
+  const page = await host("", { init });
+  await page.goto(new URL("strict.html", page.url()).href);
+  await drawHopf(page);
+  await press(page, "Edit");
+  await press(page, "More");
+  await mouse(page, [
+    [-35, 0],
+    [30, 0],
+    [90, 0],
+  ]);
+  await expectProved(page, 0);
+  for (const name of ["Diagram", "Formula", "Add to scene"]) await press(page, name);
+  await expectCount(page, 3);
+  await page.locator(".counts[data-plus]").waitFor();
+  expect(await page.evaluate(() => window.broken)).toBe(undefined);
 });
 
 test("an editable element is drawn in too, and leaves its host's keys, address and storage alone", async () => {

@@ -14,7 +14,7 @@ const NO_COUNT = {
 
 /** The scene as a knot diagram, with the signed crossings of the selection counted. */
 export default class DiagramPanel extends Panel {
-  static override topics: readonly Topic[] = ["scene", "selection", "camera", "theme"];
+  static override topics: readonly Topic[] = ["scene", "selection", "camera", "theme", "layout"];
   static override heading = "Diagram";
   static override styles = [
     Panel.styles,
@@ -31,13 +31,16 @@ export default class DiagramPanel extends Panel {
       }
       .tally {
         position: absolute;
-        top: 2.6em;
-        left: 0.6em;
+        top: 1.9em;
+        left: 0;
         max-width: min(24em, 100% - 1.2em);
         padding: 0.3em 0.5em;
         border-radius: var(--ls-radius);
-        background: color-mix(in srgb, var(--ls-background) 85%, transparent);
+        background: color-mix(in srgb, var(--ls-background) 70%, transparent);
         pointer-events: none;
+      }
+      .tally.roomy {
+        top: 0;
       }
       .sign {
         display: inline-block;
@@ -86,12 +89,16 @@ export default class DiagramPanel extends Panel {
     if (curves.length === 0 || width === 0 || height === 0) return nothing;
     this.#live.show({ curves, selection, camera, width, height });
     const { drawn, counts } = this.#live;
+    // A tool has its hint at the top of the stage.
+    const isRoomy = store.layout.tool === undefined || stageDiagrams.get(store) !== this.#live;
     const opacity = drawn?.subject.curves === curves ? 1 : 0.3;
     return html`
       <svg class="sheet" role="img" aria-label="Diagram of the curves, with a gap where a strand passes under another">
         <g opacity=${opacity}>${drawn ? diagramArt(drawn.picture, selection, palette) : nothing}</g>
       </svg>
-      <div class="tally">${this.#tally(counts)}${drawn ? this.#shortfall(drawn.picture) : nothing}</div>
+      <div class="tally ${isRoomy ? "roomy" : ""}">
+        ${this.#tally(counts)}${drawn ? this.#shortfall(drawn.picture) : nothing}
+      </div>
     `;
   }
 
@@ -108,8 +115,8 @@ export default class DiagramPanel extends Panel {
     const { kind, plus, minus } = counts;
     const sum = {
       closed: html`(${plus} − ${minus}) / 2 = <b>${signed((plus - minus) / 2n).replace("+", "")}</b> = Lk`,
-      open: html`<span class="caption">With an open end, half the difference changes with the view.</span>`,
-      own: html`<span class="caption">Their difference, averaged over all views, is Wr.</span>`,
+      open: html`<span class="caption">Open ends: the difference depends on the view.</span>`,
+      own: html`<span class="caption">Wr is the mean difference over all views.</span>`,
     }[kind];
     return html`${title}
       <p class="counts number" data-plus=${plus} data-minus=${minus}>

@@ -24,7 +24,11 @@ export class Crossings {
   #picked: { x: number; y: number } | undefined;
 
   constructor(private readonly stage: StageHost) {
-    this.#live = new LiveDiagram(() => stage.requestUpdate(), (error) => stage.store.fail(error), { counting: false });
+    this.#live = new LiveDiagram(
+      () => stage.requestUpdate(),
+      (error) => stage.store.fail(error),
+      { counting: false },
+    );
     // A failure is reported when an edit needs the module.
     loadStudio().then(
       () => stage.requestUpdate(),
@@ -57,7 +61,7 @@ export class Crossings {
   }
 
   /** The crossing, or the sign of one, nearest to a place. */
-  at(x: number, y: number, reachPx: number ): Mark | undefined {
+  at(x: number, y: number, reachPx: number): Mark | undefined {
     let best: Mark | undefined;
     let least = reachPx;
     for (const mark of this.marks()) {

@@ -1,6 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { glyph, iconButton, swatch } from "../panels/kit/glyph.ts";
+import type { StageHost } from "../panels/kit/tool.ts";
 import { curveName, type SceneCurve, segmentCount } from "../state/scene.ts";
 import type { Store } from "../state/store.ts";
 import { mirror, mirrorAll, remove, resample, reverse, setWeight } from "./curve-edits.ts";
@@ -29,6 +30,8 @@ const ICONS = {
 };
 /** The list offers this many curves around the chosen one. The others are chosen on the stage. */
 const MAX_LISTED = 200;
+/** On a stage narrower than this, the strip keeps to one row until it is expanded. */
+const NARROW_PX = 500;
 
 export const stripStyles = css`
   .edit {
@@ -69,14 +72,24 @@ function weightOf(curve: SceneCurve): number | undefined {
   return weights.get(curve);
 }
 
-export function editStrip(store: Store, settings: EditSettings, set: (change: Partial<EditSettings>) => void): unknown {
+export function editStrip(
+  { store, projection }: StageHost,
+  settings: EditSettings,
+  set: (change: Partial<EditSettings>) => void,
+): unknown {
   const { curves } = store;
   const { curve: index, mode, expanded } = settings;
   const first = Math.max(0, index - MAX_LISTED / 2);
   const listed = curves.slice(first, first + MAX_LISTED).map((_, offset) => first + offset);
   const choose = (event: Event): void => set({ curve: Number((event.target as HTMLSelectElement).value) });
+  const isNarrow = projection.width < NARROW_PX;
+  const actions = html`<span class="together">
+    ${iconButton("Reverse", ICONS.reverse, () => reverse(store, index))}
+    ${iconButton("Mirror", ICONS.mirror, () => mirror(store, index))}
+    ${iconButton("Delete", ICONS.remove, () => remove(store, index))}
+  </span>`;
   return html`<div class="edit" role="group" aria-label="Edit a curve">
-    ${expanded ? details(store, settings, set) : nothing}
+    ${expanded ? html`<div class="row">${details(store, settings, set)} ${isNarrow ? actions : nothing}</div>` : nothing}
     <div class="row">
       <span class="together">
         ${swatch(index)}
@@ -88,12 +101,10 @@ export function editStrip(store: Store, settings: EditSettings, set: (change: Pa
             html`<button title=${help} aria-pressed=${id === mode} @click=${() => set({ mode: id })}>${name}</button>`,
         )}
       </span>
-      <span class="together">
-        ${iconButton("Reverse", ICONS.reverse, () => reverse(store, index))}
-        ${iconButton("Mirror", ICONS.mirror, () => mirror(store, index))}
-        ${iconButton("Delete", ICONS.remove, () => remove(store, index))}
-        <button aria-expanded=${expanded} @click=${() => set({ expanded: !expanded })}>${glyph(ICONS.more)}More</button>
-      </span>
+      ${isNarrow ? nothing : actions}
+      <button aria-label="More" aria-expanded=${expanded} @click=${() => set({ expanded: !expanded })}>
+        ${glyph(ICONS.more)}${isNarrow ? nothing : "More"}
+      </button>
     </div>
   </div>`;
 }
@@ -114,12 +125,12 @@ function details(store: Store, settings: EditSettings, set: (change: Partial<Edi
     /></label>`;
   };
   const setReach = (event: Event): void => set({ reach: (event.target as HTMLInputElement).valueAsNumber });
-  return html`<div class="row">
+  return html`
     ${field("Segments", segmentCount(curve), (segments) => resample(store, index, segments))}
     ${field("Weight", weightOf(curve), (weight) => setWeight(store, index, weight))}
     <label title="How far along the curve a pull is felt">
       Reach <input type="range" min="0.1" max="2" step="0.05" .value=${String(reach)} @input=${setReach} />
     </label>
     <button @click=${() => mirrorAll(store)}>Mirror all</button>
-  </div>`;
+  `;
 }

@@ -12,6 +12,9 @@ export interface EditedCurve {
   edges?: Int32Array | undefined;
 }
 
+/** A new loop, with the last curve that it crosses, or else why there is none. */
+export type Sketched = { points: Float64Array; partner: number | undefined } | { refusal: string };
+
 export interface Passage {
   through: number;
   point: Point;

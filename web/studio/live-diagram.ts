@@ -31,6 +31,8 @@ export class LiveDiagram {
   readonly #local = new Surveyor();
   /** Null where workers are forbidden. */
   #thread: Thread<SurveyorService> | null | undefined;
+  /** Curves of few segments, but with too many crossings to count within a frame. */
+  #tangled: readonly SceneCurve[] | undefined;
   #opened: { curves: readonly SceneCurve[]; by: object } | undefined;
 
   constructor(
@@ -83,11 +85,12 @@ export class LiveDiagram {
   async #survey(subject: Subject): Promise<void> {
     const { curves, selection, camera, width, height } = subject;
     const module = await loadStudio();
-    if (!isSmall(curves) && this.#thread === undefined) {
+    const isLight = isSmall(curves) && curves !== this.#tangled;
+    if (!isLight && this.#thread === undefined) {
       const script = new URL("./diagram.worker.js", import.meta.url);
       this.#thread = await startThread<SurveyorService>(script, module).catch(() => null);
     }
-    const thread = isSmall(curves) ? undefined : this.#thread;
+    const thread = isLight ? undefined : this.#thread;
     const by = thread ?? this.#local;
     if (this.#opened?.curves !== curves || this.#opened.by !== by) {
       this.#opened = { curves, by };
@@ -95,6 +98,10 @@ export class LiveDiagram {
     }
     const picture = await (thread?.use((remote) => remote.picture(camera, width, height)) ??
       this.#local.picture(camera, width, height));
+    if (isLight && !picture.hasGaps) {
+      this.#tangled = curves;
+      return this.#survey(subject);
+    }
     this.drawn = { subject, picture };
     const goesOn = this.options.counting && subject === this.#wanted;
     if (thread || !goesOn) this.onChange();

@@ -19,7 +19,7 @@ const UNASKED_REACH_PX = 7;
 const HANDLE_STOPS = 24;
 const DEPTH_KEYS: Record<string, number> = { PageUp: -12, PageDown: 12 };
 const HINTS: Record<Mode, string> = {
-  pull: "Drag a curve to pull it, or click a crossing to flip it.",
+  pull: "Pull a curve, or click a crossing to flip it.",
   move: "Drag a curve to move all of it.",
   turn: "Drag a curve to turn it about its middle.",
 };
@@ -151,7 +151,7 @@ export default class EditTool implements Tool {
   }
 
   controls(): unknown {
-    return this.#isOpen ? editStrip(this.stage.store, this.#settings, (change) => this.#set(change)) : nothing;
+    return this.#isOpen ? editStrip(this.stage, this.#settings, (change) => this.#set(change)) : nothing;
   }
 
   dispose(): void {

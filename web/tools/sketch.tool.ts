@@ -5,7 +5,7 @@ import type { StageHost, StagePointer, Tool } from "../panels/kit/tool.ts";
 import { curveName } from "../state/scene.ts";
 import { clamp } from "../state/vector.ts";
 import { Crossings, reachOf } from "../studio/crossings.ts";
-import { SHEET_RADIUS_PX, sheetView, withScene } from "../studio/engine.ts";
+import { SHEET_RADIUS_PX, sheetView, type Sketched, withScene } from "../studio/engine.ts";
 import { withStudio } from "../studio/load.ts";
 import { PolygonDraft } from "../studio/polygon-draft.ts";
 import { arrowStep, isShortcut, overlayStyles } from "../studio/tool-kit.ts";
@@ -66,10 +66,10 @@ export default class SketchTool implements Tool {
     const corners = this.#polygon.count;
     if (this.#usingKeys) return "Arrows move the pen, Enter places a corner, C closes. N picks a crossing, F flips it.";
     if (corners >= 3) return "Click the first corner to close the polygon.";
-    if (corners > 0) return "Click the next corner, or drag to sketch freehand.";
-    if (this.#crossings.marks().length > 0) return "Click a crossing to flip it, or sketch another loop.";
+    if (corners > 0) return "Click the next corner, or drag to sketch.";
+    if (this.#crossings.marks().length > 0) return "Click a crossing to flip it, or add a loop.";
     if (this.stage.store.curves.length > 0) return "Now sketch a loop across what is there.";
-    return "Drag to sketch a loop, or click to place corners.";
+    return "Drag to sketch a loop, or click its corners.";
   }
 
   get cursor(): string {
@@ -207,8 +207,7 @@ export default class SketchTool implements Tool {
     withStudio(store, () => {
       const { curves } = store;
       const added = curves.length;
-      const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon)) as
-        { points: Float64Array; partner: number | undefined } | { refusal: string };
+      const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
       if ("refusal" in sketched) return store.say(sketched.refusal);
       if (added === 2) this.#crowdedEpoch = store.epoch;
       const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };

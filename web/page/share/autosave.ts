@@ -19,6 +19,8 @@ export class Autosave {
   #shelf = this.#own;
   /** Why the user's own autosave cannot be read. */
   #damage: string | undefined;
+  /** While a visited scene is not yet saved as the user's own: the autosave that there was on arrival. */
+  #visit: { found: string | undefined } | undefined;
   #asked = false;
   #warned = false;
   /** The scene that needs no saving: the one that the page opened with, or the last that was saved. */
@@ -49,6 +51,7 @@ export class Autosave {
   visit(): void {
     this.#settle();
     this.#asked = false;
+    this.#visit = { found: this.#own.text };
     this.#shelf = this.#own.text === undefined || this.#own.holds(this.store) ? this.#own : this.#tab;
   }
 
@@ -59,6 +62,9 @@ export class Autosave {
       if (this.#epoch === 0) return this.#settle();
       const edited = store.epoch === this.#epoch && store.scene !== this.#settled;
       this.#epoch = store.epoch;
+      if (this.#own.isHeld && this.#shelf === this.#own) this.#visit = undefined;
+      // Another tab may have saved the user's work since this one arrived.
+      if (this.#visit && this.#visit.found !== this.#own.text) this.#shelf = this.#tab;
       if (edited && this.#shelf === this.#tab && !this.#asked) this.#askAfterGesture();
     });
     store.subscribe(["scene", "selection", "camera", "step", "layout"], () => {
@@ -116,13 +122,14 @@ export class Autosave {
       return this.#ask();
     }
     this.#shelf = this.#own;
+    this.#visit = undefined;
     await this.flush();
     if (this.#tab.isHeld) this.#tab.clear();
   }
 
   #keepThis(): void {
     this.#shelf = this.#own;
-    this.#damage = this.#settled = undefined;
+    this.#damage = this.#settled = this.#visit = undefined;
     this.#dirty = true;
     void this.flush().then(() => this.#own.isHeld && this.#tab.clear());
   }

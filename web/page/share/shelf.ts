@@ -47,7 +47,8 @@ function fitsRecord(store: Store): boolean {
 }
 
 function plainFrames({ frames }: Scene): Curve[][] {
-  const rows = (curve: SceneCurve): number[][] => Array.from({ length: vertexCount(curve) }, (_, k) => vertexAt(curve, k));
+  const rows = (curve: SceneCurve): number[][] =>
+    Array.from({ length: vertexCount(curve) }, (_, k) => vertexAt(curve, k));
   return frames.map((frame) => frame.map((curve) => ({ ...curve, points: rows(curve) })));
 }
 
@@ -86,7 +87,9 @@ export class Shelf {
   /** Rejects with the reason why the record cannot be read. */
   async read(): Promise<SceneInput & { view: unknown; contents: Contents }> {
     const { title, view, frames: small, bulk } = this.#record();
-    const large = bulk ? await inDatabase<Bulk | undefined>("readonly", (scenes) => scenes.get(this.storage)) : undefined;
+    const large = bulk
+      ? await inDatabase<Bulk | undefined>("readonly", (scenes) => scenes.get(this.storage))
+      : undefined;
     const saved = large && large.stamp === bulk ? large.frames : small;
     if (!Array.isArray(saved) || !saved.every(Array.isArray)) throw new Error("its curves are missing");
     const frames = saved.map((frame) => frame.map(toSceneCurve));
