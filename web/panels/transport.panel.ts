@@ -143,9 +143,10 @@ export default class Transport extends Panel {
   /** In a very long run, a drag lands on a step nearby whose state is at hand. The arrow keys stay exact. */
   #scrub(step: number): void {
     const { store } = this;
-    const far = store.trace?.leaps && step < store.steps && Math.abs(step - store.step) > 1;
+    const { trace } = store;
+    const far = trace?.leaps && step < store.steps && Math.abs(step - store.step) > 1;
     store.pause();
-    store.seek(far ? store.trace.snap(step) : step);
+    store.seek(far ? trace.snap(step) : step);
   }
 
   /** Counterclockwise crossings stand above the track and clockwise ones hang below it. */

@@ -49,7 +49,7 @@ pub fn tube_radius(strands: &[Strand]) -> f64 {
     let passed_over = segments.len().min(PROBES) / 5;
     let typical = (0..=passed_over).filter_map(|_| closest()).last();
     let by_gap = 0.3 * typical.unwrap_or(f64::INFINITY);
-    let by_ink = INK / lengths.iter().sum::<f64>();
+    let by_ink = INK / lengths.iter().sum::<f64>().max(1.0);
     by_gap.min(by_ink).clamp(THINNEST, THICKEST)
 }
 
