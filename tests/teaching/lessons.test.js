@@ -25,7 +25,7 @@ const READINGS = {
       }
     },
   },
-  writhe: { values: [3.35, 3.35, 6, 6], solve: (page) => page.getByLabel("Supercoiling").fill("-3.1") },
+  writhe: { values: [3.35, 3.35, 6, 6], solve: (page) => page.getByLabel("Supercoiling").fill("-3.4") },
 };
 
 describe.each(LESSONS.map((lesson) => [lesson.id, lesson]))("the lesson %s", (id, { title, slides }) => {

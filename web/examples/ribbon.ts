@@ -9,7 +9,7 @@ const WIDTH = 0.2;
 function wrungRing(coils: number, t: number): { point: Point; across: Point } {
   const stretch = Math.tanh(Math.abs(coils) / 1.6);
   const along = cos(t);
-  const out = (1 - stretch) * 1.6 * sin(t) + stretch * 0.5 * Math.tanh(2.5 * sin(t));
+  const out = (1 - stretch) * 1.6 * sin(t) + stretch * 0.62 * Math.tanh(2.5 * sin(t));
   const angle = (-PI / 2) * coils * along;
   return {
     point: [(1.6 + 0.42 * Math.abs(coils)) * along, out * cos(angle), out * sin(angle)],

@@ -20,6 +20,8 @@ export class Lab {
   against: Variable = "segments";
   /** The curves that the lab last put on the stage. While they are there, they follow the sliders. */
   staged: Store["curves"] | undefined;
+  /** Set while the rings are waiting to be put on the stage: the undo group to do that in. */
+  toStage: object | undefined;
 
   readonly #trials = new Map<string, Trial>();
 

@@ -34,7 +34,7 @@ export default class InspectorPanel extends SumPanel {
       /* Large type gives way before the four parts are forced into two rows. */
       .which,
       .parts {
-        font-size: min(1em, max(13px, 1.6cqw));
+        font-size: min(1em, max(13px, 1.5cqw));
       }
       section > p {
         width: 100%;
@@ -46,17 +46,25 @@ export default class InspectorPanel extends SumPanel {
         margin-bottom: 0.4em;
       }
       .parts {
-        display: flex;
-        flex-wrap: wrap;
+        display: grid;
         gap: 0.5em;
+      }
+      @container (width >= 500px) {
+        .parts {
+          grid-template-columns: 1fr 1fr;
+        }
+      }
+      @container (width >= 820px) {
+        .parts {
+          grid-template-columns: 16fr 18.5fr 16fr 16.5fr;
+        }
       }
       section {
         display: grid;
-        flex: 1 1 auto;
         gap: 0.22em;
         align-content: start;
         justify-items: start;
-        min-width: min(100%, 14em);
+        min-width: 0;
         padding: 0.5em 0.7em;
         border-radius: var(--ls-radius);
         background: var(--ls-surface);

@@ -80,7 +80,7 @@ export default class LabPanel extends Panel {
 
   #enqueue: ((task: (session: Session) => Promise<void>) => void) | undefined;
   #announce = false;
-  #restage = false;
+  #group: object = this;
   readonly #job: Job<Lab> = new Job(
     this,
     () => labOf(this.store),
@@ -99,12 +99,13 @@ export default class LabPanel extends Panel {
 
   async #stage(session: Session): Promise<void> {
     const { store } = this;
-    const { segments, gap } = labOf(store);
-    this.#restage = false;
+    const lab = labOf(store);
+    const { segments, gap, toStage = this } = lab;
+    [this.#group, lab.toStage] = [toStage, undefined];
     const rings = await session((explainer) => explainer.rings(segments, gap));
     const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
-    store.load(scene, { group: this, camera: this.#onStage ? store.camera : undefined });
-    labOf(store).staged = store.curves;
+    store.load(scene, { group: toStage, camera: { right: store.camera.right, up: store.camera.up } });
+    lab.staged = store.curves;
   }
 
   protected override updated(): void {
@@ -114,9 +115,9 @@ export default class LabPanel extends Panel {
       this.#announce = false;
       this.store.announce(`f32: ${verdictOf(current, "single")}. f64: ${verdictOf(current, "double")}.`);
     }
-    if (this.#job.problem || !(this.#restage || lab.wanted)) return;
+    if (this.#job.problem || !(lab.toStage || lab.wanted)) return;
     this.#enqueue?.(async (session) => {
-      if (this.#restage) await this.#stage(session);
+      if (lab.toStage) await this.#stage(session);
       const { wanted } = lab;
       if (wanted) lab.record(await session((explainer) => explainer.trial(wanted.segments, wanted.gap)));
       this.requestUpdate();
@@ -126,12 +127,12 @@ export default class LabPanel extends Panel {
   #set(variable: Variable, value: number): void {
     Object.assign(labOf(this.store), { [variable]: value, against: variable });
     this.#announce = true;
-    this.#restage ||= this.#onStage;
+    if (this.#onStage) labOf(this.store).toStage = this.#group;
     this.requestUpdate();
   }
 
   #show(): void {
-    this.#restage = true;
+    labOf(this.store).toStage = this;
     this.requestUpdate();
   }
 

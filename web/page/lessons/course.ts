@@ -54,7 +54,7 @@ export class Course {
     const exhibit = resolveExample(catalogue, slide.figure);
     Object.assign(this, { lesson, index, solved: false });
     this.#exampleId = exhibit.example.id;
-    Object.assign(labOf(store), slide.lab);
+    Object.assign(labOf(store), slide.lab, { toStage: slide.lab && this });
     const playing = slide.play !== undefined && !store.reducedMotion;
     // One undo leads from anywhere in the lessons back to the reader's own scene.
     showExhibit(store, exhibit, { step: slide.play && !playing ? undefined : slide.step, group: this });
@@ -79,7 +79,7 @@ export class Course {
   /** Closes the views that the lesson opened. The curves stay. */
   leave(): void {
     if (!this.lesson) return;
-    this.lesson = this.#exampleId = undefined;
+    this.lesson = this.#exampleId = labOf(this.page.store).toStage = undefined;
     this.#arrange(undefined);
     this.dropAddress();
   }

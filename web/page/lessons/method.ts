@@ -173,7 +173,7 @@ export const trust: Lesson = {
         Narrow the gap in the lab until f32 gives a wrong answer. Can you get one that is both wrong and certified?
       </p>`,
       task: {
-        done(store) {
+        done: (store) => {
           const trial = labOf(store).current;
           return trial !== undefined && standingOf(trial.single, trial) === "wrong";
         },
