@@ -6,7 +6,7 @@ mod stroke;
 
 pub use lift::{GAP, Lifted, lift};
 
-use crate::plane::{distance, distance_to};
+use crate::plane::{distance, distance_to, turn};
 use linkscope_core::Vec3;
 
 /// The most corners in a polygon.
@@ -47,17 +47,18 @@ impl Outline {
         Ok(Self { points })
     }
 
-    /// A polygon with exactly these corners. A repeated corner counts once.
+    /// A polygon with exactly these corners. One that is repeated, or at which the polygon doubles
+    /// back on itself, is dropped.
     pub fn from_corners(corners: &[Vec3]) -> Result<Self, SketchError> {
         if corners.len() > MAX_CORNERS {
             return Err(SketchError::TooManyCorners);
         }
         measure(corners)?;
         let mut points = corners.to_vec();
-        points.dedup();
-        if points.first() == points.last() {
-            points.pop();
+        while let Some(index) = (0..points.len()).find(|&index| is_idle(&points, index)) {
+            points.remove(index);
         }
+        measure(&points)?;
         Ok(Self { points })
     }
 
@@ -65,6 +66,13 @@ impl Outline {
     pub fn points(&self) -> &[Vec3] {
         &self.points
     }
+}
+
+fn is_idle(corners: &[Vec3], index: usize) -> bool {
+    let count = corners.len();
+    let [before, after] =
+        [count - 1, 1].map(|step| corners[(index + step) % count] - corners[index]);
+    after.length() == 0.0 || (before.length() > 0.0 && turn(before, after).abs() < 1e-9)
 }
 
 /// Roughly the greatest distance across a mark, if the mark can be a loop.

@@ -29,7 +29,8 @@ pub fn tidy(stroke: &[Vec3], size: f64) -> Vec<Vec3> {
     let ring = close(&soften(&line, blur_width, false), size);
     let ring = with_first_repeated(&ring);
     // Wide, plain bends can take more smoothing than a knot of the same size.
-    let final_width = (0.13 * mean_bend_radius(&ring)).max(blur_width);
+    let coarse = respace(&ring, 4.0 * blur_width, MAX_VERTICES);
+    let final_width = (0.13 * mean_bend_radius(&coarse)).max(blur_width);
     let ring = soften(&ring, final_width, true);
     let mut points = respace(&with_first_repeated(&ring), SPACING, MAX_VERTICES);
     points.pop();

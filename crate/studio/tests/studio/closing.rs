@@ -113,6 +113,22 @@ fn smoothing_keeps_the_size_of_a_circle() {
 }
 
 #[test]
+fn corners_that_repeat_or_double_back_are_dropped() {
+    let [a, b, c] = [at(0.0, 0.0), at(100.0, 0.0), at(0.0, 100.0)];
+    let outline = Outline::from_corners(&[a, b, at(150.0, 30.0), b, c, c, a]).unwrap();
+    assert_eq!(outline.points().len(), 3);
+    assert!(
+        [a, b, c]
+            .iter()
+            .all(|corner| outline.points().contains(corner))
+    );
+    assert_eq!(
+        Outline::from_corners(&[a, b, a, c]),
+        Err(SketchError::TooSmall)
+    );
+}
+
+#[test]
 fn marks_that_are_no_loops_are_refused() {
     let refusal = |points: &[Vec3]| Outline::from_stroke(points).unwrap_err();
     assert_eq!(refusal(&[]), SketchError::TooSmall);
