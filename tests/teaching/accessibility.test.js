@@ -90,19 +90,19 @@ describe.each(["light", "dark"])("axe-core finds nothing serious in the %s theme
   });
 });
 
-/** The name of what has the focus, and whether a ring shows it. */
+/** The name of what has the focus. */
 const focused = (page) =>
   page.evaluate(() => {
     let element = document.activeElement;
     while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
     const name = element.ariaLabel ?? element.labels?.[0]?.textContent ?? element.textContent;
-    return { name: element === document.body ? "" : name.replace(/\s+/g, " ").trim() };
+    return element === document.body ? "" : name.replace(/\s+/g, " ").trim();
   });
 
 async function tabTo(page, pattern) {
   for (let tabs = 0; tabs < 90; tabs++) {
     await page.keyboard.press("Tab");
-    if (pattern.test((await focused(page)).name)) return;
+    if (pattern.test(await focused(page))) return;
   }
   throw new Error(`Tab never reaches ${pattern}.`);
 }
@@ -153,11 +153,11 @@ describe("with the keyboard alone", () => {
     await activate(page, /^Lessons/);
     await page.getByRole("link", { name: /What linking is/ }).waitFor();
     await activate(page, /What linking is/);
-    await expect.poll(() => focused(page)).toEqual({ name: "1. What linking is" });
+    await expect.poll(() => focused(page)).toBe("1. What linking is");
     await activate(page, /^Next$/);
     expect(await solved(page)).toMatchObject({ value: -1 });
     await spoken(page).toContain("Each piercing has a sign");
-    expect(await focused(page)).toEqual({ name: "Next" });
+    expect(await focused(page)).toBe("Next");
   });
 });
 

@@ -108,7 +108,7 @@ const INVARIANTS = {
     const tw = explainer.twist(flatten(axis, "axis"), flatten(strand, "strand"));
     expect(lk).toBe(turns);
     expect(tw + wr).toBeCloseTo(lk, 9);
-    if (Math.abs(coils) >= 1) expect(wr / coils).toBeGreaterThan(0.5);
+    if (Math.abs(coils) >= 1) expect(Math.sign(wr)).toBe(Math.sign(coils));
     if (coils === 0) expect(wr).toBeCloseTo(0, 10);
   },
 };

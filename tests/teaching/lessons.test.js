@@ -25,7 +25,7 @@ const READINGS = {
       }
     },
   },
-  writhe: { values: [3.35, 3.35, 6, 6], solve: (page) => page.getByLabel("Supercoiling").fill("-3.4") },
+  writhe: { values: [3.35, 3.35, 6, 6], solve: (page) => page.getByLabel("Supercoiling").fill("-3.65") },
 };
 
 describe.each(LESSONS.map((lesson) => [lesson.id, lesson]))("the lesson %s", (id, { title, slides }) => {
@@ -75,21 +75,21 @@ test("a link may name a slide, and one to no lesson says which there are", async
 });
 
 describe("presentation mode", () => {
-  const typeSize = (page) =>
-    part(page, "verdict").evaluate((verdict) => parseFloat(getComputedStyle(verdict).fontSize));
+  const typeSize = (text) => text.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
   const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 
-  async function presenting(query) {
+  /** Starts presenting, and expects the text that the class is to read to grow. */
+  async function presenting(query, selector) {
     const page = await browser.site({ query });
-    const size = await typeSize(page);
+    const size = await typeSize(page.locator(selector));
     await button(page, "Present").click();
     await expect.poll(() => isFullScreen(page)).toBe(true);
-    await expect.poll(() => typeSize(page)).toBeGreaterThan(1.25 * size);
+    await expect.poll(() => typeSize(page.locator(selector))).toBeGreaterThan(1.25 * size);
     return page;
   }
 
   test("takes the whole screen and answers to space and the arrows, until Escape", async () => {
-    const page = await presenting("");
+    const page = await presenting("", "[part~=verdict]");
     const after = async (...keys) => {
       for (const key of keys) await page.keyboard.press(key);
       return property(page, "step");
@@ -111,7 +111,7 @@ describe("presentation mode", () => {
   });
 
   test("the arrows lead through all the lessons, and every slide fits on a projector", async () => {
-    const page = await presenting("#lesson=linking");
+    const page = await presenting("#lesson=linking", "#drawer .slide");
     for (const { id, slides } of LESSONS) {
       for (const [index, slide] of slides.entries()) {
         expect(page.url()).toMatch(new RegExp(`#lesson=${id}${index ? `/${index + 1}` : ""}$`));

@@ -58,7 +58,8 @@ export function labPlot(lab: Lab, precision: Precision, width: number, height: n
     let end = start;
     while (standings[end] === standing) end++;
     const [left, right] = [edge(start), edge(end)];
-    const label = right - left > 0.45 * em * standing.length ? standing : standing === "wrong" ? "✕" : "?";
+    const labels = [standing, standing === "wrong" ? "✕" : "?"];
+    const label = labels.find((text) => right - left > 0.45 * em * (text.length + 1));
     return svg`<rect class=${standing} x=${left} y=${top} width=${right - left} height=${bottom - top} />
       <text x=${(left + right) / 2} y=${bottom - 0.4 * em} text-anchor="middle">${label}</text>`;
   });

@@ -186,6 +186,7 @@ export default class SpherePanel extends SumPanel {
     const { step } = this.store;
     if (this.#ask && step !== this.#askedStep) {
       this.#askedStep = step;
+      this.#probe(this.#pointer);
       const last = this.#last;
       this.#ask.cover(async (session) => {
         this.shown = { cover: await session((explainer) => explainer.cover(last)), step };
