@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { link, linkMatrix, writhe } from "../../dist/index.js";
 import { circle, ribbon, tangle, uprightCircle, weighted } from "./shapes.js";
@@ -98,7 +99,7 @@ describe("writhe", () => {
     expect(await writhe(folded, { method })).toEqual({ status: "intersecting", segments: [1, 2] });
   });
 
-  it.each([1e-11, 1e-40])("is tight at a hairpin %s wide", async (width) => {
+  it.each([1e-11, 1e-40, 1e-300])("is tight at a hairpin %s wide", async (width) => {
     const hairpin = {
       closed: false,
       points: [
@@ -108,7 +109,8 @@ describe("writhe", () => {
         [1, width, 0],
       ],
     };
-    const result = await writhe(hairpin);
+    const result = await writhe(hairpin, { method: "crossings" });
+    expect(result.value).toBeCloseTo((await writhe(hairpin, { method: "triples" })).value, 11);
     expect(result.status).toBe("certified");
     expect(result.errorBound).toBeLessThan(1e-12);
   });
@@ -160,4 +162,18 @@ describe("linkMatrix", () => {
     expect(await linkMatrix([])).toEqual({ pairs: [] });
     expect(await linkMatrix([tangle(10, 1)])).toEqual({ pairs: [] });
   });
+});
+
+it("auto turns to the triples for a curve that has an edge along every view", async () => {
+  const views = readFileSync(new URL("../../crate/core/src/crossings/view.rs", import.meta.url), "utf8");
+  const points = [...views.matchAll(/Self::new\((\d), \[(\S+_\d+), (\S+_\d+)\]\)/g)].flatMap(
+    ([, axis, ...slopes], k) => {
+      const along = [1, ...slopes.map((slope) => Number(slope.replaceAll("_", "")))];
+      const start = [Math.cos(k), Math.sin(k), k / 8];
+      return [start, start.map((value, index) => value + along[(index + 3 - axis) % 3])];
+    },
+  );
+  expect(points).toHaveLength(16);
+  expect(await writhe({ points }, { method: "crossings" })).toMatchObject({ status: "uncertified" });
+  expect(await writhe({ points })).toMatchObject({ status: "certified", method: "triples" });
 });

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use crate::crossings::{self, Indexed, View, Wanted};
+use crate::crossings::{self, Indexed, View, Wanted, exact};
 use crate::scale::Scale;
 use crate::triples::Kernel;
 use crate::triples::pair::{half_angles, normalise};
@@ -17,30 +17,54 @@ use crate::{Angle, Curve, PairTable, Triple, Vec3};
 const GOOD_BOUND: f64 = 1e-10;
 const GOOD_BOUND_PER_TERM: f64 = 1e-13;
 
-/// The direction from one point to another, to full accuracy at any magnitude. NaN if they coincide.
-#[inline]
-fn direction(from: Vec3, to: Vec3) -> Vec3 {
-    #[cold]
-    fn rescaled(from: Vec3, to: Vec3) -> Vec3 {
-        let overflows = (to - from).max_abs() == f64::INFINITY;
-        let vector = if overflows {
-            to * 0.5 - from * 0.5
-        } else {
-            to - from
+/// Two directions whose dot product is below this are too nearly opposite to fix the arc between them.
+const HAIRPIN_COSINE: f64 = -0.9999;
+
+/// The direction from one point to another.
+#[derive(Clone, Copy)]
+struct Direction {
+    ends: [Vec3; 2],
+    /// To full accuracy at any magnitude. NaN if the ends coincide.
+    unit: Vec3,
+}
+
+impl Direction {
+    #[inline]
+    fn new(from: Vec3, to: Vec3) -> Self {
+        #[cold]
+        fn rescaled(from: Vec3, to: Vec3) -> Vec3 {
+            let overflows = (to - from).max_abs() == f64::INFINITY;
+            let vector = if overflows {
+                to * 0.5 - from * 0.5
+            } else {
+                to - from
+            };
+            normalise(Scale::bringing(vector.max_abs(), 0).point(vector)).0
+        }
+        let unit = match normalise(to - from) {
+            (unit, squared_length) if (1e-270..1e270).contains(&squared_length) => unit,
+            _ => rescaled(from, to),
         };
-        normalise(Scale::bringing(vector.max_abs(), 0).point(vector)).0
-    }
-    match normalise(to - from) {
-        (unit, squared_length) if (1e-270..1e270).contains(&squared_length) => unit,
-        _ => rescaled(from, to),
+        Self {
+            ends: [from, to],
+            unit,
+        }
     }
 }
 
-/// h(a, b, c): half the signed area of the spherical triangle of three unit vectors.
+/// h(pole, from, to): half the signed area of a spherical triangle. An arc of nearly half a turn is cut in
+/// two at a point that exact arithmetic finds on it.
 #[inline]
-fn half_area(a: Vec3, b: Vec3, c: Vec3) -> Angle {
-    let [[x, y], _] = half_angles([a, b, c, b]);
-    Angle::half([x, -y])
+fn half_area(pole: Vec3, from: &Direction, to: &Direction) -> Angle {
+    let of_units = |b: Vec3, c: Vec3| {
+        let [[x, y], _] = half_angles([pole, b, c, b]);
+        Angle::half([x, -y])
+    };
+    if from.unit.dot(to.unit) < HAIRPIN_COSINE {
+        let (middle, _) = normalise(exact::across(from.ends, to.ends));
+        return of_units(from.unit, middle) + of_units(middle, to.unit);
+    }
+    of_units(from.unit, to.unit)
 }
 
 fn pole(view: View) -> Vec3 {
@@ -49,11 +73,11 @@ fn pole(view: View) -> Vec3 {
 
 /// The triangles between a pole and some of a curve's segments, as seen from `apex`, without weights.
 fn fan(pole: Vec3, apex: Vec3, curve: &Curve, strand: Range<usize>) -> Angle {
-    let towards = |index| direction(apex, curve.strand_vertex(&strand, index));
+    let towards = |index| Direction::new(apex, curve.strand_vertex(&strand, index));
     let mut last = towards(strand.start);
     let triangle = |index| {
         let next = towards(index + 1);
-        half_area(pole, std::mem::replace(&mut last, next), next)
+        half_area(pole, &std::mem::replace(&mut last, next), &next)
     };
     strand.clone().map(triangle).sum()
 }
@@ -99,7 +123,10 @@ fn writhe_terms(curve: &Curve, pole: Vec3) -> Angle {
     let mut total = Angle::zero();
     curve.all_joints(|joint| {
         let [before, vertex, after] = joint.path;
-        let (inward, outward) = (direction(before, vertex), direction(vertex, after));
+        let (inward, outward) = (
+            &Direction::new(before, vertex),
+            &Direction::new(vertex, after),
+        );
         total +=
             (half_area(pole, inward, outward) + half_area(-pole, inward, outward)) * joint.weight;
         true

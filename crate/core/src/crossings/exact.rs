@@ -1,4 +1,4 @@
-//! Signs of determinants, exact for any finite doubles.
+//! Signs of determinants, and one direction, exact for any finite doubles.
 //!
 //! `robust` is exact while nothing overflows or underflows. Points too far apart in magnitude for that
 //! are turned into big integers.
@@ -78,6 +78,23 @@ pub fn handedness([p, p_next]: [Vec3; 2], [q, q_next]: [Vec3; 2]) -> i8 {
     let [q, q_next, p_next, p] = integers(points);
     let direction = std::array::from_fn(|axis| &q[axis] - &p[axis]);
     integer_side(&direction, [&p, &q_next, &p_next])
+}
+
+/// A vector along the part of v that is square to u, rounded only once. Each is given by its two ends.
+/// It is zero if they are parallel.
+#[cold]
+pub fn across([u_from, u_to]: [Vec3; 2], [v_from, v_to]: [Vec3; 2]) -> Vec3 {
+    let ends = integers([u_from, u_to, v_from, v_to]);
+    let [u, v] = [0, 2].map(|from| [0, 1, 2].map(|axis| &ends[from + 1][axis] - &ends[from][axis]));
+    let [uu, uv] = [&u, &v].map(|w| &u[0] * &w[0] + &u[1] * &w[1] + &u[2] * &w[2]);
+    let exact = [0, 1, 2].map(|axis| &v[axis] * &uu - &u[axis] * &uv);
+    let excess = exact
+        .iter()
+        .map(|value| value.bits().saturating_sub(120))
+        .fold(0, u64::max);
+    exact
+        .map(|value| i128::try_from(value >> excess).unwrap_or(0) as f64)
+        .into()
 }
 
 /// The sign of `d · ((b − a) × (c − a))` for d = (slope₀ + ε, slope₁ + ε², 1), with ε > 0 as small as

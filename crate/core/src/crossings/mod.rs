@@ -1,6 +1,6 @@
 //! The signed crossings of a projection, and whether curves touch, decided exactly.
 
-mod exact;
+pub(crate) mod exact;
 pub(crate) mod hierarchy;
 mod view;
 

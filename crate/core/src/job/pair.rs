@@ -6,6 +6,9 @@ use super::{Job, Tally, rows_per_part};
 use crate::crossings::{self, Contact, Indexed, View, Wanted};
 use crate::{Angle, Method, Options, Outcome, PairTable, Precision, gauss, triples};
 
+/// `auto` turns to the triples when no view serves, if they take no more than seconds.
+const MAX_SECOND_TRY_PAIRS: u64 = 1_000_000_000;
+
 #[derive(Debug)]
 enum Route {
     Triples(Precision),
@@ -40,30 +43,16 @@ fn choose_route(table: &PairTable, options: Options) -> Route {
     } else {
         gauss::boundary_terms(table)
     };
-    if options.method.is_none() && triples_do_better(table, boundary) {
+    // Curves can be built to have an edge along every view that is tried.
+    let [height, width] = table.size();
+    let affordable = height as u64 * width as u64 <= MAX_SECOND_TRY_PAIRS;
+    if options.method.is_none() && !boundary.is_guarded() && affordable {
         return Route::Triples(Precision::F64);
     }
     Route::Crossings {
         rows: Indexed::in_view(table.rows(), view),
         columns: (!table.is_triangular()).then(|| Indexed::in_view(table.columns(), view)),
         boundary,
-    }
-}
-
-/// Boundary terms suffer in every view at a hairpin, where the triples have no term for the two segments.
-/// A small table is simply tried; a larger one is worth its time only if nothing else is certified.
-fn triples_do_better(table: &PairTable, boundary: Angle) -> bool {
-    const LOOSE_RADIANS: f64 = 1e-7;
-    const SMALL_PAIRS: u64 = 4_000_000;
-    const AFFORDABLE_PAIRS: u64 = 1_000_000_000;
-    let [height, width] = table.size();
-    let pairs = height as u64 * width as u64;
-    if boundary.error <= LOOSE_RADIANS {
-        false
-    } else if pairs <= SMALL_PAIRS {
-        triples_tally(table, 0..height, Precision::F64).angle.error < boundary.error
-    } else {
-        pairs <= AFFORDABLE_PAIRS && !boundary.is_guarded()
     }
 }
 

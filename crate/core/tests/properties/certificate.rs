@@ -74,8 +74,8 @@ impl Census {
                 Some(truth),
             ) => {
                 assert!(
-                    !integer || route >= 2,
-                    "crossings always decide closed curves"
+                    route >= 2,
+                    "crossings decide whatever is not built against their views"
                 );
                 assert!(
                     truth.distance(&Turns::of_value(estimate)) <= error_bound
