@@ -48,6 +48,13 @@ export default class LessonsDrawer extends Drawer {
         font-size: 1.05em;
         line-height: 1.5;
       }
+      .presenting .slide {
+        font-size: 1.2em;
+        line-height: 1.38;
+      }
+      .presenting h3 {
+        font-size: 1.3em;
+      }
       .formula {
         text-align: center;
       }
@@ -150,7 +157,7 @@ export default class LessonsDrawer extends Drawer {
     const { lesson, slide, index } = course;
     if (!lesson || !slide) return this.#list();
     const next = course.neighbour(1);
-    return html`<article>
+    return html`<article class=${this.store.layout.presenting ? "presenting" : ""}>
       <button class="index caption" @click=${() => course.leave()}>
         <span aria-hidden="true">‹</span> All lessons
       </button>
