@@ -23,6 +23,11 @@ export function parsePort(text: string | undefined): number {
   return Number(text);
 }
 
+/** So that the Embed snippets work in a page from elsewhere. The user's own files are not shared like this. */
+function allowEveryOrigin(response: ServerResponse): void {
+  response.setHeader("access-control-allow-origin", "*");
+}
+
 async function sendFile(path: string, response: ServerResponse): Promise<void> {
   const file = await open(path);
   response.writeHead(200, {
@@ -47,7 +52,7 @@ async function listen(server: Server, port: number): Promise<number> {
 /** Serves the page to this machine alone, and prints its address. */
 export async function serve({ site, files = [], port = DEFAULT_PORT }: ServeOptions): Promise<void> {
   const routes = new Map(files.map((path, index) => [`files/${index}/${encodeURIComponent(basename(path))}`, path]));
-  const page = sirv(site, { dev: true });
+  const page = sirv(site, { dev: true, setHeaders: allowEveryOrigin });
   const server = createServer((request, response) => {
     const refuse = (status: number): void => void (response.headersSent ? response : response.writeHead(status)).end();
     const file = routes.get(request.url?.slice(1) ?? "");

@@ -1,0 +1,37 @@
+import { html, type TemplateResult } from "lit";
+import { download } from "../../api/files/download.ts";
+import { fileStem, type Offer, type OfferGroup, OFFERS } from "../export/offers.ts";
+import { sections } from "../export/sections.ts";
+import { Drawer } from "../page.ts";
+
+export default class ExportDrawer extends Drawer {
+  static override heading = "Export";
+  static override topics = ["scene", "trace"] as const;
+  static override styles = [Drawer.styles, sections];
+
+  override render(): TemplateResult {
+    if (this.store.curves.length === 0) return html`<p class="caption">There are no curves to export.</p>`;
+    return html`${OFFERS.map((group) => this.#group(group))}`;
+  }
+
+  #group(group: OfferGroup): TemplateResult {
+    const obstacles = group.offers.map((offer) => offer.obstacle?.(this.store));
+    const button = (offer: Offer, index: number): TemplateResult =>
+      html`<button class="outlined" ?disabled=${!!obstacles[index]} @click=${() => this.#save(offer)}>
+        ${offer.label}
+      </button>`;
+    return html`<section aria-label=${group.heading}>
+      <h3>${group.heading}</h3>
+      <p class="caption">${[group.caption(this.store), ...new Set(obstacles)].join(" ")}</p>
+      <div class="row">${group.offers.map(button)}</div>
+    </section>`;
+  }
+
+  async #save(offer: Offer): Promise<void> {
+    const name = fileStem(this.store) + offer.ending;
+    const file = await this.store.run(`Writing ${name}`, (task) => offer.make(this.page, task));
+    if (!file) return;
+    download(name, file);
+    this.store.announce(`Exported ${name}`);
+  }
+}

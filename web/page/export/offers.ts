@@ -1,0 +1,110 @@
+// Everything that the Export drawer offers.
+import { type FileFormat, linkMatrix, type LinkMatrix } from "../../api/index.ts";
+import { formatCount } from "../../panels/kit/format.ts";
+import type { TaskOptions } from "../../state/notices.ts";
+import type { SceneCurve } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
+import { viewOf } from "../../studio/scene-view.ts";
+import type { Page } from "../page.ts";
+import { matrixCsv, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.ts";
+import { report } from "./report.ts";
+import { MAX_TRACE_ROWS, traceCsv } from "./trace.ts";
+
+export interface Offer {
+  label: string;
+  /** Follows the scene's title in the file's name. */
+  ending: string;
+  /** Why there is no such file for this scene, if there is none. */
+  obstacle?(store: Store): string | undefined;
+  make(page: Page, task: TaskOptions): Promise<Blob>;
+}
+
+export interface OfferGroup {
+  heading: string;
+  caption(store: Store): string;
+  offers: Offer[];
+}
+
+/** A name for files of this scene, safe on every system. */
+export function fileStem({ scene }: Store): string {
+  const stem = scene.title.replace(/\.[a-z]\w{0,4}$/i, "").replace(/[^\p{L}\p{N}._]+/gu, "-");
+  return [...stem.replace(/^[-.]+|[-.]+$/g, "")].slice(0, 60).join("") || "curves";
+}
+
+/** The scene file holds every frame and the view; the other formats, the frame on show. */
+export async function curveFile(store: Store, format: FileFormat): Promise<Blob> {
+  const content = format === "scene" ? { frames: store.scene.frames, view: viewOf(store) } : { frames: [store.curves] };
+  const { writeFile } = await import("../../api/files/write.ts");
+  return new Blob([await writeFile(content, format)], { type: format === "scene" ? "application/json" : "text/plain" });
+}
+
+function plainCurves(label: string, format: FileFormat): Offer {
+  return {
+    label,
+    ending: `.${format}`,
+    obstacle: ({ curves }) => (curves.some(({ edges }) => edges) ? "Only a scene file can hold weights." : undefined),
+    make: ({ store }) => curveFile(store, format),
+  };
+}
+
+function fromMatrix(write: (curves: readonly SceneCurve[], matrix: LinkMatrix) => Blob): Offer["make"] {
+  return async ({ store: { curves, matrix } }, task) => write(curves, matrix ?? (await linkMatrix([...curves], task)));
+}
+
+async function diagram({ store }: Page): Promise<Blob> {
+  const { diagramSvg } = await import("../../studio/diagram-svg.ts");
+  return new Blob([await diagramSvg(store)], { type: "image/svg+xml" });
+}
+
+const ofFrame = ({ scene, frame }: Store): string => (scene.frames.length > 1 ? ` of frame ${frame + 1}` : "");
+
+export const OFFERS: OfferGroup[] = [
+  {
+    heading: "Curves",
+    caption: (store) => `The exact coordinates${ofFrame(store)}. A scene also keeps weights, frames and the view.`,
+    offers: [
+      { label: "Scene JSON", ending: ".json", make: ({ store }) => curveFile(store, "scene") },
+      plainCurves("xyz", "xyz"),
+      plainCurves("VECT", "vect"),
+      plainCurves("OBJ", "obj"),
+    ],
+  },
+  {
+    heading: "Link matrix",
+    caption: (store) => `The linking number of every pair${ofFrame(store)}.`,
+    offers: [
+      {
+        label: "Table CSV",
+        ending: "-matrix.csv",
+        obstacle: ({ curves }) => whyNoTable(curves),
+        make: fromMatrix(matrixCsv),
+      },
+      {
+        label: "verifycurves text",
+        ending: "-matrix.txt",
+        obstacle: ({ curves }) => whyNoTriplets(curves),
+        make: fromMatrix(matrixTriplets),
+      },
+    ],
+  },
+  {
+    heading: "Evidence",
+    caption: ({ steps }) =>
+      `Each value with its bound and method, and a hash of the curves. The trace is the sum ${
+        steps > MAX_TRACE_ROWS ? `at a few thousand of its ${formatCount(steps)} steps` : "after every step"
+      }.`,
+    offers: [
+      { label: "Report JSON", ending: "-report.json", make: ({ store }, task) => report(store, task) },
+      { label: "Trace CSV", ending: "-trace.csv", make: ({ store }, task) => traceCsv(store.selected, task) },
+    ],
+  },
+  {
+    heading: "Pictures",
+    caption: () => "From the present camera, at the present step.",
+    offers: [
+      { label: "Stage PNG", ending: ".png", make: (page) => page.snapshot("stage") },
+      { label: "Diagram SVG", ending: "-diagram.svg", make: diagram },
+      { label: "Dial SVG", ending: "-dial.svg", make: (page) => page.snapshot("dial") },
+    ],
+  },
+];
