@@ -66,13 +66,11 @@ fn by_content(text: &str) -> Option<Reader> {
     if molecule::cif::starts(lines.clone()) {
         return Some(molecule::cif::read);
     }
-    // Titles and remarks come first in all of these, so the first line with a point on it decides.
+    // Titles and remarks come first in all of these, so the first line of data decides.
     lines.find_map(|line| match line {
         _ if molecule::pdb::is_record(line) => Some(Some(molecule::pdb::read as Reader)),
         _ if obj::is_vertex(line) => Some(obj::has_elements(text).then_some(obj::read as Reader)),
-        _ if line.trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
-            table::has_rows(line).then_some(None)
-        }
+        _ if line.trim_start().starts_with(|c: char| c.is_ascii_digit()) => Some(None),
         _ => None,
     })?
 }

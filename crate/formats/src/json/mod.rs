@@ -14,6 +14,18 @@ pub use write::write_scene;
 
 const SCENE_FORMAT: &str = "linkscope-scene";
 const SCENE_VERSION: u32 = 1;
+/// Arrays under these keys have the shape of a curve, and are not one.
+const MESH_KEYS: [&str; 9] = [
+    "edges",
+    "faces",
+    "triangles",
+    "indices",
+    "cells",
+    "normals",
+    "tangents",
+    "colors",
+    "colours",
+];
 
 /// A title such as "[Run 3]" or "{draft}" starts with a bracket too.
 pub(crate) fn recognises(text: &str) -> bool {
@@ -194,6 +206,16 @@ impl Reader {
                 let (curves, others) = fields.into_iter().partition(|f| depth(&f.1) >= 2);
                 self.ignore(Fields(others), path);
                 for (key, item) in curves {
+                    if MESH_KEYS
+                        .iter()
+                        .any(|known| key.eq_ignore_ascii_case(known))
+                    {
+                        let cause = format!(
+                            "{} is not a curve. Put a curve's vertices under “points”",
+                            quoted(&key)
+                        );
+                        return Err(fault(path, cause));
+                    }
                     self.curve(item, &format!("{path}[{}]", quoted(&key)), Some(key))?;
                 }
             }

@@ -40,7 +40,7 @@ impl Remarks {
         );
         builder.note_places("Chains whose ends are far apart were left open", &self.open);
         builder.note_places(
-            "Residues are missing, and a straight edge bridges each gap, which may change the result",
+            "Residues may be missing: a straight edge bridges each long step, which may change the result",
             &self.breaks,
         );
         builder.note_places("Residues of one or two atoms were left out", &self.small);

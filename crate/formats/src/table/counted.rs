@@ -63,6 +63,11 @@ fn declared_position(comment: &str) -> Option<usize> {
     None
 }
 
+/// A symbol or an atomic number.
+fn is_element(cell: &str) -> bool {
+    !is_numeric(cell) || cell.parse::<u32>().is_ok_and(|number| number > 0)
+}
+
 /// Whether the line after a count is a comment, and where x stands if the rows are atoms.
 fn inspect(mut records: Records, separator: Separator) -> Result<(bool, Option<usize>)> {
     let line = records.raw_line().unwrap_or_default();
@@ -70,9 +75,13 @@ fn inspect(mut records: Records, separator: Separator) -> Result<(bool, Option<u
     Records::new(line, separator).read(&mut second)?;
     next_filled(&mut records, &mut row)?;
     let shape = |record: &Record| record.filled().map(is_numeric).collect::<Vec<_>>();
-    let has_comment = row.cells.is_empty() || shape(&second) != shape(&row);
     let symbol = row.cells.first().copied().unwrap_or_default();
-    let is_atom = !is_numeric(symbol) || symbol.parse::<u8>().is_ok();
+    let letters = |cell: &str| cell.chars().take_while(|c| c.is_alphabetic()).count();
+    // "box 10 10 10" has the shape of an atom, but no element's symbol.
+    let is_worded =
+        second.cells.first().is_some_and(|cell| letters(cell) > 2) && letters(symbol) <= 2;
+    let has_comment = row.cells.is_empty() || is_worded || shape(&second) != shape(&row);
+    let is_atom = is_element(symbol);
     let is_chemical = has_comment && is_atom && row.cells.len() > 3;
     let position = declared_position(line).or(is_chemical.then_some(1));
 
@@ -144,6 +153,13 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
                     None => grid.take_columns_of(&record)?,
                 }
             }
+            if position == Some(1) && !is_element(record.cells[0]) {
+                let cause = format!(
+                    "{} stands where the other rows have an element",
+                    quoted(record.cells[0])
+                );
+                return Err(Error::on_line(record.line, cause));
+            }
             grid.push_record(&record, width, width)?;
             found += 1;
         }
@@ -155,7 +171,7 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
         !text.ends_with(['\n', '\r']) && grid.line(grid.rows() - 1) == records.line();
 
     if position.is_some() {
-        builder.note("The atoms of a frame were joined in the order of the file, as one curve.");
+        builder.note("Each row was read as an atom, and the atoms of a frame were joined in order as one curve.");
     } else if has_comment {
         builder.note("The line after each count was skipped as a comment.");
     }

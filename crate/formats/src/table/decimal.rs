@@ -91,6 +91,16 @@ impl Mark {
         builder: &mut Builder,
     ) -> Result<Self> {
         if !cells.clone().any(|(_, cell)| cell.contains(',')) {
+            let mut dotted = cells
+                .clone()
+                .filter(|(_, cell)| cell.contains('.'))
+                .peekable();
+            if let Some(&(line, cell)) = dotted.peek()
+                && dotted.all(|(_, cell)| matches!(Self::sign(cell), Sign::Either(_)))
+            {
+                let cell = quoted(cell);
+                builder.note(format!("The point in numbers such as {cell} (line {line}) was read as a decimal mark, not as a thousands separator."));
+            }
             return Ok(Self::Point);
         }
         let (mut sure, mut either) = ([None; 2], [None; 2]);

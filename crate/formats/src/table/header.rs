@@ -201,7 +201,7 @@ impl Header {
             _ if fits && names.iter().any(is_angle) => {
                 return fault("the columns hold angles. Convert them to x, y and z");
             }
-            [&[x], &[y], []] if fits && (x, y) == (width - 3, width - 2) => return Ok(None),
+            [&[x], &[y], []] if fits && [x + 3, y + 2] == [width; 2] => return Ok(None),
             found if fits && named(&names) == 2 => {
                 let absent = found.iter().position(|c| c.is_empty()).unwrap_or(2);
                 return fault(&format!("no column is named {}", ["x", "y", "z"][absent]));

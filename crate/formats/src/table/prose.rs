@@ -52,6 +52,28 @@ fn has_adjacent_numbers(record: &Record) -> bool {
     pairs.any(|pair| is_numeric(pair[0]) && is_numeric(pair[1]))
 }
 
+/// Whether words join a line's numbers, as in "1 of 2" or "1 with 40 points".
+fn is_counting(record: &Record) -> bool {
+    record
+        .filled()
+        .any(|cell| ["of", "with", "has", "/", "von", "de", "points", "vertices"].contains(&cell))
+}
+
+/// Whether a line that looks like words is rather a row like `first`, with a fault in it.
+pub fn resembles_row(record: &Record, first: &Record, separator: Separator) -> bool {
+    let word = |record: &Record| {
+        let cell = record.filled().next().unwrap_or_default();
+        cell.chars()
+            .take_while(|c| c.is_alphabetic())
+            .collect::<String>()
+    };
+    let numbers = record.numbers();
+    let is_as_wide = record.filled().count() == first.filled().count();
+    let has_its_label = !word(first).is_empty() && word(record) == word(first);
+    let needed = if separator == Separator::Space { 2 } else { 1 };
+    !is_counting(record) && ((is_as_wide && numbers >= needed) || (has_its_label && numbers >= 1))
+}
+
 /// "Component 2 of 3:", "Ring B" or "Frame 7". In a comment the number must be there.
 pub fn heading(record: &Record, separator: Separator) -> Option<Heading> {
     let is_numbered = |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit());
@@ -64,7 +86,9 @@ pub fn heading(record: &Record, separator: Separator) -> Option<Heading> {
     let (kind, rest) = first_word(record.filled().next()?)?;
     let is_heading = match separator {
         _ if kind == Heading::Frame && !is_numbered(rest) && record.numbers() == 0 => false,
-        Separator::Space => !has_adjacent_numbers(record),
+        Separator::Space => {
+            record.numbers() < 2 || (is_counting(record) && !has_adjacent_numbers(record))
+        }
         _ => record.numbers() == 0 || (rest.is_empty() && record.filled().count() == 2),
     };
     is_heading.then_some(kind)

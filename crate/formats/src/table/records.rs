@@ -108,7 +108,7 @@ impl Separator {
 /// The text of a comment line. Excel's error values start with `#` too, but are data.
 fn comment(line: &str) -> Option<&str> {
     let line = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-    let marks = ['#', '%', '!', '@', '/'];
+    let marks = ['#', '%', '!', '/'];
     if !line.starts_with(marks) || (line.starts_with('/') && !line.starts_with("//")) {
         return None;
     }

@@ -25,6 +25,7 @@ struct Scanner<'a> {
     /// The lines just above the first row.
     preamble: VecDeque<Record<'a>>,
     header_cells: Vec<&'a str>,
+    first_row: Record<'a>,
     skipped: Mentions,
     commented_rows: Mentions,
     /// A heading with no row below it yet.
@@ -40,6 +41,7 @@ pub fn scan<'a>(text: &'a str, separator: Separator, builder: &mut Builder) -> R
         widths: (0, 0),
         preamble: VecDeque::new(),
         header_cells: Vec::new(),
+        first_row: Record::default(),
         skipped: Mentions::default(),
         commented_rows: Mentions::default(),
         bare_heading: None,
@@ -97,6 +99,8 @@ impl<'a> Scanner<'a> {
             return Ok(());
         } else if record.cells == self.header_cells {
             self.grid.gap().blank_lines += 1;
+        } else if !in_preamble && prose::resembles_row(record, &self.first_row, self.separator) {
+            return self.row(record, builder);
         } else if let Some(kind) = prose::heading(record, self.separator) {
             self.heading(record, kind);
             self.bare_heading = Some(record.line);
@@ -174,6 +178,19 @@ impl<'a> Scanner<'a> {
 
     /// Settles the columns, now that the first row shows how many there are.
     fn start(&mut self, first: &Record<'a>, builder: &mut Builder) -> Result<()> {
+        self.first_row = first.clone();
+        if let Some(above) = self
+            .preamble
+            .back()
+            .filter(|above| above.line + 1 == first.line)
+            && prose::resembles_row(above, first, self.separator)
+        {
+            let cause = format!(
+                "{} is neither a title nor a whole row of numbers",
+                quoted(above.text)
+            );
+            return Err(Error::on_line(above.line, cause));
+        }
         let mut header = None;
         for record in self.preamble.iter().rev() {
             header = Header::read(record, first, self.separator)?;

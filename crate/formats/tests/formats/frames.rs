@@ -8,6 +8,8 @@ fn repeats_are_frames() {
         " 4\n# step 0\n<A:6 {x} {y} {z}> 4\n# step 1\n<B:8 {x} {y} {z}>",
         "4\nv 1\n<A:C{i} {x} {y} {z} 0.1 0.2 0.3>4\n\"\n<B:C{i} {x} {y} {z} 0.1 0.2 0.3>",
         "4\nProperties=species:S:1:vel:R:3:pos:R:3\n<A:C 7 8 9 {x} {y} {z}>4\n\n<B:C 7 8 9 {x} {y} {z}>",
+        "4\nbox 9 9 9\n<A:C {x} {y} {z}>4\nbox 9 9 9\n<B:C {x} {y} {z}>",
+        "4\n\n<A:{x} {y} {z} 0.5>4\n\n<B:{x} {y} {z} 0.5>",
         "4\n<A>4\n<B>",
         "A title\n4,,\n<A:{x},{y},{z}>\n4,,\n<B:{x},{y},{z}>",
         "4\n<A:{i} {x} {y} {z}>4\n<B:{i} {x} {y} {z}>",

@@ -68,6 +68,10 @@ fn faults_name_their_place() {
         ),
         ("[]", "no curves"),
         (
+            r#"{"vertices": $A, "faces": [[0,1,2],[0,2,3],[0,3,1]]}"#,
+            "“faces” is not a curve",
+        ),
+        (
             "// rings\n[$A, $B]",
             "line 1, column 1: JSON cannot hold comments",
         ),

@@ -54,6 +54,7 @@ fn every_usual_layout_gives_the_same_rings() {
         "id,x,y,z\n<A:{i},{x},{y},{z}>\n<B:{i},{x},{y},{z}>",
         "id,x,y,z\n<A:5,{x},{y},{z}><B:3,{x},{y},{z}>",
         "id,x,y,z,curve\n<A:{i},{x},{y},{z},a><B:{i},{x},{y},{z},b>",
+        "name,x,y,z\n<A:@SUM(A1),{x},{y},{z}><B:=1+1,{x},{y},{z}>",
         "Gruppe;x;y;z\n<A:a;{x};{y};{z}><B:b;{x};{y};{z}>",
         "molecule,chain,x,y,z\n<A:1,A,{x},{y},{z}><B:2,A,{x},{y},{z}>",
         "curve,x,y,z,note\n<A:a,{x},{y},{z},><B:b,{x},{y},{z},\"two\nlines, {i}\">",
@@ -129,6 +130,27 @@ fn ambiguous_and_broken_tables_are_refused_with_line_and_cause() {
         ("0;0;1\n<A>", "line 1"),
         ("<A:a,{x},{y},{z}>a,1", "line 5: this row has 2 values"),
         ("a,0,abc,0\n<A:a,{x},{y},{z}>", "line 1: “abc” is not"),
+        (
+            "<A:loop1 {x} {y} {z}>loop1 1 O 1\nloop1 2 2 2\n",
+            "line 5: “O” is not a number",
+        ),
+        (
+            "<A:loop1 {x} {y} {z}>loop1 1\n<B:loop1 {x} {y} {z}>",
+            "line 5: this row has 2 values",
+        ),
+        (
+            "<A:left {x} {y} {z}>\nright 1 abc 1\n<B:right {x} {y} {z}>",
+            "line 6: “abc” is not a number",
+        ),
+        (
+            "left 1 abc 1\n<A:left {x} {y} {z}>",
+            "line 1: “left 1 abc 1” is neither a title nor",
+        ),
+        (
+            "1,abc,def\n<A:{x},{y},{z}>",
+            "line 1: “1,abc,def” is neither",
+        ),
+        ("x,y\n0,0\n1,0\n1,1\n", "line 1: no column is named z"),
         ("<A>1 1", "line 5: this row has 2 values"),
         ("<A>oops\n<B>", "line 5: “oops” is not a row of numbers"),
         ("<A>...\n<B>", "line 5"),
@@ -253,6 +275,10 @@ fn doubts_are_noted() {
     for (file, words) in [
         (arc.clone(), "may be meant to be open: curve 1 (13 times)"),
         (arc + &far, "curve 1 after its point 20"),
+        (
+            "0;0;0\n1.500;0;0\n750;750;0\n0;750;0".into(),
+            "“1.500” (line 2) was read as a decimal mark",
+        ),
         (text("<A>0 0 0\n<B>"), "comes back to its start"),
         (text("<A># 5 5 5\n"), "commented out were skipped: line 5"),
         (
