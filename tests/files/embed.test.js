@@ -10,7 +10,7 @@ async function openEmbed(curves, step) {
   await solved(page);
   await assign(page, { step });
   await page.getByRole("button", { name: "Share" }).click();
-  await page.getByText("Embed", { exact: true }).click();
+  await page.getByRole("button", { name: "Embed", exact: true }).click();
   return page;
 }
 

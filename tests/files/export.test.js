@@ -20,7 +20,7 @@ async function openExport(curves = CURVES) {
   await expect.poll(() => page.evaluate(() => document.querySelector("link-scope").store.scene.title)).toMatch("rings");
   await solved(page);
   await page.getByRole("button", { name: "Share" }).click();
-  await page.getByText("Export", { exact: true }).click();
+  await page.getByRole("button", { name: "Export", exact: true }).click();
   return page;
 }
 
