@@ -11,8 +11,12 @@ export function run(command: string, args: string[], env: Environment = {}): voi
 }
 
 /** What a command prints, or undefined if it is missing or fails. */
-export function output(command: string, args: string[]): string | undefined {
-  const { status, stdout } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 26 });
+export function output(command: string, args: string[], env: Environment = {}): string | undefined {
+  const { status, stdout } = spawnSync(command, args, {
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+    env: { ...process.env, ...env },
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 

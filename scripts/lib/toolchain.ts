@@ -6,18 +6,46 @@ import { ensureDebianPackages, hasDebianPackages } from "./system-packages.ts";
 export const WASM_TARGET = "wasm32-unknown-unknown";
 export const WASM_TARGET_DIR = "target/wasm";
 
-const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
+const OLDEST_RUST_MINOR = 90;
+const DEBIAN_RUST = ["rustc-web", "cargo-web"];
+const DEBIAN_WASM = [...DEBIAN_RUST, "rust-web-src", "lld-22"];
 const SIMD = { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128" };
 
-interface Toolchain {
-  cargo: string;
-  args: string[];
+/** The cargo commands that a minimal Rust lacks, with their names in rustup and in Debian. */
+const COMPONENTS: Record<string, { rustup: string; debian: string } | undefined> = {
+  fmt: { rustup: "rustfmt", debian: "rustfmt-web" },
+  clippy: { rustup: "clippy", debian: "rust-web-clippy" },
+};
+
+export interface Cargo {
+  program: string;
   env: Environment;
+}
+
+const USUAL: Cargo = { program: "cargo", env: {} };
+
+function hasRecentRust(): boolean {
+  return Number(/^cargo 1\.(\d+)/.exec(output("cargo", ["--version"]) ?? "")?.[1]) >= OLDEST_RUST_MINOR;
 }
 
 function hasWasmTarget(): boolean {
   const folder = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   return folder !== undefined && existsSync(folder);
+}
+
+/** Whether the Rust on PATH has something, after asking rustup for it if need be. */
+function usualRustHas(isThere: () => boolean, rustupArgs: string[], debianPackages: string[]): boolean {
+  if (!hasRecentRust()) return false;
+  // An earlier run that settled on Debian's packages need not wait for rustup to fail again.
+  if (!isThere() && !hasDebianPackages(debianPackages)) output("rustup", rustupArgs);
+  return isThere();
+}
+
+function usualRustRuns(command: string): boolean {
+  const component = COMPONENTS[command];
+  if (!component) return hasRecentRust();
+  const isThere = (): boolean => output("cargo", [command, "--version"]) !== undefined;
+  return usualRustHas(isThere, ["component", "add", component.rustup], [component.debian]);
 }
 
 /** rustup's proxies come first on PATH, so Debian's programs are found through their package. */
@@ -29,40 +57,41 @@ function debianProgram(packageName: string, program: string): string {
   return path;
 }
 
-/** Debian's Rust has no wasm32 standard library, but has the source to build one. */
-function debianToolchain(): Toolchain {
+function debianCargo(command: string, packages: string[]): Cargo {
+  const component = COMPONENTS[command];
   ensureDebianPackages(
-    DEBIAN_PACKAGES,
-    "Rust with the wasm32 target",
-    `Install rustup, then run: rustup target add ${WASM_TARGET}`,
+    component ? [...packages, component.debian] : packages,
+    `Rust 1.${OLDEST_RUST_MINOR} or later with rustfmt, clippy and the wasm32 target`,
+    `Install rustup, then run: rustup toolchain install stable -c rustfmt -c clippy -t ${WASM_TARGET}`,
   );
-  const cargo = debianProgram("cargo-web", "cargo");
-  return {
-    cargo,
-    args: ["-Zbuild-std=std,panic_abort"],
-    env: {
-      ...SIMD,
-      PATH: `${dirname(cargo)}${delimiter}${process.env["PATH"] ?? ""}`,
-      RUSTC: debianProgram("rustc-web", "rustc"),
-      RUSTC_BOOTSTRAP: "1",
-      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
-    },
-  };
+  const program = debianProgram("cargo-web", "cargo");
+  const folders = [dirname(program), process.env["PATH"] ?? ""];
+  // Cargo looks for its subcommands in its home first, where rustup's are, unless that is on PATH too.
+  if (process.env["HOME"]) folders.push(`${process.env["CARGO_HOME"] ?? `${process.env["HOME"]}/.cargo`}/bin`);
+  return { program, env: { PATH: folders.join(delimiter), RUSTC: debianProgram("rustc-web", "rustc") } };
 }
 
-function findToolchain(): Toolchain {
-  const usual = { cargo: "cargo", args: [], env: SIMD };
-  if (hasWasmTarget()) return usual;
-  // An earlier run that settled on Debian's packages need not wait for rustup to fail again.
-  if (!hasDebianPackages(DEBIAN_PACKAGES)) output("rustup", ["target", "add", WASM_TARGET]);
-  return hasWasmTarget() ? usual : debianToolchain();
+/** A cargo for this machine's own target that has the command, setting one up first if there is none. */
+export function findCargo(command: string): Cargo {
+  return usualRustRuns(command) ? USUAL : debianCargo(command, DEBIAN_RUST);
 }
 
-let toolchain: Toolchain | undefined;
+export function cargo(command: string, args: string[]): void {
+  const { program, env } = findCargo(command);
+  run(program, [command, ...args], env);
+}
 
-/** Runs a cargo command for wasm32, setting up a toolchain first if there is none. */
+/** Runs a cargo command for wasm32. Debian's Rust has no library for that target, but has the source to build one. */
 export function cargoForWasm(command: string, args: string[]): void {
-  toolchain ??= findToolchain();
-  const target = ["--release", "--target", WASM_TARGET, "--target-dir", WASM_TARGET_DIR];
-  run(toolchain.cargo, [command, ...target, ...toolchain.args, ...args], toolchain.env);
+  const target = [command, "--release", "--target", WASM_TARGET, "--target-dir", WASM_TARGET_DIR];
+  if (usualRustHas(hasWasmTarget, ["target", "add", WASM_TARGET], DEBIAN_WASM) && usualRustRuns(command)) {
+    return run("cargo", [...target, ...args], SIMD);
+  }
+  const { program, env } = debianCargo(command, DEBIAN_WASM);
+  run(program, [...target, "-Zbuild-std=std,panic_abort", ...args], {
+    ...env,
+    ...SIMD,
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
+  });
 }
