@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { createServer, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -12,8 +11,8 @@ export const DEFAULT_PORT = 4173;
 export interface ServeOptions {
   /** The folder of the static page. */
   site: string;
-  /** Curve files that the page opens at once. Nothing else outside `site` is served. */
-  files?: string[];
+  /** A curve file that the page opens at once. Nothing else outside `site` is served. */
+  file?: string | undefined;
   port?: number;
 }
 
@@ -23,7 +22,7 @@ export function parsePort(text: string | undefined): number {
   return Number(text);
 }
 
-/** So that the Embed snippets work in a page from elsewhere. The user's own files are not shared like this. */
+/** So that the Embed snippets work in a page from elsewhere. The user's own file is not shared like this. */
 function allowEveryOrigin(response: ServerResponse): void {
   response.setHeader("access-control-allow-origin", "*");
 }
@@ -35,7 +34,7 @@ async function sendFile(path: string, response: ServerResponse): Promise<void> {
     "content-length": (await file.stat()).size,
     "cache-control": "no-store",
   });
-  await pipeline(createReadStream("", { fd: file }), response);
+  await pipeline(file.createReadStream(), response);
 }
 
 async function listen(server: Server, port: number): Promise<number> {
@@ -50,19 +49,18 @@ async function listen(server: Server, port: number): Promise<number> {
 }
 
 /** Serves the page to this machine alone, and prints its address. */
-export async function serve({ site, files = [], port = DEFAULT_PORT }: ServeOptions): Promise<void> {
-  const routes = new Map(files.map((path, index) => [`files/${index}/${encodeURIComponent(basename(path))}`, path]));
+export async function serve({ site, file, port = DEFAULT_PORT }: ServeOptions): Promise<void> {
+  const route = file && `file/${encodeURIComponent(basename(file))}`;
   const page = sirv(site, { dev: true, setHeaders: allowEveryOrigin });
   const server = createServer((request, response) => {
     const refuse = (status: number): void => void (response.headersSent ? response : response.writeHead(status)).end();
-    const file = routes.get(request.url?.slice(1) ?? "");
-    // Another site could point its own name at this machine, and so read the files.
+    // Another site could point its own name at this machine, and so read the file.
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
     else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
-    else if (file === undefined) page(request, response, () => refuse(404));
-    else sendFile(file, response).catch(() => refuse(404));
+    else if (file && request.url === `/${route}`) sendFile(file, response).catch(() => refuse(404));
+    else page(request, response, () => refuse(404));
   });
   const address = new URL(`http://localhost:${await listen(server, port)}/`);
-  for (const route of routes.keys()) address.searchParams.append("src", route);
+  if (route) address.search = `src=${encodeURIComponent(route).replace("%2F", "/")}`;
   console.log(`Linkscope is at ${address.href}\nPress Ctrl+C to stop.`);
 }
