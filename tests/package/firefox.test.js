@@ -1,0 +1,128 @@
+// Playwright cannot drive a stock Firefox, so the page tests itself and posts what it saw.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import sirv from "sirv";
+import { expect, onTestFinished, test } from "vitest";
+import { ensureFirefox } from "../../scripts/lib/browsers.ts";
+import { inkIn } from "../support/figure.js";
+import { useScratchFolder, useWorkers } from "../support/hosting.js";
+
+const profile = useScratchFolder();
+
+/** With `--offline` only loopback addresses can be reached. These stop Firefox from even trying others. */
+const PREFERENCES = {
+  "network.dns.disabled": true,
+  "network.trr.mode": 5,
+  "network.proxy.type": 0,
+  "network.manage-offline-status": false,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+  "services.settings.server": "data:,#remote-settings-dummy/v1",
+  "app.normandy.enabled": false,
+  "app.update.enabled": false,
+  "browser.aboutwelcome.enabled": false,
+  "browser.newtabpage.enabled": false,
+  "browser.preonboarding.enabled": false,
+  "browser.region.network.url": "",
+  "browser.safebrowsing.downloads.enabled": false,
+  "browser.safebrowsing.malware.enabled": false,
+  "browser.safebrowsing.phishing.enabled": false,
+  "browser.safebrowsing.update.enabled": false,
+  "browser.shell.checkDefaultBrowser": false,
+  "browser.startup.homepage_override.mstone": "ignore",
+  "browser.topsites.contile.enabled": false,
+  "datareporting.healthreport.uploadEnabled": false,
+  "datareporting.policy.dataSubmissionEnabled": false,
+  "datareporting.usage.uploadEnabled": false,
+  "dom.push.connection.enabled": false,
+  "extensions.getAddons.cache.enabled": false,
+  "extensions.systemAddon.update.enabled": false,
+  "extensions.update.enabled": false,
+  "media.gmp-manager.updateEnabled": false,
+  "toolkit.telemetry.enabled": false,
+};
+
+/** Runs in the page. */
+async function smoke(rings, runLargeJob) {
+  const figure = document.querySelector("link-scope");
+  const errors = [];
+  figure.addEventListener("error", (event) => errors.push(event.message ?? String(event.detail)));
+  const until = async (holds) => {
+    while (!holds()) await new Promise((resolve) => setTimeout(resolve, 50));
+  };
+  await until(() => figure.result && figure.steps > 0);
+  const first = figure.result;
+
+  const input = document.querySelector("input[type=file]");
+  const chosen = new DataTransfer();
+  chosen.items.add(new File([rings], "rings.csv"));
+  input.files = chosen.files;
+  input.dispatchEvent(new Event("change"));
+  await until(() => figure.result && figure.steps === 24 * 24);
+  figure.step = figure.steps;
+
+  // Without a graphics driver a headless Firefox has no WebGL, and the stage is then the diagram.
+  const hasWebGL = document.createElement("canvas").getContext("webgl2") !== null;
+  const picture = hasWebGL ? [...new Uint8Array(await (await figure.snapshot("stage")).arrayBuffer())] : undefined;
+  const within = (root) =>
+    [...root.querySelectorAll("*")].flatMap((e) => [e, ...(e.shadowRoot ? within(e.shadowRoot) : [])]);
+  const strands = () => within(figure.shadowRoot).filter((e) => e.matches(".strands path") && e.getTotalLength() > 300);
+  if (!hasWebGL) await until(() => strands().length > 0);
+  const colours = [...new Set(strands().map((path) => getComputedStyle(path).stroke))];
+  const large = await runLargeJob();
+  return { first, uploaded: figure.result, turns: figure.accumulator.turns, picture, colours, large, errors };
+}
+
+test("the page works in Firefox", async () => {
+  const rings = JSON.stringify(readFileSync("examples/mkdocs/docs/rings.csv", "utf8"));
+  const script = `<script type="module">
+    const post = (seen) => fetch("/report", { method: "POST", body: JSON.stringify(seen) });
+    addEventListener("error", ({ message }) => post({ errors: [message] }));
+    (${smoke})(${rings}, () => import("./index.js").then(${useWorkers})).then(post, (e) => post({ errors: [String(e)] }));
+  </script>`;
+  const files = sirv("dist/site", { dev: true });
+  const server = createServer(async (request, response) => {
+    if (request.url === "/") {
+      response.setHeader("content-type", "text/html; charset=utf-8");
+      response.end(readFileSync("dist/site/index.html", "utf8") + script);
+    } else if (request.url === "/report") {
+      server.emit("report", await json(request));
+      response.end();
+    } else files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+
+  const preferences = Object.entries(PREFERENCES).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
+  writeFileSync(join(profile, "user.js"), preferences.join("\n"));
+  const address = `http://127.0.0.1:${server.address().port}/`;
+  const firefox = spawn(ensureFirefox(), ["--headless", "--offline", "--no-remote", "--profile", profile, address], {
+    env: { ...process.env, HOME: profile, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1", MOZ_CRASHREPORTER_DISABLE: "1" },
+    stdio: "ignore",
+  });
+  const exit = once(firefox, "exit");
+  onTestFinished(async () => {
+    firefox.kill();
+    await exit;
+    server.closeAllConnections();
+    server.close();
+  });
+
+  const [seen] = await Promise.race([once(server, "report"), exit.then(() => [{ errors: ["Firefox ended"] }])]);
+  expect(seen.errors).toEqual([]);
+  expect(seen).toMatchObject({
+    first: { status: "certified", value: 1 },
+    uploaded: { status: "certified", value: 2 },
+    turns: 2,
+    large: { status: "certified", value: -1, method: "triples" },
+  });
+  if (seen.picture) {
+    const { blue, orange } = inkIn(Buffer.from(seen.picture));
+    expect(Math.min(blue, orange)).toBeGreaterThan(300);
+  } else {
+    expect(seen.colours).toHaveLength(2);
+  }
+});
