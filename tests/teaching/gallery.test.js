@@ -95,7 +95,7 @@ const INVARIANTS = {
   },
   async "chain-mail"(curves, { rows, columns }) {
     expect(curves).toHaveLength(rows * columns);
-    const place = (ring) => [Math.floor(ring / columns), 2 * (ring % columns) + (Math.floor(ring / columns) % 2)];
+    const place = (ring) => [ring % rows, 2 * Math.floor(ring / rows) + ((ring % rows) % 2)];
     const diagonal = (i, j) => place(i).every((part, axis) => Math.abs(part - place(j)[axis]) === 1);
     const expected = range(curves.length).flatMap((i) =>
       range(curves.length).flatMap((j) => (i < j && diagonal(i, j) ? [[i, j, 1]] : [])),

@@ -74,6 +74,17 @@ test("a link may name a slide, and one to no lesson says which there are", async
   expect(await solved(page)).toMatchObject({ value: 2 });
 });
 
+test("on a phone, a slide brings the view that it speaks of into sight", async () => {
+  const page = await browser.site({ query: "#lesson=integer/4", viewport: { width: 390, height: 844 } });
+  const inSight = async (name) => {
+    const [box, bar] = [await part(page, name).boundingBox(), await part(page, "transport").boundingBox()];
+    return box.y >= 0 && box.y + box.height <= bar.y + 10;
+  };
+  await expect.poll(() => inSight("sphere")).toBe(true);
+  await page.evaluate(() => (location.hash = "#lesson=linking"));
+  await expect.poll(() => inSight("stage")).toBe(true);
+});
+
 describe("presentation mode", () => {
   const typeSize = (text) => text.evaluate((element) => parseFloat(getComputedStyle(element).fontSize));
   const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);

@@ -79,7 +79,8 @@ export const chainMail = example({
   sliders: { rows: slider("Rows", 2, 9, 3), columns: slider("Rings per row", 1, 9, 4) },
   build: ({ rows, columns }) =>
     Array.from({ length: rows * columns }, (_, ring) => {
-      const [row, column] = [Math.floor(ring / columns), ring % columns];
+      // Column by column, so that the first two rings, which are selected at first, are linked.
+      const [row, column] = [ring % rows, Math.floor(ring / rows)];
       const [x, y, tilt] = [1.5 * (column + (row % 2) / 2), -1.2 * row, row % 2 ? 0.5 : -0.5];
       return { points: sample(21, (t) => [x + cos(tilt) * cos(t), y + sin(t), sin(tilt) * cos(t)]) };
     }),

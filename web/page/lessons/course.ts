@@ -4,6 +4,7 @@ import { labOf } from "../../explain/lab.ts";
 import { DEFAULT_PACE } from "../../state/playhead.ts";
 import { exhibitIn, showExhibit } from "../gallery/exhibit.ts";
 import type { Page } from "../page.ts";
+import { reveal } from "../reveal.ts";
 import { dna } from "./dna.ts";
 import type { Lesson, Slide } from "./lesson.ts";
 import { integer, trust, turning } from "./method.ts";
@@ -59,6 +60,7 @@ export class Course {
     // One undo leads from anywhere in the lessons back to the reader's own scene.
     showExhibit(store, exhibit, { step: slide.play && !playing ? undefined : slide.step, group: this });
     this.#arrange(slide);
+    void reveal(this.page, slide.views?.[0] ?? "stage");
     if (playing) store.play();
     history.replaceState(history.state, "", lessonAddress(lesson, index));
   }
