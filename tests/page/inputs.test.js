@@ -57,6 +57,11 @@ describe("curves arrive", () => {
     expect(await part(page, "curves").getByText(note).isVisible()).toBe(true);
   });
 
+  test("from the address only if the file is on the page's own site", async () => {
+    const page = await browser.site({ query: "?src=data:,0+0+0" });
+    await page.getByRole("alert").getByText("only files on its own site").waitFor();
+  });
+
   test("from the address, also as a bare figure", async () => {
     browser.pages["/rings.xyz"] = xyz(ribbon(40, 2));
     const page = await browser.site({ query: "?embed&src=../rings.xyz&panels=stage+verdict" });

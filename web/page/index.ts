@@ -29,10 +29,16 @@ function openChosenFiles(): void {
   fileInput.value = "";
 }
 
+/** A link to the page cannot make it ask another host for anything. */
+function isOwnFile(address: string): boolean {
+  return URL.canParse(address, location.href) && new URL(address, location.href).origin === location.origin;
+}
+
 /** The first scene: what the address names, or else the last visit's, or else the default example. */
 async function start(): Promise<void> {
   const [src, example] = [query.get("src"), query.get("example")];
-  if (src) await openUrl(store, src);
+  if (src && !isOwnFile(src)) store.fail("The page opens only files on its own site. Save this one, then use Open.");
+  else if (src) await openUrl(store, src);
   else if (example) await openExample(store, example);
   for (const name of ["lesson", "restore"]) await page.startUp(name);
   const { example: first, values } = await findExample(DEFAULT_EXAMPLE);
