@@ -1,4 +1,4 @@
-import { loadPanel } from "../element/panel-set.ts";
+import { loadPanel } from "../panels/registry.ts";
 import type { Page } from "./page.ts";
 
 /** A panel is mounted in one frame, measured in the next, and has its height in the third. */
