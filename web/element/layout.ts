@@ -177,15 +177,15 @@ export const layoutStyles = css`
     pointer-events: none;
   }
 
-  /* Over a wide card there is little height, so the dial stands beside the verdict. */
+  /* Over a tall wide card there is little height, so the dial stands beside the verdict. */
   @container (width >= 62em) {
-    .with-wide:not(.with-cards) .side:has([part~="dial"]):has([part~="verdict"]) {
+    .figure:not(.with-cards):has([part~="lab"], [part~="inspector"]) .side:has([part~="dial"]):has([part~="verdict"]) {
       display: grid;
       flex-basis: 38em;
       grid-template: auto 1fr / 19.5em 1fr;
       gap: 0 0.5em;
     }
-    .with-wide:not(.with-cards) [part~="dial"] {
+    [part~="dial"] {
       grid-area: 1 / 2 / 3;
     }
   }

@@ -1,7 +1,7 @@
 import { html, nothing, render } from "lit";
 import { glyph, iconButton } from "../panels/kit/glyph.ts";
-import { loadPanel } from "../panels/registry.ts";
 import type { Page } from "./page.ts";
+import { reveal } from "./reveal.ts";
 import { setTheme } from "./theme-switch.ts";
 
 const VIEWS = [
@@ -119,17 +119,10 @@ export class Header {
     const { store } = this.page;
     const idle = name === "matrix" && store.curves.length < 3;
     const shown = !idle && store.layout.panels.includes(name);
-    return this.#item(label, caption, () => void this.#toggleView(name, !shown), shown, idle);
-  }
-
-  /** A view may open below others, or below the fold of a phone. */
-  async #toggleView(name: string, shown: boolean): Promise<void> {
-    const { store, figure } = this.page;
-    store.showPanel(name, shown);
-    if (!shown) return;
-    await loadPanel(name).catch(() => undefined);
-    await new Promise(requestAnimationFrame);
-    const card = figure.shadowRoot!.querySelector(`[part~="${name}"]`)?.parentElement;
-    card?.scrollIntoView({ block: "nearest", behavior: store.reducedMotion ? "auto" : "smooth" });
+    const toggle = (): void => {
+      store.showPanel(name, !shown);
+      if (!shown) void reveal(this.page, name);
+    };
+    return this.#item(label, caption, toggle, shown, idle);
   }
 }

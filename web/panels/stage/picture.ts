@@ -1,20 +1,37 @@
 import type { Projection } from "../../state/projection.ts";
-import { svgFile } from "../kit/svg-file.ts";
 import type { Painter } from "./painter.ts";
 
 const PIXEL_RATIO = 2;
 
-async function toImage(drawing: SVGSVGElement): Promise<HTMLImageElement | undefined> {
-  const image = new Image();
-  image.src = URL.createObjectURL(svgFile(drawing, "none"));
-  try {
-    await image.decode();
-    return image;
-  } catch {
-    // A Content Security Policy may forbid the image; the tubes are then saved without their marks.
-    return undefined;
-  } finally {
-    URL.revokeObjectURL(image.src);
+function outline(shape: SVGGraphicsElement): Path2D {
+  const path = new Path2D(shape.getAttribute("d") ?? "");
+  const size = (name: string): number => Number(shape.getAttribute(name));
+  if (shape instanceof SVGCircleElement) path.arc(0, 0, size("r"), 0, 2 * Math.PI);
+  if (shape instanceof SVGRectElement) path.roundRect(size("x"), size("y"), size("width"), size("height"), size("rx"));
+  return path;
+}
+
+/** Paints a layer of marks shape by shape, since a Content Security Policy may forbid it as an image. */
+function paintMarks(picture: OffscreenCanvasRenderingContext2D, layer: Element): void {
+  for (const shape of layer.querySelectorAll<SVGGraphicsElement>("path, circle, rect, text")) {
+    const { fill, stroke, strokeWidth, opacity, fontWeight, fontSize, fontFamily } = getComputedStyle(shape);
+    const shift = shape.closest("g")?.transform.baseVal[0]?.matrix;
+    picture.save();
+    picture.translate(shift?.e ?? 0, shift?.f ?? 0);
+    picture.globalAlpha = Number(opacity);
+    picture.fillStyle = fill === "none" ? "transparent" : fill;
+    picture.strokeStyle = stroke === "none" ? "transparent" : stroke;
+    picture.lineWidth = parseFloat(strokeWidth);
+    if (shape instanceof SVGTextElement) {
+      const y = Number(shape.getAttribute("y"));
+      picture.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+      picture.strokeText(shape.textContent, 0, y);
+      picture.fillText(shape.textContent, 0, y);
+    } else {
+      picture.fill(outline(shape));
+      picture.stroke(outline(shape));
+    }
+    picture.restore();
   }
 }
 
@@ -26,16 +43,22 @@ export async function stagePicture(
   background: string,
 ): Promise<Blob> {
   await painter.loaded;
-  const [under, over] = await Promise.all([...root.querySelectorAll<SVGSVGElement>("svg.marks")].map(toImage));
   const tubes = document.createElement("canvas");
   if (painter.unavailable || !painter.tubes.paint(tubes, projection, PIXEL_RATIO)) {
     throw new Error("A picture of the stage needs WebGL. The diagram can be saved as SVG instead.");
   }
-  const { width, height } = tubes;
-  const sheet = new OffscreenCanvas(width, height);
+  const { width, height } = projection;
+  const [under, over] = root.querySelectorAll("svg.marks");
+  const sheet = new OffscreenCanvas(tubes.width, tubes.height);
   const picture = sheet.getContext("2d")!;
+  picture.scale(tubes.width / width, tubes.height / height);
+  picture.lineCap = picture.lineJoin = "round";
+  picture.textAlign = "center";
+  picture.textBaseline = "middle";
   picture.fillStyle = background;
   picture.fillRect(0, 0, width, height);
-  for (const layer of [under, tubes, over]) if (layer) picture.drawImage(layer, 0, 0, width, height);
+  paintMarks(picture, under!);
+  picture.drawImage(tubes, 0, 0, width, height);
+  paintMarks(picture, over!);
   return sheet.convertToBlob();
 }
