@@ -72,8 +72,10 @@ test("Draw starts an empty sheet, and the keys undo and redo each step back to w
   await page.evaluate(() => document.querySelector("link-scope").shadowRoot.activeElement.blur());
   await type(page, "Control+z");
   expect(await curves(page)).toEqual(example);
+  expect((await fromStore(page, "layout")).tool).toBe(undefined);
   await type(page, "Control+Shift+z", "Control+y");
   await press(page, "Redo");
+  expect((await fromStore(page, "layout")).tool).toBe("sketch");
   expect(await curves(page)).toEqual(drawn);
 });
 

@@ -22,7 +22,10 @@ export function canTravel(store: Store, direction: Direction): boolean {
 
 export function travel(store: Store, direction: Direction): void {
   const history = holder(store, direction);
+  const { epoch } = store;
   history?.[direction]();
+  // Draw puts up an empty sheet and takes up the pen. Undoing it, or redoing it, does both too.
+  if (store.epoch !== epoch) store.setLayout({ tool: store.curves.length === 0 ? "sketch" : undefined });
   store.announce(history ? (direction === "undo" ? "Undone." : "Redone.") : `Nothing to ${direction}.`);
 }
 
