@@ -251,5 +251,8 @@ export const layoutStyles = css`
     .bars {
       order: 3;
     }
+    .main:not([hidden]) ~ .bars {
+      box-shadow: 0 -1px var(--ls-line);
+    }
   }
 `;
