@@ -40,6 +40,9 @@ test("the theme follows the system until one is chosen, which is then remembered
   await page.emulateMedia({ colorScheme: "dark" });
   await page.getByRole("button", { name: "Light theme" }).waitFor();
   expect(await background(page)).not.toBe(light);
+  await page.emulateMedia({ colorScheme: "light" });
+  await expect.poll(() => background(page)).toBe(light);
+  await page.emulateMedia({ colorScheme: "dark" });
   await page.getByRole("button", { name: "Light theme" }).click();
   await page.reload();
   await solved(page);

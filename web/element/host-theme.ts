@@ -84,7 +84,7 @@ export function followHostTheme(host: HTMLElement, frame: HTMLElement, store: St
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   const update = (): void => {
     const dark = isDark(host, systemDark.matches);
-    frame.classList.toggle("dark", dark);
+    frame.classList.toggle("ls-dark", dark);
     const palette = readPalette(frame, dark ? DARK : LIGHT);
     const same = JSON.stringify(palette) === JSON.stringify(store.palette);
     if (!same || reducedMotion.matches !== store.reducedMotion)

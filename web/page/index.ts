@@ -19,7 +19,7 @@ const query = new URLSearchParams(location.search);
 const bare = query.has("embed");
 
 function mirrorStore(): void {
-  body.classList.toggle("dark", store.palette.dark);
+  body.classList.toggle("ls-dark", store.palette.dark);
   body.classList.toggle("presenting", store.layout.presenting);
 }
 

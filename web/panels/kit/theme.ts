@@ -36,7 +36,7 @@ export const tokens = css`
     color: var(--ls-text);
     background: var(--ls-background);
   }
-  .theme.dark {
+  .theme.ls-dark {
     ${unsafeCSS(declare(DARK))};
   }
 `;
