@@ -12,6 +12,8 @@ export interface Budget {
 
 const FIRST_PANELS = ["stage", "verdict", "dial", "curves", "matrix", "frames", "transport"];
 
+const FIGURE = ["element.js", "figure", ...FIRST_PANELS.map((name) => `${name}.panel`), "compute.wasm", "scene.wasm"];
+
 /** The browser tests check that nothing else is fetched. */
 export const BUDGETS = {
   link: {
@@ -19,10 +21,16 @@ export const BUDGETS = {
     kilobytes: 120,
     roots: ["index.js", "pool", "compute.worker.js", "compute.wasm"],
   },
-  figure: {
-    purpose: "a first working figure",
+  figure: { purpose: "a first working figure", kilobytes: 300, roots: FIGURE },
+  table: {
+    purpose: "a first figure from a table",
     kilobytes: 300,
-    roots: ["element.js", "figure", ...FIRST_PANELS.map((name) => `${name}.panel`), "compute.wasm", "scene.wasm"],
+    roots: [...FIGURE, "sources", "parse", "table", "table.wasm"],
+  },
+  declared: {
+    purpose: "a first figure from JSON or VECT",
+    kilobytes: 300,
+    roots: [...FIGURE, "sources", "parse", "declared", "declared.wasm"],
   },
 } satisfies Record<string, Budget>;
 

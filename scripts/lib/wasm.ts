@@ -6,7 +6,15 @@ import { runPackage } from "./shell.ts";
 import { cargo, cargoForWasm, WASM_TARGET, WASM_TARGET_DIR } from "./toolchain.ts";
 
 /** Each WebAssembly module, with what wasm-opt should favour in it. */
-const MODULES = { compute: "-O3", files: "-Os", studio: "-Os", explain: "-Os", scene: "-Oz" };
+const MODULES = {
+  compute: "-O3",
+  files: "-Os",
+  table: "-Oz",
+  declared: "-Oz",
+  studio: "-Os",
+  explain: "-Os",
+  scene: "-Oz",
+};
 const GLUE_DIR = "web/wasm";
 /** Only what every current browser ships. */
 const FEATURES = [

@@ -84,11 +84,15 @@ const unbudgeted = (page, budget) =>
     .map((url) => basename(url))
     .filter((name) => !filesOf(budget).includes(name));
 
-test("a first figure fetches only what its budget counts", async () => {
-  const page = await host(`/${DEEP}`, { tag: '<link-scope example="hopf"></link-scope>' });
+test.each([
+  ["figure", '<link-scope example="hopf"></link-scope>'],
+  ["table", '<link-scope src="rings.txt"></link-scope>'],
+  ["declared", `<link-scope>${readFileSync("tests/fixtures/typed/arrays.json")}</link-scope>`],
+])("a first figure fetches only what the budget “%s” counts", async (budget, tag) => {
+  const page = await host(`/${DEEP}`, { tag });
   await expectFigure(page, 1);
   expect(page.requested.length).toBeGreaterThan(5);
-  expect(unbudgeted(page, BUDGETS.figure)).toEqual([]);
+  expect(unbudgeted(page, BUDGETS[budget])).toEqual([]);
 });
 
 test("link alone fetches only what its budget counts", async () => {

@@ -25,6 +25,66 @@ const NOT_READ: [(&[u8], &str); 7] = [
 
 type Reader = fn(&str, Builder) -> Result<Scene>;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum TextFormat {
+    Table,
+    Vect,
+    Json,
+    Obj,
+    Pdb,
+    Cif,
+}
+
+impl TextFormat {
+    fn by_content(text: &str) -> Self {
+        if vect::recognises(text) {
+            return Self::Vect;
+        }
+        if json::recognises(text) {
+            return Self::Json;
+        }
+        let lines = Lines::new(text).map(|(_, line)| line);
+        let mut lines = lines.filter(|line| !text::uncommented(line).trim_start().is_empty());
+        if molecule::cif::starts(lines.clone()) {
+            return Self::Cif;
+        }
+        // Titles and remarks come first in all of these, so the first line of data decides.
+        let found = lines.find_map(|line| match line {
+            _ if molecule::pdb::is_record(line) => Some(Self::Pdb),
+            _ if obj::is_vertex(line) => Some(if obj::has_elements(text) {
+                Self::Obj
+            } else {
+                Self::Table
+            }),
+            _ if line.trim_start().starts_with(|c: char| c.is_ascii_digit()) => Some(Self::Table),
+            _ => None,
+        });
+        found.unwrap_or(Self::Table)
+    }
+
+    fn by_extension(extension: &str) -> Option<Self> {
+        Some(match extension {
+            "vect" => Self::Vect,
+            "json" => Self::Json,
+            "obj" => Self::Obj,
+            "pdb" | "ent" => Self::Pdb,
+            "cif" | "mmcif" => Self::Cif,
+            _ => return None,
+        })
+    }
+
+    fn reader(self) -> Reader {
+        match self {
+            Self::Table => table::read,
+            Self::Vect => vect::read,
+            Self::Json => json::read,
+            Self::Obj => obj::read,
+            Self::Pdb => molecule::pdb::read,
+            Self::Cif => molecule::cif::read,
+        }
+    }
+}
+
 /// Reads a curve file. `name` is the file's name, or empty.
 pub fn read(bytes: &[u8], name: &str) -> Result<Scene> {
     check_limit(bytes.len() as u64, MAX_FILE_BYTES, "bytes")?;
@@ -45,43 +105,37 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Scene> {
         return Err(Error::new("binary VECT is not read. Save it as text"));
     }
     let text = text::body(&decoded)?;
-    if let Some(reader) = by_content(text) {
-        return reader(text, builder);
-    }
-    table::read(text, builder).or_else(|error| match by_extension(&extension) {
-        Some(reader) if !table::has_rows(text) => reader(text, Builder::default()),
+    let format = TextFormat::by_content(text);
+    format.reader()(text, builder).or_else(|error| match TextFormat::by_extension(&extension) {
+        Some(named) if format == TextFormat::Table && !table::has_rows(text) => {
+            named.reader()(text, Builder::default())
+        }
         _ => Err(error),
     })
 }
 
-fn by_content(text: &str) -> Option<Reader> {
-    if vect::recognises(text) {
-        return Some(vect::read);
+fn read_utf8(bytes: &[u8], reader: impl Fn(TextFormat) -> Option<Reader>) -> Option<Scene> {
+    let is_refused = NOT_READ.iter().any(|(mark, _)| bytes.starts_with(mark));
+    let text = std::str::from_utf8(bytes).ok()?;
+    if is_refused || bytes.starts_with(b"BCC") || bytes.contains(&0) {
+        return None;
     }
-    if json::recognises(text) {
-        return Some(json::read);
-    }
-    let lines = Lines::new(text).map(|(_, line)| line);
-    let mut lines = lines.filter(|line| !text::uncommented(line).trim_start().is_empty());
-    if molecule::cif::starts(lines.clone()) {
-        return Some(molecule::cif::read);
-    }
-    // Titles and remarks come first in all of these, so the first line of data decides.
-    lines.find_map(|line| match line {
-        _ if molecule::pdb::is_record(line) => Some(Some(molecule::pdb::read as Reader)),
-        _ if obj::is_vertex(line) => Some(obj::has_elements(text).then_some(obj::read as Reader)),
-        _ if line.trim_start().starts_with(|c: char| c.is_ascii_digit()) => Some(None),
-        _ => None,
-    })?
+    let text = text::body(text).ok()?;
+    reader(TextFormat::by_content(text))?(text, Builder::default()).ok()
 }
 
-fn by_extension(extension: &str) -> Option<Reader> {
-    Some(match extension {
-        "vect" => vect::read,
-        "json" => json::read,
-        "obj" => obj::read,
-        "pdb" | "ent" => molecule::pdb::read,
-        "cif" | "mmcif" => molecule::cif::read,
-        _ => return None,
+/// What [`read`] gives for a sound table in UTF-8, and nothing for any other file. It links less code.
+pub fn read_table(bytes: &[u8]) -> Option<Scene> {
+    read_utf8(bytes, |format| {
+        (format == TextFormat::Table).then_some(table::read)
+    })
+}
+
+/// The same for JSON and VECT, the formats that declare themselves in their first word.
+pub fn read_declared(bytes: &[u8]) -> Option<Scene> {
+    read_utf8(bytes, |format| match format {
+        TextFormat::Json => Some(json::read),
+        TextFormat::Vect => Some(vect::read),
+        _ => None,
     })
 }

@@ -21,7 +21,7 @@ mod vect;
 mod wording;
 mod xyz;
 
-pub use detect::read;
+pub use detect::{read, read_declared, read_table};
 pub use error::{Error, Result};
 pub use json::write_scene;
 pub use obj::write_obj;

@@ -12,7 +12,7 @@ export async function elsewhere<T>(
   signal?: AbortSignal,
 ): Promise<T | undefined> {
   const script = new URL("./files.worker.js", import.meta.url);
-  const thread = await startThread<FilesService>(script, module).catch(() => undefined);
+  const thread = await startThread<FilesService>(script, module, signal).catch(() => undefined);
   const stop = (): void => thread?.stop();
   signal?.addEventListener("abort", stop);
   try {

@@ -1,6 +1,5 @@
-import { maxFileBytes, read } from "../../wasm/files.js";
-import { loadFilesModule } from "./module.ts";
-import { type Packed, type ParseOptions, type Scene, unpack } from "./scene.ts";
+import { readLightly } from "./light.ts";
+import { type ParseOptions, type Scene, unpack } from "./scene.ts";
 
 /** Reading this much takes about as long as starting a worker. */
 const WORKER_BYTES = 1 << 20;
@@ -19,9 +18,7 @@ function isSlow(bytes: Uint8Array): boolean {
 
 /** Refuses a file that is past the limit, before any of it is read. */
 export async function checkSize(bytes: number): Promise<void> {
-  await loadFilesModule();
-  const limit = maxFileBytes();
-  if (bytes > limit) throw new RangeError(`the file is past the limit of ${limit.toLocaleString("en-US")} bytes`);
+  if (bytes > WORKER_BYTES) await (await import("./full.ts")).checkSize(bytes);
 }
 
 /** Runs `task`, and makes a sentence of its error, with the file's name first. */
@@ -42,16 +39,10 @@ export function parse(data: Uint8Array | string, options?: ParseOptions): Promis
   const name = String(options?.name ?? "");
   return reading({ name, signal }, async () => {
     const bytes = toBytes(data);
-    const module = await loadFilesModule();
-    await checkSize(bytes.length);
+    const slow = isSlow(bytes);
+    const light = slow ? undefined : await readLightly(bytes, name);
+    const packed = light ?? (await (await import("./full.ts")).readFully(bytes, name, slow && workers !== 0, signal));
     signal?.throwIfAborted();
-    let packed: Packed | undefined;
-    if (workers !== 0 && isSlow(bytes)) {
-      const { elsewhere } = await import("./elsewhere.ts");
-      // Sending a view would copy all of the buffer behind it.
-      const own = bytes.length === bytes.buffer.byteLength ? bytes : bytes.slice();
-      packed = await elsewhere(module, (service) => service.read(own, name), signal);
-    }
-    return unpack(packed ?? (read(bytes, name) as Packed));
+    return unpack(packed);
   });
 }

@@ -1,7 +1,7 @@
 import { write } from "../../wasm/files.js";
 import { flatten } from "../flat-curve.ts";
 import type { Curve } from "../types.ts";
-import { loadFilesModule } from "./module.ts";
+import { loadFilesModule } from "./full.ts";
 import type { FileFormat, Packed } from "./scene.ts";
 
 export interface SceneToWrite {

@@ -242,12 +242,8 @@ pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
             "The file has {unused} on no line, so it may be cut short."
         ));
     }
-    let order: std::collections::BTreeMap<_, _> = paths
-        .into_iter()
-        .enumerate()
-        .map(|(k, path)| ((path.indices.iter().min().copied(), k), path))
-        .collect();
-    for path in order.into_values() {
+    paths.sort_by_cached_key(|path| path.indices.iter().min().copied());
+    for path in paths {
         let points = path
             .indices
             .iter()

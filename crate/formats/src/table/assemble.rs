@@ -7,6 +7,7 @@ use linkscope_core::Vec3;
 use super::cells::{counter_value, is_missing, same_label};
 use super::decimal::Mark;
 use super::grid::{Gap, Grid};
+use super::last_row::check_last_row;
 use super::layout::Layout;
 use crate::error::{Error, Line, Result, check_limit};
 use crate::limits::MAX_CURVES;
@@ -90,35 +91,6 @@ pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<(
     dealer.end_frame()?;
     let remark = "The index skips numbers, so rows may be missing";
     dealer.builder.note_places(remark, &dealer.lost_rows);
-    Ok(())
-}
-
-/// A file cut in the middle of its last number still parses. It shows where every number has the same form.
-fn check_last_row(grid: &Grid, layout: &Layout) -> Result<()> {
-    let decimals = |cell: &str| cell.rfind(['.', ',']).map_or(0, |at| cell.len() - at - 1);
-    let last = grid.rows() - 1;
-    let Some(column) = layout.axes.into_iter().max_by_key(|&k| grid.sources[k]) else {
-        return Ok(());
-    };
-    let (usual, cell) = (decimals(grid.cell(0, column)), grid.cell(last, column));
-    let is_final = grid.sources.iter().all(|&k| k <= grid.sources[column]);
-    let is_regular = |row: usize| {
-        let mut axes = layout.axes.iter().filter(|&&k| (row, k) != (last, column));
-        axes.all(|&k| decimals(grid.cell(row, k)) == usual)
-    };
-    if grid.ends_abruptly
-        && is_final
-        && last >= 3
-        && usual >= 2
-        && decimals(cell) < usual
-        && (0..=last).all(is_regular)
-    {
-        let cause = format!(
-            "the file is cut short: {} has fewer digits than every other number",
-            quoted(cell)
-        );
-        return Err(Error::on_line(grid.line(last), cause));
-    }
     Ok(())
 }
 
@@ -260,8 +232,10 @@ impl<'a> Dealer<'a, '_> {
                 .note("A new curve starts where the index starts again.");
             self.current = None;
         } else {
-            let cause =
-                format!("the index goes from {latest} to {index}. Sort the rows along each curve");
+            let cell = quoted(self.layout.index.map_or("", |k| self.grid.cell(row, k)));
+            let cause = format!(
+                "the index {cell} is not above the one before. Sort the rows along each curve"
+            );
             return Err(Error::on_line(line, cause));
         }
         Ok(())

@@ -68,11 +68,16 @@ fn split_unit(name: &str) -> (&str, &str) {
 fn words(name: &str) -> Vec<String> {
     let (mut spaced, mut previous) = (String::new(), ' ');
     for c in split_unit(name).0.chars() {
-        if (previous.is_lowercase() && c.is_uppercase()) || previous.is_numeric() != c.is_numeric()
+        if (previous.is_ascii_lowercase() && c.is_ascii_uppercase())
+            || previous.is_ascii_digit() != c.is_ascii_digit()
         {
             spaced.push(' ');
         }
-        spaced.push(if c.is_alphanumeric() { c } else { ' ' });
+        spaced.push(if c.is_alphabetic() || c.is_ascii_digit() {
+            c
+        } else {
+            ' '
+        });
         previous = c;
     }
     let words = spaced.split_whitespace();

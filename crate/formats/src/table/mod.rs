@@ -9,6 +9,7 @@ mod counted;
 mod decimal;
 mod grid;
 mod header;
+mod last_row;
 mod layout;
 mod pattern;
 mod prose;
@@ -16,8 +17,10 @@ mod records;
 mod scan;
 mod transposed;
 
-use crate::error::Result;
+use crate::error::{Result, check_limit};
+use crate::limits::MAX_VERTICES;
 use crate::scene::{Builder, Scene};
+use crate::text::Lines;
 use records::Separator;
 
 /// Whether some line near the start holds three numbers.
@@ -25,7 +28,23 @@ pub fn has_rows(text: &str) -> bool {
     Separator::sniff(text).1
 }
 
+/// Refuses a table with too many rows at the cost of counting them, which is far below that of reading them.
+fn check_length(text: &str) -> Result<()> {
+    if text.bytes().filter(|&byte| byte == b'\n').count() < MAX_VERTICES {
+        return Ok(());
+    }
+    let is_row = |line: &str| {
+        matches!(
+            line.as_bytes().trim_ascii(),
+            [b'0'..=b'9' | b'-', _, _, _, .., b'0'..=b'9']
+        )
+    };
+    let rows = Lines::new(text).filter(|(_, line)| is_row(line)).count();
+    check_limit(rows as u64, MAX_VERTICES, "vertices")
+}
+
 pub fn read(text: &str, mut builder: Builder) -> Result<Scene> {
+    check_length(text)?;
     let (separator, _) = Separator::sniff(text);
     let format = format!("a table separated by {}", separator.plural());
     if counted::recognises(text, separator) {

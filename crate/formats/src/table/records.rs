@@ -113,7 +113,7 @@ fn comment(line: &str) -> Option<&str> {
         return None;
     }
     let word = line.split([',', ';', '\t', ' ']).next().unwrap_or(line);
-    let shouts = !word.contains(char::is_lowercase) && word.len() > 3;
+    let shouts = !word.contains(|c: char| c.is_ascii_lowercase()) && word.len() > 3;
     let is_error =
         is_missing(word) || (shouts && word.ends_with(['!', '?']) && word.starts_with('#'));
     (!is_error).then(|| line.trim_start_matches(marks))

@@ -1,6 +1,6 @@
 //! Cut and mutated files give curves or a message, and never a panic.
 
-use linkscope_formats::read;
+use linkscope_formats::{read, read_declared, read_table};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -45,6 +45,9 @@ fn samples() -> Vec<Vec<u8>> {
 }
 
 fn survives(bytes: &[u8]) {
+    if let Some(scene) = read_table(bytes).or(read_declared(bytes)) {
+        assert_eq!(read(bytes, ""), Ok(scene));
+    }
     for name in ["", "a.pdb", "a.obj", "a.cif"] {
         match read(bytes, name) {
             Ok(scene) => {

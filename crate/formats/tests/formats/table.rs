@@ -223,7 +223,7 @@ fn ambiguous_and_broken_tables_are_refused_with_line_and_cause() {
         ),
         (
             "index,x,y,z\n1,0,0,0\n3,1,1,0\n2,1,0,0\n4,0,1,0\n",
-            "line 4: the index goes from 3 to 2",
+            "line 4: the index “2” is not above",
         ),
         ("PK\x03\x04", "zip archive"),
         ("<A>\0\x01", "line 5: the file holds binary data"),
