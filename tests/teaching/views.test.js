@@ -6,18 +6,27 @@ import { expectReady, says, signInk, storeValue, toggleView, VIEWS } from "./vie
 
 const browser = useBrowser();
 
+/** Chromium moves a canvas that is often read to another rasteriser. This keeps to one, so that pictures compare. */
+function paintInSoftware() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, kind === "2d" ? { willReadFrequently: true } : options);
+  };
+}
+
 async function siteWith(views, query = "") {
-  const page = await browser.site({ query });
+  const page = await browser.site({ query, init: paintInSoftware });
   for (const name of views) await toggleView(page, name);
   for (const name of views) await expectReady(page, name);
   return page;
 }
 
-/** The middle of a square of the pair map, in the page's pixels. */
-async function squareAt(page, row, column, count) {
-  const { x, y, width } = await part(page, "pair-map").locator("canvas").boundingBox();
+/** Clicks on a square of the pair map, or hovers over it. */
+async function onSquare(page, action, row, column, count) {
+  const canvas = part(page, "pair-map").locator("canvas");
+  const { width } = await canvas.boundingBox();
   const place = (index) => 3 + ((width - 6) * (index + 0.5)) / count;
-  return [x + place(column), y + place(row)];
+  await canvas[action]({ position: { x: place(column), y: place(row) } });
 }
 
 const numberIn = async (locator) => parseFloat((await locator.textContent()).replace("−", "-"));
@@ -35,7 +44,7 @@ describe("the pair map", () => {
     const full = await signInk(page, "pair-map");
     expect(full.plus).toBeGreaterThan(0.4);
     expect(full.minus).toBeGreaterThan(0.1);
-    await page.mouse.click(...(await squareAt(page, 10, 4, 21)));
+    await onSquare(page, "click", 10, 4, 21);
     expect(await property(page, "step")).toBe(10 * 21 + 5);
     await expect.poll(async () => (await signInk(page, "pair-map")).plus).toBeCloseTo(full.plus / 2, 1);
     await assign(page, { step: 0 });
@@ -47,7 +56,7 @@ describe("the pair map", () => {
     const { value } = await solved(page);
     await says(page, "pair-map").toContain(`+${(value / 2).toFixed(3)} turns = Wr/2`);
     const steps = await property(page, "steps");
-    await page.mouse.click(...(await squareAt(page, 40, 10, 60)));
+    await onSquare(page, "click", 40, 10, 60);
     expect(await property(page, "step")).toBe(steps);
     await assign(page, { curves: await loadExample("theta", { left: 4 }) });
     await says(page, "pair-map").toContain("+4.000 turns");
@@ -80,9 +89,17 @@ describe("the Gauss sphere", () => {
       await expect.poll(async () => (await signInk(page, "sphere"))[shown]).toBeGreaterThan(0.5);
       expect((await signInk(page, "sphere"))[hidden]).toBe(0);
     }
-    // The middle of the near side, which is the upper globe here, is the direction of the viewer.
-    const { x, y, width, height } = await canvas.boundingBox();
-    await page.mouse.move(x + width / 2, y + height / 4 - 10);
+    // The middle of the near side is the direction of the viewer. That globe's top is the first pixel painted.
+    const position = await canvas.evaluate((element) => {
+      const { width, height } = element;
+      const { data } = element.getContext("2d").getImageData(0, 0, width, height);
+      const painted = (pixel) => data[4 * pixel + 3] > 0;
+      let [top, diameter] = [0, 0];
+      while (!painted(top)) top++;
+      while (painted(top + diameter * width)) diameter++;
+      return { x: top % width, y: top / width + diameter / 2 };
+    });
+    await canvas.hover({ position });
     await says(page, "sphere").toContain("Here: 1 positive − 1 negative = 0");
     expect(await storeValue(page, "hover")).toBeDefined();
   });
@@ -138,7 +155,7 @@ test("a pair under the pointer in one view is lit in the others", async () => {
   const [map, sphere] = [await picture("pair-map"), await picture("sphere")];
   const glow = async () => inkIn(await part(page, "stage").screenshot()).glow;
   const unlit = await glow();
-  await page.mouse.move(...(await squareAt(page, 3, 7, 21)));
+  await onSquare(page, "hover", 3, 7, 21);
   await says(page, "inspector").toMatch(/Step 71 .*segment 3 of A.*segment 7 of B/);
   await says(page, "running-sum").toContain("At step 71");
   await expect.poll(() => picture("sphere")).not.toBe(sphere);

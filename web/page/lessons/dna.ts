@@ -1,5 +1,6 @@
 import { html } from "lit";
 import { math } from "../../explain/mathml.ts";
+import type { Store } from "../../state/store.ts";
 import { type Lesson, provedValue } from "./lesson.ts";
 
 export const dna: Lesson = {
@@ -51,7 +52,7 @@ export const dna: Lesson = {
         </p>
         <p>Coil the ring until it has its 8 twists. What writhe does that take?</p>`,
       task: {
-        done: (store) => {
+        done(store: Store): boolean {
           const writhe = store.curves[0] && store.writheOf(store.curves[0]);
           return provedValue(store) === 6 && writhe?.status === "certified" && Math.abs(writhe.value + 2) < 0.1;
         },

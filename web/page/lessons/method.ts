@@ -2,6 +2,7 @@ import { html } from "lit";
 import { labOf, standingOf } from "../../explain/lab.ts";
 import { math } from "../../explain/mathml.ts";
 import { vertexCount } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
 import type { Lesson } from "./lesson.ts";
 
 export const turning: Lesson = {
@@ -173,7 +174,7 @@ export const trust: Lesson = {
         Narrow the gap in the lab until f32 gives a wrong answer. Can you get one that is both wrong and certified?
       </p>`,
       task: {
-        done: (store) => {
+        done(store: Store): boolean {
           const trial = labOf(store).current;
           return trial !== undefined && standingOf(trial.single, trial) === "wrong";
         },
