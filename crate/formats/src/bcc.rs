@@ -133,12 +133,12 @@ pub fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
             false => format!("curves {} and {}", i + 1, j + 1),
         });
     }
-    builder.note(match (sampled.finished, sampled.unseparated.is_empty()) {
+    builder.warn(match (sampled.finished, sampled.unseparated.is_empty()) {
         (true, true) => "Results are for the sampled polygons. They were refined until no piece of spline could pass through another, so they are knotted and linked as the splines are.",
         (true, false) => "Results are for the sampled polygons.",
         (false, _) => "Results are for the sampled polygons. The splines run too close together to be separated within the limit on refinement, so the polygons may be linked differently.",
     });
-    builder.note_places(
+    builder.warn_places(
         "Splines touch or could not be separated, so their polygons may be linked differently",
         &unseparated,
     );

@@ -80,11 +80,11 @@ impl Doubts {
         if self.assumed {
             builder.note("The file does not say which curves are closed, so each last vertex was joined to the first.");
         }
-        builder.note_places(
+        builder.warn_places(
             "The closing edge is far longer than the others, so the curve may be meant to be open",
             &self.gaps,
         );
-        builder.note_places(
+        builder.warn_places(
             "A curve jumps or comes back to its start, so it may be several with nothing between them",
             &self.jumps,
         );

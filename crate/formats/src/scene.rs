@@ -35,7 +35,7 @@ impl NamedCurve {
 pub struct Scene {
     /// At least one frame, once read.
     pub frames: Vec<Vec<NamedCurve>>,
-    /// What was read, then what was assumed.
+    /// What was read, then any warnings, then what was assumed.
     pub notes: Vec<String>,
     /// The `view` of a scene file, as JSON text.
     pub view: Option<String>,
@@ -70,6 +70,8 @@ pub(crate) struct Builder {
     vertices: usize,
     curves: usize,
     doubts: Doubts,
+    /// How many of the notes, from the first, are warnings.
+    warnings: usize,
 }
 
 impl Builder {
@@ -84,6 +86,19 @@ impl Builder {
     pub fn note_places(&mut self, remark: &str, places: &Mentions) {
         if let Some(list) = places.list() {
             self.note(format!("{remark}: {list}."));
+        }
+    }
+
+    /// Adds a note that the curves may not be the ones meant. Such notes stand before the others.
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.scene.notes.insert(self.warnings, warning.into());
+        self.warnings += 1;
+    }
+
+    /// Warns "`remark`: places.", if there are any.
+    pub fn warn_places(&mut self, remark: &str, places: &Mentions) {
+        if let Some(list) = places.list() {
+            self.warn(format!("{remark}: {list}."));
         }
     }
 
@@ -176,8 +191,8 @@ impl Builder {
         let vertices = first.iter().map(|c| c.curve.points().len()).sum();
         let vertices = counted(vertices, "vertex");
         let summary = format!("Read {frames}{curves} ({vertices}) from {format}.");
-        self.scene.notes.insert(0, summary);
         std::mem::take(&mut self.doubts).report(&mut self);
+        self.scene.notes.insert(0, summary);
         Ok(self.scene)
     }
 }

@@ -39,7 +39,7 @@ impl Remarks {
             &self.closed,
         );
         builder.note_places("Chains whose ends are far apart were left open", &self.open);
-        builder.note_places(
+        builder.warn_places(
             "Residues may be missing: a straight edge bridges each long step, which may change the result",
             &self.breaks,
         );

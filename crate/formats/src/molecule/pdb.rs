@@ -102,7 +102,7 @@ pub fn read(text: &str, builder: Builder) -> Result<Scene> {
     if !is_ended {
         models
             .builder
-            .note("There is no END record, so the file may be cut short.");
+            .warn("There is no END record, so the file may be cut short.");
     }
     models.finish(is_ended, lines.number(), "a PDB file")
 }

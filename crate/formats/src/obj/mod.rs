@@ -238,7 +238,7 @@ pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
     model.indices.iter().for_each(|&k| used[k as usize] = true);
     if let unused @ 1.. = used.iter().filter(|&&used| !used).count() {
         let unused = counted(unused, "vertex");
-        builder.note(format!(
+        builder.warn(format!(
             "The file has {unused} on no line, so it may be cut short."
         ));
     }

@@ -90,7 +90,7 @@ pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<(
     }
     dealer.end_frame()?;
     let remark = "The index skips numbers, so rows may be missing";
-    dealer.builder.note_places(remark, &dealer.lost_rows);
+    dealer.builder.warn_places(remark, &dealer.lost_rows);
     Ok(())
 }
 

@@ -63,7 +63,7 @@ pub fn scan<'a>(text: &'a str, separator: Separator, builder: &mut Builder) -> R
     grid.ends_abruptly =
         grid.line(grid.rows() - 1) == records.line() && !text.ends_with(['\n', '\r']);
     builder.note_places("Lines of text were skipped", &scanner.skipped);
-    builder.note_places(
+    builder.warn_places(
         "Rows of numbers that are commented out were skipped",
         &scanner.commented_rows,
     );
