@@ -79,9 +79,12 @@ export function packageNotices(folders: string[]): string {
     const folder = join("node_modules", name);
     if (name.startsWith("@types/") || !existsSync(folder)) continue;
     const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Bundled & {
+      author?: string | { name: string };
       dependencies?: object;
     };
-    packages.push({ ...manifest, folder });
+    const { author = [] } = manifest;
+    const authors = [author].flat().map((person) => (typeof person === "string" ? person : person.name));
+    packages.push({ ...manifest, folder, authors });
     for (const dependency of Object.keys(manifest.dependencies ?? {})) names.add(dependency);
   }
   return describe(packages);

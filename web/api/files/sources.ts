@@ -13,8 +13,8 @@ export interface NamedScene {
 function withName(curves: Curve[], file: string): Curve[] {
   const stem = file.replace(/(?<=.)\.[^.]*$/, "");
   return curves.map((curve, index) => {
-    const own = curve.name ?? (curves.length > 1 ? String(index + 1) : undefined);
-    return { ...curve, name: own === undefined ? stem : `${stem}: ${own}` };
+    const numbered = curves.length > 1 ? `${stem} ${index + 1}` : stem;
+    return { ...curve, name: curve.name === undefined ? numbered : `${curve.name} (${stem})` };
   });
 }
 
