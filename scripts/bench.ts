@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { ribbon, toBcc, trefoil } from "./bench/inputs.ts";
+import { SHEET_CAMERA } from "../web/state/camera.ts";
+import { type FlatLoop, ribbon, toBcc, trefoil } from "./bench/inputs.ts";
 import { output } from "./lib/shell.ts";
 
 const path = { type: "string" } as const;
@@ -109,12 +110,17 @@ async function growth(count: number): Promise<void> {
 }
 
 async function drag(): Promise<void> {
-  const [a, b] = ribbon(500, 3);
-  const ours = await time(
-    () => Promise.all([api.link(a, b), api.writhe(a), api.writhe(b)].map((job) => proved(job))),
-    50,
-  );
-  section("One move of a drag: Lk and both writhes, two 500-point loops", ours);
+  const { initSync } = await import("../web/wasm/studio.js");
+  const { openScene, sheetView } = await import("../web/studio/engine.ts");
+  initSync({ module: readFileSync("dist/studio.wasm") });
+  const [still, pulled] = ribbon(500, 3);
+  const held = openScene([still, pulled].map((curve) => ({ ...curve, closed: true }))).hold(1, 250, 0.5, 0.8);
+  let pixels = 0;
+  const ours = await time(async () => {
+    const { curve } = held.shift(sheetView(SHEET_CAMERA), (pixels += 0.5), 0, 0) as { curve: FlatLoop };
+    for (const job of [api.link(still, curve), api.writhe(still), api.writhe(curve)]) await proved(job);
+  }, 50);
+  section("One move of a drag, two 500-point loops: passages, Lk, both writhes", ours);
   beside(ours, "half of a 60 Hz frame", 1000 / 120, "at least 1×");
 }
 
