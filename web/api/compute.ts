@@ -95,6 +95,8 @@ class Computation {
         const schedule = this.scheduleOf(parts);
         const worthMs = Math.max(WORKER_WORTH_MS, 2 * (performance.now() - began));
         const recruit = (): boolean => {
+          // The first batches take more time on the way than at work, which would make any job look long.
+          if (schedule.spentMs < worthMs / 4) return true;
           const wanted = Math.min(most, 1 + schedule.remainingMs / worthMs);
           while (lanes.length + 1 <= wanted && spareCores() > 0) addLane();
           return true;
@@ -104,8 +106,8 @@ class Computation {
       lanes.push(lane.catch((error: unknown) => halt.abort(error)));
     };
     addLane();
-    // Lanes that are added on the way are waited for too.
-    for (const lane of lanes) await lane;
+    // Lanes that are added on the way are waited for too, unless the work is done before they are ready.
+    for (const lane of lanes) if (!this.schedule?.isComplete) await lane;
     signal?.removeEventListener("abort", abort);
     halt.signal.throwIfAborted();
   }

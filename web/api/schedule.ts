@@ -7,9 +7,10 @@ const MIN_BATCHES = 32;
 
 /** Hands out a job's parts in order, to any number of threads, and keeps their results in that order. */
 export class Schedule {
+  /** The time that all batches have taken, on whichever thread. */
+  spentMs = 0;
   private next = 0;
   private done = 0;
-  private spentMs = 0;
   private readonly results: BigUint64Array[] = [];
 
   constructor(
@@ -19,6 +20,10 @@ export class Schedule {
 
   get hasMore(): boolean {
     return this.next < this.parts;
+  }
+
+  get isComplete(): boolean {
+    return this.done >= this.parts;
   }
 
   /** How long one thread would take over the parts that nobody has begun. */
