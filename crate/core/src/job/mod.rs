@@ -19,10 +19,10 @@ pub trait Job {
     fn run(&self, part: usize, tallies: &mut Vec<Tally>) -> bool;
 }
 
-/// Bands of about a millisecond's worth of pairs, but tall enough to share their unit vectors, and few
+/// Bands of a few milliseconds' worth of pairs, but tall enough to share their unit vectors, and few
 /// enough for their tallies to take little room.
 fn rows_per_part(rows: usize, columns: usize) -> usize {
-    const PAIRS: usize = 400_000;
+    const PAIRS: usize = 1_000_000;
     const MIN_ROWS: usize = 64;
     const MAX_PARTS: usize = 16_384;
     (PAIRS / columns.max(1))

@@ -26,14 +26,52 @@ const MIN_PAIRS: usize = 5;
 
 type Units<T> = Vec<Vec3<<T as Real>::Lanes>>;
 
+/// The bare products of a run's first and second half-angles.
+#[derive(Clone, Copy)]
+struct Products<L> {
+    firsts: [L; 2],
+    seconds: [L; 2],
+    /// The least x of any half-angle or partial product.
+    least: L,
+}
+
+impl<L: Lanes> Products<L> {
+    #[inline(always)]
+    fn new() -> Self {
+        let one = [1.0, 0.0].map(L::nearest);
+        Self {
+            firsts: one,
+            seconds: one,
+            least: L::nearest(f64::INFINITY),
+        }
+    }
+
+    #[inline(always)]
+    fn times(self, &[first, second]: &[[L; 2]; 2]) -> Self {
+        let (firsts, seconds) = (product(self.firsts, first), product(self.seconds, second));
+        let least = first[0].least(second[0]).least(firsts[0].least(seconds[0]));
+        Self {
+            firsts,
+            seconds,
+            least: self.least.least(least),
+        }
+    }
+}
+
+fn all_at_least<L: Lanes>(values: L, least: f64) -> bool {
+    (0..L::COUNT).all(|lane| values.lane(lane) >= least)
+}
+
 pub(crate) struct Kernel<'a, T: Real> {
     table: &'a PairTable,
     scale: Scale,
     /// The tile's vertices. Lanes past the end repeat the last, which makes pairs of angle zero.
     vertices: Vec<Vec3<<T::Lanes as Lanes>::Wide>>,
-    /// Unit vectors to the tile's vertices from the start and from the end of the row's segment.
+    /// Unit vectors to the tile's vertices from the start and from the end of the coming row's segment.
     from_start: Units<T>,
     from_end: Units<T>,
+    /// The half-angles of the row that is being added.
+    halves: Vec<[[T::Lanes; 2]; 2]>,
     pub contact: Option<Contact>,
 }
 
@@ -45,6 +83,7 @@ impl<'a, T: Real> Kernel<'a, T> {
             vertices: Vec::new(),
             from_start: Vec::new(),
             from_end: Vec::new(),
+            halves: Vec::new(),
             contact: None,
         }
     }
@@ -74,18 +113,24 @@ impl<'a, T: Real> Kernel<'a, T> {
                 .strand_vertex(&columns, column_at(lane, k))
         });
 
+        let curve = self.table.rows();
+        let vertex = |row: usize| curve.strand_vertex(&rows, row.min(rows.end));
+        let mut ends_trusted = [rows.start, rows.start + 1].map(|row| self.advance(vertex(row)).0);
         let mut total = Angle::zero();
-        let mut start_trusted = self.advance(self.table.rows().strand_vertex(&rows, rows.start));
         for row in rows.clone() {
-            let end_trusted = self.advance(self.table.rows().strand_vertex(&rows, row + 1));
-            let trusted = start_trusted && end_trusted;
-            start_trusted = end_trusted;
-            if trusted && self.add_if_calm(0..run, &mut total) {
+            let trusted = ends_trusted == [true, true];
+            self.find_halves();
+            let (next_trusted, whole) = self.advance(vertex(row + 2));
+            ends_trusted = [ends_trusted[1], next_trusted];
+            if trusted && Self::add_if_calm(whole, run, &mut total) {
                 continue;
             }
             for start in (0..run).step_by(SHORT_RUN) {
                 let end = run.min(start + SHORT_RUN);
-                if trusted && run > SHORT_RUN && self.add_if_calm(start..end, &mut total) {
+                let products = self.halves[start..end]
+                    .iter()
+                    .fold(Products::new(), Products::times);
+                if trusted && Self::add_if_calm(products, end - start, &mut total) {
                     continue;
                 }
                 for lane in 0..T::Lanes::COUNT {
@@ -106,42 +151,59 @@ impl<'a, T: Real> Kernel<'a, T> {
         let blank = Vec3::new(0.0, 0.0, 0.0).map(T::Lanes::nearest);
         self.from_start.resize(run + 1, blank);
         self.from_end.resize(run + 1, blank);
+        self.halves.resize(run, [[blank.x; 2]; 2]);
     }
 
-    /// Moves on to the row that ends at `point`. False if a squared length may have underflowed.
     #[inline(never)]
-    fn advance(&mut self, point: Vec3) -> bool {
+    fn find_halves(&mut self) {
+        let (starts, ends) = (self.from_start.windows(2), self.from_end.windows(2));
+        for (halves, (start, end)) in self.halves.iter_mut().zip(starts.zip(ends)) {
+            *halves = half_angles([start[0], end[0], end[1], start[1]]);
+        }
+    }
+
+    /// Moves on to the row that ends at `point`, and says whether its squared lengths are safe from underflow.
+    /// The same loop multiplies up the last row's half-angles, in the time that roots and divisions leave idle.
+    #[inline(never)]
+    fn advance(&mut self, point: Vec3) -> (bool, Products<T::Lanes>) {
         std::mem::swap(&mut self.from_start, &mut self.from_end);
         let point = self.scale.point(point).map(<T::Lanes as Lanes>::Wide::from);
-        let mut shortest = T::Lanes::nearest(f64::INFINITY);
-        for (unit, &vertex) in self.from_end.iter_mut().zip(&self.vertices) {
-            let (direction, squared_length) = normalise((vertex - point).map(T::Lanes::narrow));
+        let towards = |vertex: Vec3<<T::Lanes as Lanes>::Wide>| {
+            normalise((vertex - point).map(T::Lanes::narrow))
+        };
+        let run = self.halves.len();
+        let (last, mut shortest) = towards(self.vertices[run]);
+        self.from_end[run] = last;
+        let mut products = Products::new();
+        for ((unit, &vertex), halves) in self
+            .from_end
+            .iter_mut()
+            .zip(&self.vertices)
+            .zip(&self.halves)
+        {
+            let (direction, squared_length) = towards(vertex);
             *unit = direction;
             shortest = shortest.least(squared_length);
+            products = products.times(halves);
         }
-        (0..T::Lanes::COUNT).all(|lane| shortest.lane(lane) >= T::MIN_SQUARED_LENGTH)
+        (all_at_least(shortest, T::MIN_SQUARED_LENGTH), products)
     }
 
-    /// Adds a run of the row to `total`, unless some x in it falls below [`CALM_X`]. The unit vectors
-    /// are trusted, so nothing here is NaN.
+    /// Adds a run to `total`, unless some x in it falls below [`CALM_X`]. Its unit vectors must be trusted,
+    /// so that nothing is NaN.
     #[inline(never)]
-    fn add_if_calm(&self, run: Range<usize>, total: &mut Angle<T>) -> bool {
-        let starts = self.from_start[run.start..=run.end].windows(2);
-        let ends = self.from_end[run.start..=run.end].windows(2);
-        let [mut firsts, mut seconds] = [[1.0, 0.0].map(T::Lanes::nearest); 2];
-        let mut least = T::Lanes::nearest(f64::INFINITY);
-        for (start, end) in starts.zip(ends) {
-            let [first, second] = half_angles([start[0], end[0], end[1], start[1]]);
-            firsts = product(firsts, first);
-            seconds = product(seconds, second);
-            least = least.least(first[0].least(second[0]).least(firsts[0].least(seconds[0])));
-        }
-        if !(0..T::Lanes::COUNT).all(|lane| least.lane(lane) >= CALM_X) {
+    fn add_if_calm(products: Products<T::Lanes>, length: usize, total: &mut Angle<T>) -> bool {
+        let Products {
+            firsts,
+            seconds,
+            least,
+        } = products;
+        if !all_at_least(least, CALM_X) {
             return false;
         }
         for lane in 0..T::Lanes::COUNT {
             let per_half = half_angle_error(least.lane(lane), T::UNIT_ROUNDOFF);
-            let error = run.len() as f64 * (per_half + ADDITION_ERROR * T::UNIT_ROUNDOFF);
+            let error = length as f64 * (per_half + ADDITION_ERROR * T::UNIT_ROUNDOFF);
             let angle = |[x, y]: [T::Lanes; 2]| {
                 let triple = Triple::new(T::nearest(x.lane(lane)), T::nearest(y.lane(lane)), 0);
                 triple.map_or(Angle::zero().unguarded(), |triple| Angle { triple, error })
