@@ -106,14 +106,17 @@ test("the keys move a loop out of the other", async () => {
   expect(await page.locator(".passage").textContent()).toContain("B passed through A");
 });
 
-test("a knot pulled through itself says so", async () => {
-  const page = await site();
+test("a knot pulled through itself says so, even by keys pressed while the tool was loading", async () => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const page = await site({ route: [/edit\.tool/, (route) => released.then(() => route.continue())] });
   await press(page, "Draw");
   await mouse(page, trefoil(55));
   await expectCount(page, 1);
   await press(page, "Edit");
   await page.getByRole("application").focus();
   await type(page, "]", "]", "]", Array(6).fill("PageDown"), Array(12).fill("PageUp"));
+  release();
   await expect.poll(() => page.locator(".passage").textContent()).toContain("A passed through itself");
   expect(await fromStore(page, "announcement")).toBe("A passed through itself.");
 });

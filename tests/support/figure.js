@@ -23,7 +23,7 @@ export function useBrowser(browserArgs = []) {
   });
   afterAll(() => Promise.all([browser.close(), server.close()]));
 
-  async function open(path, { init, ...options } = {}) {
+  async function open(path, { init, route, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
     contexts.push(context);
     const page = await context.newPage();
@@ -32,6 +32,7 @@ export function useBrowser(browserArgs = []) {
     page.requested = [];
     page.on("request", (request) => page.requested.push(new URL(request.url()).pathname));
     if (init) await page.addInitScript(init);
+    if (route) await page.route(...route);
     await page.goto(server.url + path);
     return page;
   }

@@ -70,7 +70,11 @@ export default class DiagramPanel extends Panel {
   override connectedCallback(): void {
     super.connectedCallback();
     // The stage puts its view in its own shadow root, and a card is in the figure's.
-    if ((this.getRootNode() as ShadowRoot).host instanceof Panel) stageDiagrams.set(this.store, this.#live);
+    const { host } = this.getRootNode() as ShadowRoot;
+    if (!(host instanceof Panel)) return;
+    stageDiagrams.set(this.store, this.#live);
+    // Its tool may have drawn the signs already, and now leaves them to this view.
+    host.requestUpdate();
   }
 
   override disconnectedCallback(): void {

@@ -203,10 +203,16 @@ export default class Stage extends Panel implements StageHost {
 
   readonly #onKey = (event: KeyboardEvent): void => {
     if (event.target !== this.#surface) return;
+    const isForBrowser = /^(Tab|F\d+)$/.test(event.key) || event.ctrlKey || event.metaKey || event.altKey;
+    if (this.store.layout.tool && !isForBrowser && this.#slot.defer(() => this.#takeKey(event))) event.preventDefault();
+    else this.#takeKey(event);
+  };
+
+  #takeKey(event: KeyboardEvent): void {
     if (this.#slot.tool?.key?.(event) || navigateByKey(this, event)) event.preventDefault();
     else if (event.key === "Escape") this.#surface.blur();
     this.requestUpdate();
-  };
+  }
 
   readonly #onBlur = (): void => {
     this.#pointed = false;

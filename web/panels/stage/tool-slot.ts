@@ -1,12 +1,12 @@
 import type { StageHost, StagePointer, Tool, ToolClass } from "../kit/tool.ts";
 import type { Gestures } from "./gestures.ts";
 
-/** Holds the stage's tool. Pointer events wait here while it loads, so that no first stroke is lost. */
+/** Holds the stage's tool. Input waits here while it loads, so that no first stroke or key is lost. */
 export class ToolSlot {
   tool: Tool | undefined;
   #name: string | undefined;
   /** Defined while a tool loads. */
-  #waiting: StagePointer[] | undefined;
+  #waiting: (() => void)[] | undefined;
 
   constructor(
     private readonly stage: StageHost,
@@ -14,14 +14,20 @@ export class ToolSlot {
   ) {}
 
   send(pointer: StagePointer): void {
-    if (this.#waiting) this.#waiting.push(pointer);
-    else this.gestures.handle(pointer, this.tool);
+    const handle = (): void => this.gestures.handle(pointer, this.tool);
+    if (!this.defer(handle)) handle();
+  }
+
+  /** Keeps `handle` until the tool has loaded. Returns false, with nothing kept, if no tool is loading. */
+  defer(handle: () => void): boolean {
+    this.#waiting?.push(handle);
+    return this.#waiting !== undefined;
   }
 
   async use(name: string | undefined): Promise<void> {
     if (name === this.#name) return;
     const previous = this.tool;
-    const waiting: StagePointer[] = [];
+    const waiting: (() => void)[] = [];
     this.#name = name;
     this.#waiting = name ? waiting : undefined;
     this.tool = undefined;
@@ -36,7 +42,7 @@ export class ToolSlot {
     }
     if (this.#waiting !== waiting) return;
     this.#waiting = undefined;
-    for (const pointer of waiting) this.send(pointer);
+    for (const handle of waiting) handle();
     this.stage.requestUpdate();
   }
 }
