@@ -48,7 +48,7 @@ struct Dealer<'a, 'b> {
 pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<()> {
     let coordinates =
         (0..grid.rows()).flat_map(|row| layout.axes.map(|k| (grid.line(row), grid.cell(row, k))));
-    let mark = Mark::decide(coordinates, builder)?;
+    let mark = Mark::decide(coordinates, !grid.holds_atoms, builder)?;
     check_last_row(grid, layout)?;
     let inner_gaps = grid
         .gaps

@@ -101,6 +101,7 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
     };
     let (has_comment, position) = inspect(records.clone(), separator)?;
     let mut grid = Grid::default();
+    grid.holds_atoms = position.is_some();
     let (mut frames, mut width, mut sizes_differ, mut first_size) = (0, 0, false, None);
     let mut promise = String::new();
     loop {

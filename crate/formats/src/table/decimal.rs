@@ -88,6 +88,7 @@ impl Mark {
     /// different shape.
     pub fn decide<'a>(
         cells: impl Iterator<Item = (usize, &'a str)> + Clone,
+        points_may_group: bool,
         builder: &mut Builder,
     ) -> Result<Self> {
         if !cells.clone().any(|(_, cell)| cell.contains(',')) {
@@ -96,6 +97,7 @@ impl Mark {
                 .filter(|(_, cell)| cell.contains('.'))
                 .peekable();
             if let Some(&(line, cell)) = dotted.peek()
+                && points_may_group
                 && dotted.all(|(_, cell)| matches!(Self::sign(cell), Sign::Either(_)))
             {
                 let cell = quoted(cell);

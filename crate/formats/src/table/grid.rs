@@ -31,6 +31,8 @@ pub struct Grid<'a> {
     pub gaps: Vec<Gap>,
     /// Whether the text stops on the last row, with no line end.
     pub ends_abruptly: bool,
+    /// Whether the rows are atoms of a chemical XYZ file, whose numbers have no thousands separators.
+    pub holds_atoms: bool,
 }
 
 impl<'a> Grid<'a> {
