@@ -101,6 +101,23 @@ describe("properties and events", () => {
     expect(await page.evaluate(() => window.stepsAtResult)).toBe(900);
   });
 
+  test("a script that seeks as soon as a long run has its result reads what the animation will show", async () => {
+    const page = await browser.host('<link-scope example="hopf"></link-scope>');
+    await solved(page);
+    const early = await page.evaluate(
+      async (curves) => {
+        const figure = Object.assign(document.querySelector("link-scope"), { curves });
+        await new Promise((resolve) => figure.addEventListener("result", resolve));
+        figure.step = figure.steps / 2;
+        return { animated: Boolean(figure.store.trace), step: figure.step, accumulator: figure.accumulator };
+      },
+      asCurves(ribbon(1200, 4)),
+    );
+    await solved(page);
+    expect(early).toEqual({ animated: false, step: 720_000, accumulator: await property(page, "accumulator") });
+    expect(early.accumulator.turns).toBe(-2);
+  });
+
   test("step is kept within the run, and the accumulator follows it at once", async () => {
     const page = await browser.host('<link-scope example="hopf"></link-scope>');
     await solved(page);

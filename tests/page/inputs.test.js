@@ -104,7 +104,9 @@ describe("the link matrix", () => {
     const page = await browser.site();
     await assign(page, { curves: asCurves(chainOfRings(1000)) });
     await expect.poll(() => textOf(page, "matrix")).toContain("499 positive, 500 negative");
-    await part(page, "matrix").locator(".sheet").click({ force: true });
+    const sheet = part(page, "matrix").locator(".sheet");
+    await sheet.waitFor();
+    await sheet.click({ force: true });
     const { a, b } = await selection(page);
     expect(Math.abs(a - b)).toBe(1);
     expect(Math.abs(a - 500)).toBeLessThan(30);
@@ -140,7 +142,9 @@ describe("a million points", () => {
         return { points };
       };
       const figure = document.querySelector("link-scope");
-      figure.addEventListener("result", () => (window.stepsAtResult = figure.steps));
+      figure.addEventListener("result", () => {
+        window.atResult = { animated: Boolean(figure.store.trace), steps: figure.steps, ...figure.accumulator };
+      });
       figure.curves = [edge(0.2), edge(-0.2)];
       return figure.result;
     });
@@ -149,7 +153,11 @@ describe("a million points", () => {
     const page = await browser.site();
     expect(await setRibbon(page)).toBeNull();
     expect(await solved(page)).toMatchObject({ status: "certified", value: -25 });
-    expect(await page.evaluate(() => window.stepsAtResult)).toBe(0);
+    expect(await page.evaluate(() => window.atResult)).toMatchObject({
+      animated: false,
+      steps: 500_000 ** 2,
+      turns: -25,
+    });
     expect(await property(page, "steps")).toBe(500_000 ** 2);
     await expectBothCurves(part(page, "stage"));
     await page.getByRole("button", { name: "Play" }).click();

@@ -10,7 +10,7 @@ import type { Curve, Options } from "./types.ts";
 /** About how many steps the scalar path takes in a millisecond. */
 const STEPS_PER_MS = 20_000;
 
-class SurveyedTrace implements Trace {
+class OpenTrace implements Trace {
   readonly steps: number;
   readonly rows: number;
   readonly columns: number;
@@ -79,6 +79,14 @@ async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }
   }, signal ?? new AbortController().signal);
 }
 
+/**
+ * The same run without its survey, at once; the kernel must have loaded. Its states are as good, but a far one can
+ * take seconds, and its overview and crossings are empty.
+ */
+export function openUnsurveyedTrace(a: Curve, b: Curve | undefined): Trace {
+  return new OpenTrace(openRun(makeRequest(b ? [a, b] : [a], false, {})), b ? "link" : "writhe");
+}
+
 /** Prepares the sum for `a` and `b`, or for the writhe of `a`, to be played step by step. */
 export async function openTrace(a: Curve, b: Curve | undefined, options: Options = {}): Promise<Trace> {
   const request = makeRequest(b ? [a, b] : [a], false, options);
@@ -94,7 +102,7 @@ export async function openTrace(a: Curve, b: Curve | undefined, options: Options
     }
     options.signal?.throwIfAborted();
     options.onProgress?.(1);
-    return new SurveyedTrace(run, b ? "link" : "writhe");
+    return new OpenTrace(run, b ? "link" : "writhe");
   } catch (error) {
     run.free();
     throw error;

@@ -114,14 +114,14 @@ export class LinkScope extends Base {
     return this.store.result;
   }
 
-  /** The number of segment pairs in the sum; 0 until the sum is ready. */
+  /** The number of segment pairs in the sum; 0 while the result is pending. */
   get steps(): number {
-    return this.store.steps;
+    return this.store.reading.steps;
   }
 
   /** How many pairs have been added, from 0 to `steps`. Setting it pauses. */
   get step(): number {
-    return this.store.step;
+    return this.store.reading.step;
   }
 
   set step(step: number) {
@@ -131,7 +131,7 @@ export class LinkScope extends Base {
 
   /** The running sum at `step`. */
   get accumulator(): Accumulator {
-    const { x, y, turns, counterclockwise, clockwise } = this.store.state;
+    const { x, y, turns, counterclockwise, clockwise } = this.store.reading.state();
     return { x, y, turns, counterclockwise, clockwise };
   }
 

@@ -32,6 +32,8 @@ export class Playhead extends Notices {
   #position = 0;
   #state: TraceState | undefined;
   #detail: StepDetail | undefined;
+  #openStandIn: (() => Trace) | undefined;
+  #standIn: Trace | undefined;
 
   get steps(): number {
     return this.trace?.steps ?? 0;
@@ -49,6 +51,22 @@ export class Playhead extends Notices {
   /** The accumulator after `step` steps. */
   get state(): TraceState {
     return (this.#state ??= this.trace?.stateAt(this.step)) ?? EMPTY_SUM;
+  }
+
+  /**
+   * The sum for a script, which may ask as soon as there is a result. If the trace is not ready then, a stand-in
+   * answers, however long that takes. Panels wait for the trace instead.
+   */
+  get reading(): { steps: number; step: number; state(): TraceState } {
+    const trace = this.trace ?? (this.#standIn ??= this.#openStandIn?.());
+    const steps = trace?.steps ?? 0;
+    const step = Math.min(this.#wanted, steps);
+    return { steps, step, state: () => trace?.stateAt(step) ?? EMPTY_SUM };
+  }
+
+  /** For the solver: how to answer `reading` until the trace is ready. */
+  offerStandIn(open: () => Trace): void {
+    this.#openStandIn = open;
   }
 
   /** What the current step computed; undefined at step 0. */
@@ -121,8 +139,9 @@ export class Playhead extends Notices {
   /** Frees the trace and keeps the step. The caller publishes. */
   protected replaceTrace(trace: Trace | undefined): void {
     this.trace?.free();
+    this.#standIn?.free();
     this.trace = trace;
-    this.hover = this.#state = this.#detail = undefined;
+    this.hover = this.#state = this.#detail = this.#standIn = this.#openStandIn = undefined;
   }
 
   /** Stands at a step of a run that is yet to come. The caller publishes. */

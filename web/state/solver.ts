@@ -1,7 +1,7 @@
 import type { FlatCurve } from "../api/flat-curve.ts";
 import { link, linkMatrix, writhe } from "../api/index.ts";
 import { loadKernel } from "../api/kernel.ts";
-import { openTrace } from "../api/trace.ts";
+import { openTrace, openUnsurveyedTrace } from "../api/trace.ts";
 import { Curves } from "../wasm/compute.js";
 import type { TaskOptions } from "./notices.ts";
 import { checkCurvesWith, type SceneCurve, segmentCount } from "./scene.ts";
@@ -54,6 +54,7 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   signal.throwIfAborted();
   if (rows * columns <= (inGesture ? LIVE_PAIRS : PROMPT_PAIRS)) await solveTrace();
   signal.throwIfAborted();
+  store.offerStandIn(() => openUnsurveyedTrace(a, b));
   store.accept({ result });
   // A listener may have changed the scene in turn.
   signal.throwIfAborted();
