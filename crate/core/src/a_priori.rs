@@ -12,9 +12,6 @@ use crate::{Curve, CurveError, Edge, PairTable, Precision, Vec3};
 /// The least true x of a half-angle under the length condition.
 const LEAST_X: f64 = 1.5;
 
-/// The paper's own figure per pair, in units of machine epsilon (2u). It is not proved as printed.
-pub const PAPER_BOUND_PER_PAIR: f64 = 120.69;
-
 /// Makes the floating-point test of the length condition err on the side of refusing.
 const LENGTH_MARGIN: f64 = 1.0 + 1e-12;
 
