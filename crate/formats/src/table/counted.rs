@@ -100,8 +100,10 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
         return Err(Error::new("the file does not start with a count"));
     };
     let (has_comment, position) = inspect(records.clone(), separator)?;
-    let mut grid = Grid::default();
-    grid.holds_atoms = position.is_some();
+    let mut grid = Grid {
+        holds_atoms: position.is_some(),
+        ..Grid::default()
+    };
     let (mut frames, mut width, mut sizes_differ, mut first_size) = (0, 0, false, None);
     let mut promise = String::new();
     loop {
