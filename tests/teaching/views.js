@@ -1,6 +1,6 @@
 // Reading the teaching views as they are drawn.
 import { expect } from "vitest";
-import { part, textOf } from "../support/figure.js";
+import { frames, part, textOf } from "../support/figure.js";
 
 export const VIEWS = {
   "pair-map": { title: "Pair map", ready: /Sum of the whole map/ },
@@ -13,7 +13,11 @@ export const VIEWS = {
 
 export const says = (page, name) => expect.poll(() => textOf(page, name));
 
-export const expectReady = (page, name) => says(page, name).toMatch(VIEWS[name].ready);
+/** A view's words can come before the frame in which it learns its size. */
+export async function expectReady(page, name) {
+  await says(page, name).toMatch(VIEWS[name].ready);
+  await frames(page, 2);
+}
 
 /** Shows or hides a view by the page's menu. */
 export async function toggleView(page, name) {
