@@ -111,7 +111,7 @@ async function growth(count: number): Promise<void> {
 
 async function drag(): Promise<void> {
   const { initSync } = await import("../web/wasm/studio.js");
-  const { openScene, sheetView } = await import("../web/studio/engine.ts");
+  const { openScene, sheetView } = await import("../web/features/drawing/engine.ts");
   initSync({ module: readFileSync("dist/studio.wasm") });
   const [still, pulled] = ribbon(500, 3);
   const held = openScene([still, pulled].map((curve) => ({ ...curve, closed: true }))).hold(1, 250, 0.5, 0.8);

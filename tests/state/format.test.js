@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatBound, formatFixed, formatSigned } from "../../web/panels/kit/format.ts";
+import { formatBound, formatFixed, formatSigned } from "../../web/ui/format.ts";
 
 test.each([
   [3.11e-12, "3.2 × 10⁻¹²"],

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
-import { loadExample } from "../../web/examples/index.ts";
+import { loadExample } from "../../web/features/gallery/examples/index.ts";
 import { assign, camera, frames, part, property, solved, upload, useBrowser } from "../support/figure.js";
 import { expectReady, says, storeValue, toggleView, VIEWS } from "./views.js";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Explainer } from "../../web/explain/service.ts";
+import { Explainer } from "../../web/features/teaching/service.ts";
 
 /** The built explain module, on this thread. */
 export const explainer = new Explainer();

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { link, linkMatrix, writhe } from "../../dist/index.js";
-import { listExamples, loadExample } from "../../web/examples/index.ts";
-import { explainer } from "./explainer.js";
 import { flatten } from "../../web/api/flat-curve.ts";
+import { listExamples, loadExample } from "../../web/features/gallery/examples/index.ts";
+import { explainer } from "./explainer.js";
 import { alexanderAt, crossingsOf } from "./knot-diagram.js";
 
 const examples = await listExamples();

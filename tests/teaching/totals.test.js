@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { link, writhe } from "../../dist/index.js";
 import { flatten } from "../../web/api/flat-curve.ts";
-import { listExamples, loadExample } from "../../web/examples/index.ts";
-import { SETTINGS, standingOf } from "../../web/explain/lab.ts";
-import { explainer } from "./explainer.js";
+import { listExamples, loadExample } from "../../web/features/gallery/examples/index.ts";
+import { SETTINGS, standingOf } from "../../web/features/teaching/lab.ts";
 import { asCurves, ribbon } from "../support/figure.js";
+import { explainer } from "./explainer.js";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 

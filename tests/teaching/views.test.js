@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { loadExample } from "../../web/examples/index.ts";
+import { loadExample } from "../../web/features/gallery/examples/index.ts";
 import { serve } from "../support/browser.js";
 import { asCurves, assign, inkIn, part, property, ribbon, solved, textOf, useBrowser } from "../support/figure.js";
 import { expectReady, says, signInk, storeValue, toggleView, VIEWS } from "./views.js";

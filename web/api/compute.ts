@@ -1,8 +1,8 @@
+import { yieldToHost } from "../runtime/host.ts";
 import { conclude } from "../wasm/compute.js";
 import { Engine } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import type { Request } from "./request.ts";
-import { yieldToHost } from "./runtime.ts";
 import { Schedule } from "./schedule.ts";
 import type { Options, Result } from "./types.ts";
 

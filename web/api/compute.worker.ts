@@ -1,4 +1,4 @@
-import { offer } from "./threads.ts";
+import { offer } from "../runtime/threads.ts";
 import { WorkerEngine } from "./worker-engine.ts";
 
 offer(new WorkerEngine());

@@ -1,5 +1,5 @@
+import { compileWasm, once } from "../runtime/wasm.ts";
 import { Engine } from "./engine.ts";
-import { compileWasm, once } from "./runtime.ts";
 
 /** Compiles the compute module and starts it on this thread. Workers are handed the same module. */
 export const loadKernel: () => Promise<WebAssembly.Module> = once(async () => {

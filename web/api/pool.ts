@@ -1,7 +1,7 @@
 import type { Remote } from "comlink";
+import { nodeModule } from "../runtime/host.ts";
+import { startThread, type Thread } from "../runtime/threads.ts";
 import { loadKernel } from "./kernel.ts";
-import { nodeModule } from "./runtime.ts";
-import { startThread, type Thread } from "./threads.ts";
 import type { WorkerEngine } from "./worker-engine.ts";
 
 export { lend } from "./worker-engine.ts";

@@ -1,3 +1,6 @@
+/** A sum whose error stays below this proves a whole number of turns. */
+export const BUDGET_RADIANS = Math.PI / 2;
+
 export type Point = [x: number, y: number, z: number];
 
 /** The angle atan2(y, x) + 2π·turns. */

@@ -1,9 +1,9 @@
+import { yieldToHost } from "../runtime/host.ts";
 import type { Run } from "../wasm/compute.js";
 import { SLICE_MS, WORKER_WORTH_MS } from "./compute.ts";
 import { openRun, surveyFor } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import { makeRequest, type Request } from "./request.ts";
-import { yieldToHost } from "./runtime.ts";
 import type { Cell, CutCrossing, StepDetail, Trace, TraceSamples, TraceState } from "./trace-types.ts";
 import type { Curve, Options } from "./types.ts";
 

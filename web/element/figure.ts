@@ -1,9 +1,10 @@
 import { render } from "lit";
-import { controls } from "../panels/kit/controls.ts";
-import { tokens } from "../panels/kit/theme.ts";
+import { openExample } from "../features/gallery/open-example.ts";
 import { startSolver } from "../state/solver.ts";
-import { openExample, openText, openUrl, stopReading } from "../state/sources.ts";
+import { openText, openUrl, stopReading } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
+import { controls } from "../ui/controls.ts";
+import { tokens } from "../ui/theme.ts";
 import { Clock } from "./clock.ts";
 import { followHostTheme } from "./host-theme.ts";
 import { acceptDropAndPaste } from "./intake.ts";

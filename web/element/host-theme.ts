@@ -1,6 +1,6 @@
-import { namedColors } from "../panels/kit/theme.ts";
 import { DARK, LIGHT, type Palette } from "../state/palette.ts";
 import type { Store } from "../state/store.ts";
+import { namedColors } from "../ui/theme.ts";
 
 /** The attributes in which site generators and notebooks keep their switch, and the values that mean dark and light. */
 const SWITCHES: [attribute: string, dark: RegExp, light: RegExp][] = [

@@ -1,7 +1,7 @@
 import { css, html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
-import { CLOSE, iconButton } from "../panels/kit/glyph.ts";
 import type { Store } from "../state/store.ts";
+import { CLOSE, iconButton } from "../ui/glyph.ts";
 import type { PanelSet, Shown } from "./panel-set.ts";
 
 const keyed = (list: Shown[], show: (shown: Shown) => unknown = ({ panel }) => panel): unknown =>

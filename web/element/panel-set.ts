@@ -1,6 +1,6 @@
-import { type Area, createPanel, type Panel, type PanelClass } from "../panels/kit/panel.ts";
-import { loadPanel } from "../panels/registry.ts";
+import { registry } from "../features/registry.ts";
 import type { Store } from "../state/store.ts";
+import { type Area, createPanel, type Panel, type PanelClass } from "../ui/panel.ts";
 
 export interface Shown {
   name: string;
@@ -8,15 +8,14 @@ export interface Shown {
   panel: Panel;
 }
 
-/** Panels that suit only some scenes are not even fetched for the others. */
-const CONDITIONS: Record<string, (store: Store) => boolean> = {
-  curves: (store) => store.curves.length > 0,
-  // It would take half of the sheet from under the pen.
-  matrix: (store) => store.curves.length > 2 && store.layout.tool !== "sketch",
-  frames: (store) => store.scene.frames.length > 1,
-};
-/** Within an area these keep their order, whatever that of `panels`. Others come first. */
-const ORDER = ["verdict", "dial", "curves", "matrix", "frames", "transport"];
+function applies(name: string, store: Store): boolean {
+  const entry = registry.entry(name);
+  return entry?.when?.(store) !== false && !entry?.hiddenByTools?.includes(store.layout.tool ?? "");
+}
+
+function rank(name: string): number {
+  return registry.panels.findIndex((entry) => entry.name === name && entry.pinned);
+}
 
 /** The panels of one figure: loads those that the store names, and makes and drops their elements. */
 export class PanelSet {
@@ -41,15 +40,15 @@ export class PanelSet {
     const { store } = this;
     const { panels, editable } = store.layout;
     const named = new Set(editable ? [...panels, "toolbar"] : panels);
-    const wanted = [...named].filter((name) => !Object.hasOwn(CONDITIONS, name) || CONDITIONS[name]!(store));
+    const wanted = [...named].filter((name) => applies(name, store));
     for (const name of wanted) if (!this.#types.has(name)) void this.#load(name);
     // The first panels appear together, so that the layout settles once.
     this.#started ||= this.#loading === 0;
     this.#shown = (this.#started ? wanted : [])
-      .sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b))
+      .sort((a, b) => rank(a) - rank(b))
       .flatMap((name) => {
         const type = this.#types.get(name);
-        if (!type?.appliesTo(store)) return [];
+        if (!type) return [];
         return this.#shown.find((shown) => shown.name === name) ?? { name, type, panel: this.#create(name, type) };
       });
     this.onChange();
@@ -58,7 +57,7 @@ export class PanelSet {
   /** A panel that is not shown is laid out unseen in `frame` for as long as it takes. */
   async snapshot(name: string, frame: HTMLElement): Promise<Blob> {
     const shown = this.#shown.find((each) => each.name === name)?.panel;
-    const panel = shown ?? createPanel(name, await loadPanel(name), this.store);
+    const panel = shown ?? createPanel(name, await registry.loadPanel(name), { store: this.store, registry });
     if (!panel.snapshot) throw new Error(`The panel "${name}" cannot be saved as a file.`);
     if (shown) return panel.snapshot();
     panel.className = "offstage";
@@ -83,7 +82,7 @@ export class PanelSet {
   }
 
   #create(name: string, type: PanelClass): Panel {
-    const panel = createPanel(name, type, this.store);
+    const panel = createPanel(name, type, { store: this.store, registry });
     panel.part.add(name);
     return panel;
   }
@@ -92,7 +91,7 @@ export class PanelSet {
     this.#types.set(name, undefined);
     this.#loading++;
     try {
-      this.#types.set(name, await loadPanel(name));
+      this.#types.set(name, await registry.loadPanel(name));
     } catch (error) {
       this.store.fail(error);
     }

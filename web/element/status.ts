@@ -1,9 +1,10 @@
 import { css, html, nothing } from "lit";
-import { CLOSE, iconButton } from "../panels/kit/glyph.ts";
-import { createPanel, Panel } from "../panels/kit/panel.ts";
-import { spokenVerdict } from "../panels/verdict/wording.ts";
+import { registry } from "../features/registry.ts";
+import { spokenVerdict } from "../features/verdict/wording.ts";
 import type { Message } from "../state/notices.ts";
 import type { Store } from "../state/store.ts";
+import { CLOSE, iconButton } from "../ui/glyph.ts";
+import { createPanel, Panel } from "../ui/panel.ts";
 
 /** Work that ends sooner than this shows no progress. */
 const PATIENCE_MS = 350;
@@ -133,7 +134,7 @@ class Status extends Panel {
 }
 
 export function createStatus(store: Store): HTMLElement {
-  const status = createPanel("status", Status, store);
+  const status = createPanel("status", Status, { store, registry });
   status.part.add("status");
   return status;
 }

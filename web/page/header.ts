@@ -1,17 +1,9 @@
 import { html, nothing, render } from "lit";
-import { glyph, iconButton } from "../panels/kit/glyph.ts";
+import { glyph, iconButton } from "../ui/glyph.ts";
+import type { PanelEntry } from "../ui/registry.ts";
 import type { Page } from "./page.ts";
 import { reveal } from "./reveal.ts";
 import { setTheme } from "./theme-switch.ts";
-
-const VIEWS = [
-  ["pair-map", "Pair map", "What each pair of segments adds"],
-  ["sphere", "Gauss sphere", "The pairs cover a sphere Lk times"],
-  ["running-sum", "Running sum", "The angle and its error bound, step by step"],
-  ["inspector", "Step inspector", "This step's numbers beside the formula"],
-  ["lab", "Precision lab", "Where the proof gives out"],
-  ["matrix", "Link matrix", "Every pair among three or more curves"],
-] as const;
 
 const CHEVRON = "M6.5 8.5L10 12l3.5-3.5";
 const BOX = "M6 3.5h8a2.5 2.5 0 012.5 2.5v8a2.5 2.5 0 01-2.5 2.5H6A2.5 2.5 0 013.5 14V6A2.5 2.5 0 016 3.5";
@@ -60,7 +52,7 @@ export class Header {
         <nav aria-label="Main">
           <button title="Open curve files. They can also be dropped or pasted." @click=${this.chooseFiles}>Open</button>
           ${drawer("gallery", "Gallery")} ${drawer("lessons", "Lessons")}
-          ${this.#dropdown("Explain", () => VIEWS.map(([name, label, caption]) => this.#view(name, label, caption)))}
+          ${this.#dropdown("Explain", () => page.registry.panels.map((entry) => this.#view(entry)))}
           ${this.#dropdown("Share", () => [
             this.#item("Copy link", "To this scene, camera and step", () => void page.act("share")),
             this.#item("Export", "Curves, results and pictures", () => page.openDrawer("export")),
@@ -115,14 +107,16 @@ export class Header {
     </button>`;
   }
 
-  #view(name: string, label: string, caption: string): unknown {
+  #view(entry: PanelEntry): unknown {
+    const { name, menu } = entry;
+    if (!menu) return nothing;
     const { store } = this.page;
-    const idle = name === "matrix" && store.curves.length < 3;
+    const idle = entry.when?.(store) === false;
     const shown = !idle && store.layout.panels.includes(name);
     const toggle = (): void => {
       store.showPanel(name, !shown);
       if (!shown) void reveal(this.page, name);
     };
-    return this.#item(label, caption, toggle, shown, idle);
+    return this.#item(...menu, toggle, shown, idle);
   }
 }

@@ -1,9 +1,10 @@
 import "../element/index.ts";
 import { acceptDropAndPaste } from "../element/intake.ts";
-import { DEFAULT_EXAMPLE, findExample } from "../examples/index.ts";
-import { controls } from "../panels/kit/controls.ts";
-import { tokens } from "../panels/kit/theme.ts";
-import { openExample, openUrl } from "../state/sources.ts";
+import { DEFAULT_EXAMPLE, findExample } from "../features/gallery/examples/index.ts";
+import { openExample } from "../features/gallery/open-example.ts";
+import { openUrl } from "../state/sources.ts";
+import { controls } from "../ui/controls.ts";
+import { tokens } from "../ui/theme.ts";
 import { Header } from "./header.ts";
 import "./page.css";
 import { Shell } from "./shell.ts";

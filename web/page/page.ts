@@ -1,9 +1,7 @@
-import { Panel } from "../panels/kit/panel.ts";
-import type { Store } from "../state/store.ts";
+import { Panel, type PanelContext } from "../ui/panel.ts";
 
 /** What the full page offers its drawers, actions and start-up hooks. */
-export interface Page {
-  readonly store: Store;
+export interface Page extends PanelContext {
   /** The page's `<link-scope>`. */
   readonly figure: HTMLElement;
   /** The name of the open drawer. */

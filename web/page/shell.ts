@@ -1,14 +1,16 @@
 import { html, nothing, render } from "lit";
 import type { LinkScope } from "../element/index.ts";
-import { CLOSE, iconButton } from "../panels/kit/glyph.ts";
-import { createPanel, type PanelClass } from "../panels/kit/panel.ts";
+import { registry } from "../features/registry.ts";
 import { openFiles } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
+import { CLOSE, iconButton } from "../ui/glyph.ts";
+import { createPanel, type PanelClass } from "../ui/panel.ts";
 import type { Page, PageAction } from "./page.ts";
 
 /** The page around the figure: its drawer, and the actions that are loaded when first used. */
 export class Shell implements Page {
   readonly store: Store;
+  readonly registry = registry;
   drawer: string | undefined;
   onDrawerChange: (() => void) | undefined;
 
@@ -61,7 +63,7 @@ export class Shell implements Page {
   async #fill(name: string): Promise<void> {
     const type = ((await import(`./drawers/${name}.drawer.ts`)) as { default: PanelClass }).default;
     if (this.drawer !== name) return;
-    const panel = Object.assign(createPanel(`${name}-drawer`, type, this.store), { page: this });
+    const panel = Object.assign(createPanel(`${name}-drawer`, type, this), { page: this });
     render(
       html`<div class="heading">
           <h2 tabindex="-1">${type.heading}</h2>

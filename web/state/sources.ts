@@ -1,7 +1,6 @@
 // The ways in which curves arrive. The latest request wins, and a failed one leaves the scene as it is.
-import { findExample } from "../examples/index.ts";
-import { loadWithView } from "../studio/scene-view.ts";
-import { FRONTAL, OBLIQUE } from "./camera.ts";
+import { OBLIQUE } from "./camera.ts";
+import { loadWithView } from "./scene-view.ts";
 import type { SceneInput, Store } from "./store.ts";
 
 const requests = new WeakMap<Store, AbortController>();
@@ -16,7 +15,7 @@ export function stopReading(store: Store): void {
 }
 
 /** Resolves to whether the scene was shown. */
-async function open(
+export async function openScene(
   store: Store,
   label: string,
   read: (signal: AbortSignal) => Promise<SceneInput>,
@@ -42,14 +41,14 @@ async function open(
 /** Several files become one scene. */
 export function openFiles(store: Store, files: readonly File[]): Promise<boolean> {
   const title = files.length === 1 ? files[0]!.name : `${files.length} files`;
-  return open(store, `Reading ${title}`, async (signal) => {
+  return openScene(store, `Reading ${title}`, async (signal) => {
     const { readFiles } = await import("../api/files/sources.ts").catch(noReader);
     return { ...(await readFiles([...files], { signal })), title };
   });
 }
 
 export function openText(store: Store, text: string, title: string): Promise<boolean> {
-  return open(store, "Reading", async (signal) => {
+  return openScene(store, "Reading", async (signal) => {
     const { parse } = await import("../api/files/parse.ts").catch(noReader);
     return { ...(await parse(text, { signal })), title };
   });
@@ -57,20 +56,8 @@ export function openText(store: Store, text: string, title: string): Promise<boo
 
 export function openUrl(store: Store, url: string): Promise<boolean> {
   const title = /^(data|blob):/.test(url) ? "" : url.replace(/[?#].*/, "").replace(/.*\//, "");
-  return open(store, `Reading ${title}`, async (signal) => {
+  return openScene(store, `Reading ${title}`, async (signal) => {
     const { readUrl } = await import("../api/files/sources.ts").catch(noReader);
     return { ...(await readUrl(url, { signal })), title };
   });
-}
-
-export function openExample(store: Store, address: string): Promise<boolean> {
-  return open(
-    store,
-    "Loading",
-    async () => {
-      const { example, values } = await findExample(address);
-      return { curves: example.build(values), title: example.title };
-    },
-    FRONTAL,
-  );
 }

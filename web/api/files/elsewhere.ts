@@ -1,5 +1,5 @@
 import type { Remote } from "comlink";
-import { startThread } from "../threads.ts";
+import { startThread } from "../../runtime/threads.ts";
 import type { FilesService } from "./files.worker.ts";
 
 /**

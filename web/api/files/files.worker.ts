@@ -1,6 +1,6 @@
 import { transfer } from "comlink";
+import { offer } from "../../runtime/threads.ts";
 import init, { read, write } from "../../wasm/files.js";
-import { offer } from "../threads.ts";
 import type { Packed } from "./scene.ts";
 
 const service = {

@@ -1,6 +1,6 @@
 // The module that holds every reader and writer.
+import { compileWasm, once } from "../../runtime/wasm.ts";
 import init, { maxFileBytes, read } from "../../wasm/files.js";
-import { compileWasm, once } from "../runtime.ts";
 import type { Packed } from "./scene.ts";
 
 /** Compiles the module, and starts it on this thread. */

@@ -1,6 +1,6 @@
 // All the readers together weigh nearly as much as a figure, so the commonest formats have small modules of
 // their own. These run the same code, and pass on whatever they cannot read.
-import { compileWasm, once } from "../runtime.ts";
+import { compileWasm, once } from "../../runtime/wasm.ts";
 import type { Packed } from "./scene.ts";
 
 interface Glue {

@@ -1,4 +1,4 @@
-import { createPanel } from "../../panels/kit/panel.ts";
+import { createPanel } from "../../ui/panel.ts";
 import type { Page } from "../page.ts";
 import { KeyStrip } from "../presentation/key-strip.ts";
 import { actOnKey } from "../presentation/keys.ts";
@@ -11,7 +11,7 @@ export default async function present(page: Page): Promise<void> {
   const listening = new AbortController();
   const { signal } = listening;
   const stop = (): void => store.setLayout({ presenting: false });
-  const strip = document.body.appendChild(Object.assign(createPanel("key-strip", KeyStrip, store), { page }));
+  const strip = document.body.appendChild(Object.assign(createPanel("key-strip", KeyStrip, page), { page }));
 
   store.setLayout({ presenting: true });
   if (opener instanceof HTMLElement) opener.blur();

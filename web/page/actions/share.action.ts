@@ -1,4 +1,4 @@
-import { download } from "../../api/files/download.ts";
+import { download } from "../download.ts";
 import type { PageAction } from "../page.ts";
 import { sceneText, shareLink } from "../share/link.ts";
 

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { download } from "../../api/files/download.ts";
+import { download } from "../download.ts";
 import { type EmbedOptions, frameSnippet, type Snippet, tagSnippet } from "../embed/snippets.ts";
 import { curveFile } from "../export/offers.ts";
 import { sections } from "../export/sections.ts";

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { download } from "../../api/files/download.ts";
+import { download } from "../download.ts";
 import { fileStem, type Offer, type OfferGroup, OFFERS } from "../export/offers.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";

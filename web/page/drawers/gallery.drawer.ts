@@ -1,12 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { catalogue } from "../../examples/catalogue.ts";
-import { valuesOf } from "../../examples/example.ts";
-import { rangeStyles } from "../../explain/range.ts";
+import { catalogue } from "../../features/gallery/examples/catalogue.ts";
+import { valuesOf } from "../../features/gallery/examples/example.ts";
+import { exhibitIn, exhibitSliders, recognise } from "../../features/gallery/exhibit.ts";
+import { thumbnail } from "../../features/gallery/thumbnail.ts";
+import { visit } from "../../features/gallery/visit.ts";
 import { type SceneCurve, toSceneCurve } from "../../state/scene.ts";
-import { exhibitIn, exhibitSliders, recognise } from "../gallery/exhibit.ts";
-import { thumbnail } from "../gallery/thumbnail.ts";
-import { visit } from "../gallery/visit.ts";
+import { rangeStyles } from "../../ui/range.ts";
 import { Drawer } from "../page.ts";
 
 const entries = catalogue.map((example) => {

@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { mathStyles } from "../../explain/mathml.ts";
-import { rangeStyles } from "../../explain/range.ts";
-import { exhibitIn, exhibitSliders } from "../gallery/exhibit.ts";
+import { exhibitIn, exhibitSliders } from "../../features/gallery/exhibit.ts";
+import { mathStyles } from "../../ui/mathml.ts";
+import { rangeStyles } from "../../ui/range.ts";
 import { type Course, courseOf, lessonAddress, LESSONS } from "../lessons/course.ts";
 import type { Lesson, Slide } from "../lessons/lesson.ts";
 import { Drawer } from "../page.ts";

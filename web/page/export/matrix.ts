@@ -1,7 +1,7 @@
 // The link matrix as a file. Neither form ever holds a number that is not proved.
 import type { LinkMatrix, Result } from "../../api/types.ts";
-import { formatCount } from "../../panels/kit/format.ts";
 import { curveName, type SceneCurve } from "../../state/scene.ts";
+import { formatCount } from "../../ui/format.ts";
 import { csvFile, textCell } from "./csv.ts";
 
 /** A square table grows with the square of this. */

@@ -1,10 +1,10 @@
 // Everything that the Export drawer offers.
 import { type FileFormat, linkMatrix, type LinkMatrix } from "../../api/index.ts";
-import { formatCount } from "../../panels/kit/format.ts";
 import type { TaskOptions } from "../../state/notices.ts";
+import { viewOf } from "../../state/scene-view.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import { viewOf } from "../../studio/scene-view.ts";
+import { formatCount } from "../../ui/format.ts";
 import type { Page } from "../page.ts";
 import { matrixCsv, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.ts";
 import { report } from "./report.ts";
@@ -52,7 +52,7 @@ function fromMatrix(write: (curves: readonly SceneCurve[], matrix: LinkMatrix) =
 }
 
 async function diagram({ store }: Page): Promise<Blob> {
-  const { diagramSvg } = await import("../../studio/diagram-svg.ts");
+  const { diagramSvg } = await import("../../features/drawing/diagram-svg.ts");
   return new Blob([await diagramSvg(store)], { type: "image/svg+xml" });
 }
 

@@ -1,5 +1,5 @@
 import { linkMatrix, serialize, writhe } from "../../api/index.ts";
-import { yieldToHost } from "../../api/runtime.ts";
+import { yieldToHost } from "../../runtime/host.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import { curveName, type SceneCurve, vertexCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";

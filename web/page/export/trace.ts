@@ -1,6 +1,6 @@
-import { yieldToHost } from "../../api/runtime.ts";
 import type { StepDetail } from "../../api/trace-types.ts";
 import { openTrace } from "../../api/trace.ts";
+import { yieldToHost } from "../../runtime/host.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { csvFile } from "./csv.ts";

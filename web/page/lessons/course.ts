@@ -1,8 +1,8 @@
-import { catalogue } from "../../examples/catalogue.ts";
-import { resolveExample } from "../../examples/index.ts";
-import { labOf } from "../../explain/lab.ts";
+import { catalogue } from "../../features/gallery/examples/catalogue.ts";
+import { resolveExample } from "../../features/gallery/examples/index.ts";
+import { exhibitIn, showExhibit } from "../../features/gallery/exhibit.ts";
+import { labOf } from "../../features/teaching/lab.ts";
 import { DEFAULT_PACE } from "../../state/playhead.ts";
-import { exhibitIn, showExhibit } from "../gallery/exhibit.ts";
 import type { Page } from "../page.ts";
 import { reveal } from "../reveal.ts";
 import { dna } from "./dna.ts";
@@ -11,9 +11,6 @@ import { integer, trust, turning } from "./method.ts";
 import { crossings, linking } from "./topology.ts";
 
 export const LESSONS: readonly Lesson[] = [linking, crossings, turning, integer, trust, dna];
-
-/** The panels that lessons open and close. */
-const VIEWS = ["pair-map", "sphere", "running-sum", "inspector", "lab", "ribbon"];
 
 export const lessonAddress = ({ id }: Lesson, slide = 0): string => `#lesson=${id}${slide ? `/${slide + 1}` : ""}`;
 
@@ -93,8 +90,9 @@ export class Course {
   }
 
   #arrange(slide: Slide | undefined): void {
-    const { store } = this.page;
-    const panels = [...store.layout.panels.filter((name) => !VIEWS.includes(name)), ...(slide?.views ?? [])];
+    const { store, registry } = this.page;
+    const kept = store.layout.panels.filter((name) => !registry.entry(name)?.inLessons);
+    const panels = [...kept, ...(slide?.views ?? [])];
     store.setPace(slide?.play ?? DEFAULT_PACE);
     store.setLayout({ panels, view: slide?.diagram ? "diagram" : undefined, ...(slide && { tool: undefined }) });
   }

@@ -1,6 +1,6 @@
 import { html } from "lit";
-import { math } from "../../explain/mathml.ts";
 import type { Store } from "../../state/store.ts";
+import { math } from "../../ui/mathml.ts";
 import { type Lesson, provedValue } from "./lesson.ts";
 
 export const dna: Lesson = {

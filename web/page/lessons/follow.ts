@@ -1,6 +1,6 @@
-import { catalogue } from "../../examples/catalogue.ts";
-import { resolveExample } from "../../examples/index.ts";
-import { visit } from "../gallery/visit.ts";
+import { catalogue } from "../../features/gallery/examples/catalogue.ts";
+import { resolveExample } from "../../features/gallery/examples/index.ts";
+import { visit } from "../../features/gallery/visit.ts";
 import type { Page } from "../page.ts";
 import { courseOf } from "./course.ts";
 

@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Lab } from "../../explain/lab.ts";
+import type { Lab } from "../../features/teaching/lab.ts";
 import type { Pace } from "../../state/playhead.ts";
 import type { Store } from "../../state/store.ts";
 

@@ -1,8 +1,8 @@
 import { html } from "lit";
-import { labOf, standingOf } from "../../explain/lab.ts";
-import { math } from "../../explain/mathml.ts";
+import { labOf, standingOf } from "../../features/teaching/lab.ts";
 import { vertexCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
+import { math } from "../../ui/mathml.ts";
 import type { Lesson } from "./lesson.ts";
 
 export const turning: Lesson = {

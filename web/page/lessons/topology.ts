@@ -1,5 +1,5 @@
 import { html } from "lit";
-import { math } from "../../explain/mathml.ts";
+import { math } from "../../ui/mathml.ts";
 import { type Lesson, provedValue } from "./lesson.ts";
 
 export const linking: Lesson = {

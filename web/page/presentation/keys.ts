@@ -1,8 +1,6 @@
+import { isShortcut } from "../../ui/keys.ts";
 import { courseOf } from "../lessons/course.ts";
 import type { Page } from "../page.ts";
-
-/** The views that the keys 1, 2, … show and hide. */
-const VIEWS = ["pair-map", "sphere", "running-sum", "inspector", "lab"];
 
 /** Whether the focused control has a use of its own for this key. */
 function belongsToControl(event: KeyboardEvent): boolean {
@@ -23,7 +21,7 @@ function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) |
     store.seek(step);
   };
   const toggle = (drawer: string) => () => page.openDrawer(page.drawer === drawer ? undefined : drawer);
-  const view = VIEWS[Number(key) - 1];
+  const view = page.registry.panels.find((entry) => entry.key === key)?.name;
   if (view) return () => store.showPanel(view, !store.layout.panels.includes(view));
   return {
     " ": () => store.togglePlay(),
@@ -42,7 +40,7 @@ function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) |
 }
 
 export function actOnKey(event: KeyboardEvent, page: Page): void {
-  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
+  if (event.defaultPrevented || isShortcut(event) || belongsToControl(event)) return;
   const action = actionFor(event, page);
   if (!action) return;
   event.preventDefault();

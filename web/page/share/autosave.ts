@@ -1,5 +1,5 @@
-import { download } from "../../api/files/download.ts";
 import type { Store } from "../../state/store.ts";
+import { download } from "../download.ts";
 import { Shelf } from "./shelf.ts";
 
 /** While changes keep coming, as in a drag, they are saved this often. */

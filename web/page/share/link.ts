@@ -1,8 +1,8 @@
 // A scene in a link's fragment: `#scene=1.` and the scene file, gzipped, in base64url.
 import type { Scene } from "../../api/files/scene.ts";
+import { viewOf } from "../../state/scene-view.ts";
 import { vertexCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import { viewOf } from "../../studio/scene-view.ts";
 
 const PREFIX = "#scene=";
 const VERSION = "1";

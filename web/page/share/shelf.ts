@@ -1,9 +1,9 @@
 // Where autosaves are kept. A record is JSON in web storage; the curves of a large scene are in IndexedDB.
 // It is no scene file, because the writer of those may not have loaded yet when the page closes.
 import type { Curve } from "../../api/types.ts";
+import { loadWithView, viewOf } from "../../state/scene-view.ts";
 import { type Scene, type SceneCurve, toSceneCurve, vertexAt, vertexCount } from "../../state/scene.ts";
 import type { SceneInput, Store } from "../../state/store.ts";
-import { loadWithView, viewOf } from "../../studio/scene-view.ts";
 import { countVertices } from "./link.ts";
 
 const KEY = "linkscope.autosave";

@@ -1,6 +1,6 @@
+import { handleUndoKey } from "../../features/drawing/undo.ts";
+import { loadWithView } from "../../state/scene-view.ts";
 import type { Store } from "../../state/store.ts";
-import { loadWithView } from "../../studio/scene-view.ts";
-import { handleUndoKey } from "../../studio/undo.ts";
 import type { PageAction } from "../page.ts";
 import { Autosave, reason } from "../share/autosave.ts";
 import { isSceneFragment, readFragment } from "../share/link.ts";

@@ -1,0 +1,238 @@
+import { css, html, nothing, svg } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { LinkMatrix } from "../../api/types.ts";
+import { curveName } from "../../state/scene.ts";
+import { clamp } from "../../state/vector.ts";
+import { formatCount, formatFixed, formatSigned } from "../../ui/format.ts";
+import { iconButton } from "../../ui/glyph.ts";
+import { ARROWS } from "../../ui/keys.ts";
+import { Panel } from "../../ui/panel.ts";
+import { curveColor } from "../../ui/theme.ts";
+
+type Pair = LinkMatrix["pairs"][number];
+
+/** Smaller cells have no room for their number. */
+const LEGIBLE_PX = 18;
+/** Down to this size they still show its sign. */
+const SIGNED_PX = 6;
+const LARGEST_PX = 64;
+/** A cell is drawn at least this large, and a click this near to it counts. */
+const VISIBLE_PX = 3;
+/** Room for the curves' colours along two sides. */
+const KEY_PX = 8;
+const MAX_KEYS = 400;
+
+function toneOf(pair: Pair): string {
+  return pair.status !== "certified" ? "warning" : pair.value > 0 ? "plus" : "minus";
+}
+
+function textOf(pair: Pair): string {
+  if (pair.status !== "certified") return pair.status === "intersecting" ? "×" : "?";
+  return Number.isInteger(pair.value) ? formatSigned(pair.value) : formatFixed(pair.value, 1);
+}
+
+function signPath(pair: Pair, x: number, y: number, reach: number): string {
+  const stroke = (dx: number, dy: number): string => `M${x - dx} ${y - dy}L${x + dx} ${y + dy}`;
+  if (pair.status !== "certified") return stroke(reach, reach) + stroke(reach, -reach);
+  return stroke(reach, 0) + (pair.value > 0 ? stroke(0, reach) : "");
+}
+
+/** The linking number of every pair. A cell selects its pair, and one on the diagonal a curve's writhe. */
+export default class Matrix extends Panel {
+  static override heading = "Link matrix";
+  static override topics = ["scene", "selection", "results"] as const;
+  static override styles = [
+    Panel.styles,
+    css`
+      .frame {
+        position: absolute;
+        inset: 0;
+        display: grid;
+        grid-template: 1fr auto / minmax(0, 1fr);
+      }
+      .grid {
+        place-self: center;
+        overflow: visible;
+        cursor: pointer;
+      }
+      .sheet {
+        fill: var(--ls-surface);
+      }
+      .rules {
+        stroke: var(--ls-background);
+        stroke-width: 2;
+      }
+      .signs {
+        stroke: var(--ls-background);
+        stroke-width: 1.2;
+      }
+      .diagonal {
+        stroke: var(--ls-line);
+      }
+      path:is(.plus, .minus, .warning) {
+        fill: currentColor;
+      }
+      text {
+        fill: var(--ls-background);
+        font-weight: 600;
+        text-anchor: middle;
+        dominant-baseline: central;
+      }
+      text.plain {
+        fill: var(--ls-muted);
+        font-weight: 400;
+      }
+      .chosen {
+        fill: none;
+        stroke: var(--ls-text);
+        stroke-width: 2;
+      }
+      .row {
+        flex-wrap: nowrap;
+        gap: 0;
+        height: 3em;
+        line-height: 1.3;
+      }
+      .row p {
+        flex: 1;
+      }
+    `,
+  ];
+
+  get #cellPx(): number {
+    const footer = 3 * parseFloat(getComputedStyle(this).fontSize);
+    return clamp((Math.min(this.width, this.height - footer) - KEY_PX - 2) / this.store.curves.length, 0, LARGEST_PX);
+  }
+
+  protected override render(): unknown {
+    const { curves, selection, matrix } = this.store;
+    const cell = this.#cellPx || 0;
+    const side = cell * curves.length + KEY_PX;
+    const { a, b = a } = selection;
+    const mark = Math.max(cell, 8);
+    const chosen =
+      a === b ? `the writhe of ${curveName(curves, a)}` : `${curveName(curves, a)} with ${curveName(curves, b)}`;
+    return html`<div class="frame">
+      <svg
+        class="grid"
+        width=${side}
+        height=${side}
+        viewBox="${-KEY_PX} ${-KEY_PX} ${side} ${side}"
+        role="application"
+        tabindex="0"
+        aria-label="Link matrix, at ${chosen}. Arrow keys choose another pair."
+        @click=${this.#onClick}
+        @keydown=${this.#onKey}
+      >
+        ${guard([curves.length, matrix, cell], () => this.#cells(cell))}
+        <rect
+          class="chosen"
+          x=${(b + 0.5) * cell - mark / 2}
+          y=${(a + 0.5) * cell - mark / 2}
+          width=${mark}
+          height=${mark}
+          rx="2"
+        />
+      </svg>
+      <div class="row">
+        <p class="caption">${this.#summary()}</p>
+        ${iconButton("Previous linked pair", "M12 5l-5 5l5 5", () => this.#walk(-1), !matrix?.pairs.length)}
+        ${iconButton("Next linked pair", "M8 5l5 5l-5 5", () => this.#walk(1), !matrix?.pairs.length)}
+      </div>
+    </div>`;
+  }
+
+  #summary(): unknown {
+    const { matrix, halted } = this.store;
+    if (!matrix) return halted ? "Not computed." : "Computing…";
+    if (matrix.pairs.length === 0) return "Every pair has Lk = 0.";
+    const count = (tone: string): number => matrix.pairs.filter((pair) => toneOf(pair) === tone).length;
+    const part = (tone: string, name: string): unknown =>
+      count(tone) > 0 ? html`<span class=${tone}>${formatCount(count(tone))} ${name}</span>, ` : nothing;
+    return guard(
+      [matrix],
+      () =>
+        html`${part("plus", "positive")}${part("minus", "negative")}${part("warning", "touching or unproved")} other
+        pairs 0.`,
+    );
+  }
+
+  #cells(cell: number): unknown {
+    const { curves, matrix } = this.store;
+    const side = cell * curves.length;
+    const size = Math.max(cell, VISIBLE_PX);
+    const squares = { plus: new Set<string>(), minus: new Set<string>(), warning: new Set<string>() } as Record<
+      string,
+      Set<string>
+    >;
+    const texts = new Map<string, string>();
+    let signs = "";
+    const legible = cell >= LEGIBLE_PX;
+    for (const pair of matrix?.pairs ?? []) {
+      for (const place of [
+        [pair.i, pair.j],
+        [pair.j, pair.i],
+      ]) {
+        const [y, x] = place.map((index) => (index * cell).toFixed(cell < VISIBLE_PX ? 0 : 1));
+        squares[toneOf(pair)]!.add(`M${x} ${y}h${size}v${size}h${-size}z`);
+        if (legible) texts.set(place.join(), textOf(pair));
+        else if (cell >= SIGNED_PX) signs += signPath(pair, Number(x) + cell / 2, Number(y) + cell / 2, 0.3 * cell);
+      }
+    }
+    const indices = curves.length <= MAX_KEYS ? [...curves.keys()] : [];
+    const number = (row: number, column: number): unknown => {
+      const text = texts.get(`${row},${column}`);
+      const shown = text ?? (row === column ? "Wr" : matrix ? "0" : "");
+      const fontSize = Math.min(15, cell * 0.5, (1.4 * cell) / shown.length);
+      return svg`<text class=${text ? "" : "plain"} x=${(column + 0.5) * cell} y=${(row + 0.5) * cell} font-size=${fontSize}>${shown}</text>`;
+    };
+    const gap = legible ? 1 : 0;
+    return svg`
+      <rect class="sheet" width=${side} height=${side} />
+      ${legible ? nothing : svg`<path class="diagonal" d="M0 0L${side} ${side}" />`}
+      ${Object.entries(squares).map(([tone, paths]) => svg`<path class=${tone} d=${[...paths].join("")} />`)}
+      <path class="signs" d=${signs} />
+      ${indices.map((index) => {
+        const [from, length] = [index * cell + gap, cell - 2 * gap];
+        return svg`<path fill=${curveColor(index)} d="M${from} -7h${length}v4h${-length}zM-7 ${from}v${length}h4v${-length}z" />`;
+      })}
+      ${legible ? svg`<path class="rules" d=${indices.map((index) => `M${index * cell} 0V${side}M0 ${index * cell}H${side}`).join("")} />` : nothing}
+      ${legible ? indices.map((row) => indices.map((column) => number(row, column))) : nothing}`;
+  }
+
+  readonly #onClick = (event: MouseEvent): void => {
+    const box = (event.currentTarget as Element).getBoundingClientRect();
+    const cell = this.#cellPx;
+    const place = (pixels: number): number =>
+      clamp(Math.floor((pixels - KEY_PX) / cell), 0, this.store.curves.length - 1);
+    let [row, column] = [place(event.clientY - box.top), place(event.clientX - box.left)];
+    // Where cells are too small to aim at, a linked pair close by is meant.
+    if (cell < VISIBLE_PX) {
+      const [low, high] = [Math.min(row, column), Math.max(row, column)];
+      let nearest = (2 * VISIBLE_PX) / cell;
+      for (const { i, j } of this.store.matrix?.pairs ?? []) {
+        const distance = Math.hypot(i - low, j - high);
+        if (distance < nearest) [nearest, row, column] = row <= column ? [distance, i, j] : [distance, j, i];
+      }
+    }
+    this.store.select(row, column);
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const move = ARROWS[event.key];
+    if (!move) return;
+    event.preventDefault();
+    const { a, b = a } = this.store.selection;
+    const last = this.store.curves.length - 1;
+    this.store.select(clamp(a + move[1], 0, last), clamp(b + move[0], 0, last));
+  };
+
+  /** Selects the next or the previous pair whose number is not zero. */
+  #walk(direction: 1 | -1): void {
+    const pairs = this.store.matrix?.pairs ?? [];
+    const { a, b = a } = this.store.selection;
+    const beyond = ({ i, j }: Pair): boolean => direction * (i - Math.min(a, b) || j - Math.max(a, b)) > 0;
+    const pair = direction > 0 ? (pairs.find(beyond) ?? pairs[0]) : (pairs.findLast(beyond) ?? pairs.at(-1));
+    if (pair) this.store.select(pair.i, pair.j);
+  }
+}

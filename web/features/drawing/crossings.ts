@@ -1,0 +1,134 @@
+import { nothing, svg } from "lit";
+import { curveName } from "../../state/scene.ts";
+import type { StageHost } from "../../ui/tool.ts";
+import { badgePlace, badges, isCounted, signed } from "./diagram-art.ts";
+import { adopt, type EditedCurve, type Mark, pictureOf, sheetView, withScene } from "./engine.ts";
+import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
+import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
+import { isSmall, sameSubject } from "./subject.ts";
+
+const RING_RADIUS_PX = 14;
+/** Over the tubes, more signs than this would hide them. */
+const MAX_BADGES = 60;
+
+/** A finger is given more room than a mouse. */
+export function reachOf(event: PointerEvent): number {
+  return event.pointerType === "touch" ? 22 : 14;
+}
+
+/** The crossings on the stage, as things to point at and to flip. */
+export class Crossings {
+  #surveyed: Drawn | undefined;
+  readonly #live: LiveDiagram;
+  /** The place of the crossing that the pointer or the keys have picked. */
+  #picked: { x: number; y: number } | undefined;
+
+  constructor(private readonly stage: StageHost) {
+    this.#live = new LiveDiagram(
+      () => stage.requestUpdate(),
+      (error) => stage.store.fail(error),
+      { counting: false },
+    );
+    // A failure is reported when an edit needs the module.
+    loadStudio().then(
+      () => stage.requestUpdate(),
+      () => undefined,
+    );
+  }
+
+  /** The diagram that stands in for the tubes, if one does. It has the crossings already, and draws their signs. */
+  get #diagramView(): LiveDiagram | undefined {
+    return stageDiagrams.get(this.stage.store);
+  }
+
+  get isPicked(): boolean {
+    return this.#picked !== undefined;
+  }
+
+  /** The crossings in sight. There are none while they are being found, or if they are too many. */
+  marks(): readonly Mark[] {
+    const { store, projection } = this.stage;
+    const { curves, selection, camera } = store;
+    const { width, height } = projection;
+    const subject = { curves, selection, camera, width, height };
+    const view = this.#diagramView;
+    if (!view && !isSmall(curves)) this.#live.show(subject);
+    const known = [this.#surveyed, (view ?? this.#live).drawn].find((drawn) => sameSubject(subject, drawn?.subject));
+    if (known) return known.picture.marks ?? [];
+    if (!isStudioLoaded() || !isSmall(curves)) return [];
+    this.#surveyed = { subject, picture: withScene(curves, (scene) => pictureOf(scene, camera, width, height)) };
+    return this.#surveyed.picture.marks ?? [];
+  }
+
+  /** The crossing, or the sign of one, nearest to a place. */
+  at(x: number, y: number, reachPx: number): Mark | undefined {
+    let best: Mark | undefined;
+    let least = reachPx;
+    for (const mark of this.marks()) {
+      const [badgeX, badgeY] = badgePlace(mark);
+      const miss = Math.min(Math.hypot(mark.x - x, mark.y - y), Math.hypot(badgeX - x, badgeY - y) + 5);
+      if (miss < least) [best, least] = [mark, miss];
+    }
+    return best;
+  }
+
+  pick(mark: Mark | undefined): void {
+    if (mark?.x === this.#picked?.x && mark?.y === this.#picked?.y) return;
+    this.#picked = mark;
+    this.stage.requestUpdate();
+  }
+
+  flip(mark: Mark): void {
+    const { store } = this.stage;
+    const { curves, camera, selection } = store;
+    const changed = withScene(
+      curves,
+      (scene) => scene.flip(sheetView(camera), ...mark.over, ...mark.under) as [number, EditedCurve][],
+    );
+    const edited = [...curves];
+    for (const [index, curve] of changed) edited[index] = adopt(curve, curves[index]!);
+    const [a, b] = [mark.over[0], mark.under[0]].sort((first, second) => first - second) as [number, number];
+    const isShown = a === b ? a === selection.a || a === selection.b : isCounted(mark, selection);
+    store.edit(edited, { selection: isShown ? selection : { a, b } });
+    store.announce(`Flipped: ${this.#describe({ over: mark.under, under: mark.over, value: -mark.value })}`);
+  }
+
+  /** N and P go to the next and the previous crossing, and F flips it. */
+  key({ key }: KeyboardEvent): boolean {
+    const letter = key.toLowerCase();
+    if (!["n", "p", "f"].includes(letter)) return false;
+    const { store } = this.stage;
+    withStudio(store, () => {
+      const marks = this.marks();
+      const current = this.#current();
+      if (marks.length === 0) return store.say("There is no crossing in sight, or there are too many. Zoom or turn.");
+      if (letter === "f") return current ? this.flip(current) : store.say("Choose a crossing with N first.");
+      const step = letter === "n" ? 1 : -1;
+      const index = (marks.length + (current ? marks.indexOf(current) + step : Math.min(step, 0))) % marks.length;
+      this.pick(marks[index]);
+      store.announce(`Crossing ${index + 1} of ${marks.length}: ${this.#describe(marks[index]!)} F flips it.`);
+    });
+    return true;
+  }
+
+  overlay(): unknown {
+    const { selection, palette } = this.stage.store;
+    const marks = this.marks();
+    const current = this.#current();
+    return svg`${this.#diagramView || marks.length > MAX_BADGES ? nothing : badges(marks, selection, palette)}
+      ${current ? svg`<circle class="ring" cx=${current.x} cy=${current.y} r=${RING_RADIUS_PX} />` : nothing}`;
+  }
+
+  dispose(): void {
+    this.#live.dispose();
+  }
+
+  #current(): Mark | undefined {
+    return this.#picked && this.at(this.#picked.x, this.#picked.y, 1);
+  }
+
+  #describe({ over: [upper], under: [lower], value }: Pick<Mark, "over" | "under" | "value">): string {
+    const { curves } = this.stage.store;
+    return `${curveName(curves, upper)} over ${upper === lower ? "itself" : curveName(curves, lower)}, ${signed(value)}.`;
+  }
+}

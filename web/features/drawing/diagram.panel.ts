@@ -1,0 +1,136 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { curveName } from "../../state/scene.ts";
+import type { Topic } from "../../state/topics.ts";
+import { Panel } from "../../ui/panel.ts";
+import { diagramArt, signed } from "./diagram-art.ts";
+import { diagramSvg } from "./diagram-svg.ts";
+import type { Counts, Picture } from "./engine.ts";
+import { LiveDiagram, stageDiagrams } from "./live-diagram.ts";
+
+const NO_COUNT = {
+  touching: "The strands touch, so their crossings cannot be counted.",
+  blurred: "From here the strands are too close to tell over from under. Turn the view.",
+};
+
+/** The scene as a knot diagram, with the signed crossings of the selection counted. */
+export default class DiagramPanel extends Panel {
+  static override topics: readonly Topic[] = ["scene", "selection", "camera", "theme", "layout"];
+  static override heading = "Diagram";
+  static override styles = [
+    Panel.styles,
+    css`
+      :host {
+        height: 100%;
+        overflow: hidden;
+      }
+      .sheet {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+      }
+      .tally {
+        position: absolute;
+        top: 1.9em;
+        left: 0;
+        max-width: min(24em, 100% - 1.2em);
+        padding: 0.3em 0.5em;
+        border-radius: var(--ls-radius);
+        background: color-mix(in srgb, var(--ls-background) 70%, transparent);
+        pointer-events: none;
+      }
+      .tally.roomy {
+        top: 0;
+      }
+      .sign {
+        display: inline-block;
+        width: 1.1em;
+        border-radius: 0.2em;
+        color: var(--ls-background);
+        background: var(--ls-plus);
+        line-height: 1.1;
+        text-align: center;
+      }
+      .minus .sign {
+        background: var(--ls-minus);
+      }
+      .counts {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0 0.8em;
+      }
+    `,
+  ];
+
+  readonly #live = new LiveDiagram(
+    () => this.requestUpdate(),
+    (error) => this.store.fail(error),
+  );
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The stage puts its view in its own shadow root, and a card is in the figure's.
+    const { host } = this.getRootNode() as ShadowRoot;
+    if (!(host instanceof Panel)) return;
+    stageDiagrams.set(this.store, this.#live);
+    // Its tool may have drawn the signs already, and now leaves them to this view.
+    host.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (stageDiagrams.get(this.store) === this.#live) stageDiagrams.delete(this.store);
+    this.#live.dispose();
+  }
+
+  override async snapshot(): Promise<Blob> {
+    return new Blob([await diagramSvg(this.store)], { type: "image/svg+xml" });
+  }
+
+  protected override render(): unknown {
+    const { store, width, height } = this;
+    const { curves, selection, camera, palette } = store;
+    if (curves.length === 0 || width === 0 || height === 0) return nothing;
+    this.#live.show({ curves, selection, camera, width, height });
+    const { drawn, counts } = this.#live;
+    // A tool has its hint at the top of the stage.
+    const isRoomy = store.layout.tool === undefined || stageDiagrams.get(store) !== this.#live;
+    const opacity = drawn?.subject.curves === curves ? 1 : 0.3;
+    return html`
+      <svg class="sheet" role="img" aria-label="Diagram of the curves, with a gap where a strand passes under another">
+        <g opacity=${opacity}>${drawn ? diagramArt(drawn.picture, selection, palette) : nothing}</g>
+      </svg>
+      <div class="tally ${isRoomy ? "roomy" : ""}">
+        ${this.#tally(counts)}${drawn ? this.#shortfall(drawn.picture) : nothing}
+      </div>
+    `;
+  }
+
+  #tally(counts: Counts | undefined): TemplateResult {
+    const { curves, selection } = this.store;
+    const other = selection.b === undefined ? "itself" : curveName(curves, selection.b);
+    const title = html`<p class="caption">Where ${curveName(curves, selection.a)} crosses ${other} in this view</p>`;
+    if (!counts)
+      return html`${title}
+        <p>Counting…</p>`;
+    if (!("plus" in counts))
+      return html`${title}
+        <p class="warning">${NO_COUNT[counts.kind]}</p>`;
+    const { kind, plus, minus } = counts;
+    const sum = {
+      closed: html`(${plus} − ${minus}) / 2 = <b>${signed((plus - minus) / 2n).replace("+", "")}</b> = Lk`,
+      open: html`<span class="caption">Open ends: the difference depends on the view.</span>`,
+      own: html`<span class="caption">Wr is the mean difference over all views.</span>`,
+    }[kind];
+    return html`${title}
+      <p class="counts number" data-plus=${plus} data-minus=${minus}>
+        <b class="plus"><span class="sign">+</span> ${plus}</b>
+        <b class="minus"><span class="sign">−</span> ${minus}</b>
+        <span>${sum}</span>
+      </p>`;
+  }
+
+  #shortfall({ marks, hasGaps }: Picture): unknown {
+    return marks ? nothing : html`<p class="caption">Zoom in to see ${hasGaps ? "the" : "gaps and"} signs.</p>`;
+  }
+}

@@ -1,0 +1,136 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { curveName, type SceneCurve, segmentCount } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
+import { glyph, iconButton, swatch } from "../../ui/glyph.ts";
+import type { StageHost } from "../../ui/tool.ts";
+import { mirror, mirrorAll, remove, resample, reverse, setWeight } from "./curve-edits.ts";
+import { withScene } from "./engine.ts";
+import type { Mode } from "./gesture.ts";
+import { isStudioLoaded } from "./load.ts";
+
+/** What the strip sets. */
+export interface EditSettings {
+  curve: number;
+  mode: Mode;
+  reach: number;
+  expanded: boolean;
+}
+
+const MODES: [Mode, string, string][] = [
+  ["pull", "Pull", "Drag part of a curve"],
+  ["move", "Move", "Drag a whole curve (or hold Shift)"],
+  ["turn", "Turn", "Turn a whole curve (or hold Alt)"],
+];
+const ICONS = {
+  reverse: "M4 7h12l-3-3M16 13H4l3 3",
+  mirror: "M10 2v16M7 5v10H2zM13 5v10h5z",
+  remove: "M4 6h12M8 6V3.5h4V6M5.5 6l1 11h7l1-11",
+  more: "M4 6h12M4 14h12M8 3.5v5M12 11.5v5",
+};
+/** The list offers this many curves around the chosen one. The others are chosen on the stage. */
+const MAX_LISTED = 200;
+/** On a stage narrower than this, the strip keeps to one row until it is expanded. */
+const NARROW_PX = 500;
+
+export const stripStyles = css`
+  .edit {
+    display: grid;
+    gap: 0.3em;
+    padding: 0 0.3em;
+  }
+  .edit .row {
+    gap: 0.15em 0.3em;
+    justify-content: center;
+  }
+  .edit label,
+  .edit .together {
+    display: inline-flex;
+    gap: 0.3em;
+    align-items: center;
+  }
+  .edit label + label {
+    margin-left: 0.5em;
+  }
+  .edit select {
+    max-width: 8em;
+  }
+  .edit input {
+    width: 5.5em;
+  }
+`;
+
+const weights = new WeakMap<SceneCurve, number>();
+
+function weightOf(curve: SceneCurve): number | undefined {
+  if (!curve.edges) return 1;
+  if (isStudioLoaded() && !weights.has(curve))
+    weights.set(
+      curve,
+      withScene([curve], (scene) => scene.weight(0)),
+    );
+  return weights.get(curve);
+}
+
+export function editStrip(
+  { store, projection }: StageHost,
+  settings: EditSettings,
+  set: (change: Partial<EditSettings>) => void,
+): unknown {
+  const { curves } = store;
+  const { curve: index, mode, expanded } = settings;
+  const first = Math.max(0, index - MAX_LISTED / 2);
+  const listed = curves.slice(first, first + MAX_LISTED).map((_, offset) => first + offset);
+  const choose = (event: Event): void => set({ curve: Number((event.target as HTMLSelectElement).value) });
+  const isNarrow = projection.width < NARROW_PX;
+  const actions = html`<span class="together">
+    ${iconButton("Reverse", ICONS.reverse, () => reverse(store, index))}
+    ${iconButton("Mirror", ICONS.mirror, () => mirror(store, index))}
+    ${iconButton("Delete", ICONS.remove, () => remove(store, index))}
+  </span>`;
+  return html`<div class="edit" role="group" aria-label="Edit a curve">
+    ${expanded ? html`<div class="row">${details(store, settings, set)} ${isNarrow ? actions : nothing}</div>` : nothing}
+    <div class="row">
+      <span class="together">
+        ${swatch(index)}
+        <select aria-label="Curve to edit" @change=${choose}>
+          ${listed.map((k) => html`<option value=${k} .selected=${live(k === index)}>${curveName(curves, k)}</option>`)}
+        </select>
+        ${MODES.map(
+          ([id, name, help]) =>
+            html`<button title=${help} aria-pressed=${id === mode} @click=${() => set({ mode: id })}>${name}</button>`,
+        )}
+      </span>
+      ${isNarrow ? nothing : actions}
+      <button aria-label="More" aria-expanded=${expanded} @click=${() => set({ expanded: !expanded })}>
+        ${glyph(ICONS.more)}${isNarrow ? nothing : "More"}
+      </button>
+    </div>
+  </div>`;
+}
+
+function details(store: Store, settings: EditSettings, set: (change: Partial<EditSettings>) => void): TemplateResult {
+  const { curve: index, reach } = settings;
+  const curve = store.curves[index]!;
+  const field = (name: string, value: number | undefined, apply: (value: number) => void): TemplateResult => {
+    const commit = (event: Event): void => {
+      const input = event.target as HTMLInputElement;
+      const typed = input.valueAsNumber;
+      // A refused value gives way to the true one, and an accepted one comes back with the next render.
+      input.value = String(value ?? "");
+      apply(typed);
+    };
+    return html`<label
+      >${name} <input type="number" step="1" .value=${String(value ?? "")} @change=${commit}
+    /></label>`;
+  };
+  const setReach = (event: Event): void => set({ reach: (event.target as HTMLInputElement).valueAsNumber });
+  return html`
+    ${field("Segments", segmentCount(curve), (segments) => resample(store, index, segments))}
+    ${field("Weight", weightOf(curve), (weight) => setWeight(store, index, weight))}
+    <label title="How far along the curve a pull is felt">
+      Reach <input type="range" min="0.1" max="2" step="0.05" .value=${String(reach)} @input=${setReach} />
+    </label>
+    <button @click=${() => mirrorAll(store)}>Mirror all</button>
+  `;
+}

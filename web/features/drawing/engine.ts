@@ -1,0 +1,95 @@
+// The studio's WebAssembly module. It touches no DOM, so it serves a worker too.
+import type { Point } from "../../api/trace-types.ts";
+import type { Edge } from "../../api/types.ts";
+import type { Camera } from "../../state/camera.ts";
+import type { SceneCurve } from "../../state/scene.ts";
+import { Scene } from "../../wasm/studio.js";
+
+/** A curve as the module hands it back. */
+export interface EditedCurve {
+  points: Float64Array;
+  closed: boolean;
+  edges?: Int32Array | undefined;
+}
+
+/** A new loop, with the last curve that it crosses, or else why there is none. */
+export type Sketched = { points: Float64Array; partner: number | undefined } | { refusal: string };
+
+export interface Passage {
+  through: number;
+  point: Point;
+}
+
+/** A crossing, in pixels from the top left corner. */
+export interface Mark {
+  x: number;
+  y: number;
+  over: [curve: number, edge: number];
+  under: [curve: number, edge: number];
+  /** The sign times both weights. */
+  value: bigint;
+  /** Where a label has room, in radians counterclockwise from the right. */
+  opening: number;
+}
+
+export interface Picture {
+  /** SVG path data, for each curve that is in sight. */
+  paths: { curve: number; data: string }[];
+  lineWidth: number;
+  arrows: { curve: number; weight: number; x: number; y: number; heading: number }[];
+  /** Undefined when there are too many. */
+  marks: Mark[] | undefined;
+  hasGaps: boolean;
+}
+
+/** For a `closed` pair, half of `plus − minus` has been checked to be the exact linking number. */
+export type Counts =
+  { kind: "closed" | "open" | "own"; plus: bigint; minus: bigint } | { kind: "touching" | "blurred" };
+
+/** A camera as the module takes it. */
+export function packView({ target, right, up, radius }: Camera, radiusPx: number): Float64Array {
+  return Float64Array.of(...target, ...right, ...up, radius, radiusPx);
+}
+
+/** Sketches and flips are measured on a stage of this radius, so that their gaps suit the tubes on any screen. */
+export const SHEET_RADIUS_PX = 250;
+
+export function sheetView(camera: Camera): Float64Array {
+  return packView(camera, SHEET_RADIUS_PX);
+}
+
+/** Copies curves into the module. Call `free` on the result. */
+export function openScene(curves: readonly SceneCurve[]): Scene {
+  const scene = new Scene();
+  try {
+    for (const { points, closed, edges } of curves) scene.add(points, closed, edges && Int32Array.from(edges.flat()));
+  } catch (error) {
+    scene.free();
+    throw error;
+  }
+  return scene;
+}
+
+export function withScene<T>(curves: readonly SceneCurve[], use: (scene: Scene) => T): T {
+  const scene = openScene(curves);
+  try {
+    return use(scene);
+  } finally {
+    scene.free();
+  }
+}
+
+export function pictureOf(scene: Scene, camera: Camera, width: number, height: number): Picture {
+  return scene.picture(packView(camera, Math.min(width, height) / 2), width, height) as Picture;
+}
+
+/** The edited curve under the name of the one that it replaces. */
+export function adopt({ points, closed, edges }: EditedCurve, { name }: SceneCurve): SceneCurve {
+  const triple = (_: unknown, index: number): Edge => [...edges!.subarray(3 * index, 3 * index + 3)] as Edge;
+  return {
+    points,
+    closed,
+    ...(edges && { edges: Array.from({ length: edges.length / 3 }, triple) }),
+    ...(name !== undefined && { name }),
+  };
+}

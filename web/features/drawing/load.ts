@@ -1,0 +1,33 @@
+import { compileWasm, once } from "../../runtime/wasm.ts";
+import type { Store } from "../../state/store.ts";
+import init from "../../wasm/studio.js";
+
+let loaded = false;
+
+export const loadStudio = once(async () => {
+  const module = await compileWasm(new URL("./studio.wasm", import.meta.url));
+  await init({ module_or_path: module });
+  loaded = true;
+  return module;
+});
+
+export function isStudioLoaded(): boolean {
+  return loaded;
+}
+
+/**
+ * Does work that needs the module: at once, or in order when it has loaded, unless another scene has come
+ * meanwhile. What the work throws is shown.
+ */
+export function withStudio(store: Store, work: () => void): void {
+  const { epoch } = store;
+  const attempt = (): void => {
+    try {
+      if (store.epoch === epoch) work();
+    } catch (error) {
+      store.fail(error);
+    }
+  };
+  if (loaded) attempt();
+  else loadStudio().then(attempt, (error) => store.fail(error));
+}

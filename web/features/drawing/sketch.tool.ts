@@ -1,0 +1,222 @@
+import { css, html, nothing, svg } from "lit";
+import { curveName } from "../../state/scene.ts";
+import { clamp } from "../../state/vector.ts";
+import { plural } from "../../ui/format.ts";
+import { isShortcut } from "../../ui/keys.ts";
+import { curveColor } from "../../ui/theme.ts";
+import type { StageHost, StagePointer, Tool } from "../../ui/tool.ts";
+import { Crossings, reachOf } from "./crossings.ts";
+import { SHEET_RADIUS_PX, sheetView, type Sketched, withScene } from "./engine.ts";
+import { withStudio } from "./load.ts";
+import { PolygonDraft } from "./polygon-draft.ts";
+import { arrowStep, overlayStyles } from "./tool-kit.ts";
+import { drafts, travel } from "./undo.ts";
+
+type Place = [x: number, y: number];
+
+/** A press that strays no further than this is a click. */
+const CLICK_SLACK_PX = 10;
+const KEY_REACH_PX = 8;
+
+function isNear([x, y]: Place, other: Place | undefined, reachPx: number): boolean {
+  return other !== undefined && Math.hypot(x - other[0], y - other[1]) <= reachPx;
+}
+
+/** Freehand loops, polygons, and flips of their crossings. */
+export default class SketchTool implements Tool {
+  readonly styles = css`
+    ${overlayStyles}
+    .ink {
+      fill: none;
+      stroke-width: 5;
+      stroke-linecap: round;
+      stroke-linejoin: round;
+    }
+    .guide {
+      fill: none;
+      stroke: var(--ls-muted);
+      opacity: 0.5;
+      stroke-width: 3;
+      stroke-linecap: round;
+      stroke-dasharray: 0 10;
+    }
+    .ink.loose {
+      stroke-width: 2;
+      stroke-dasharray: 1 7;
+    }
+  `;
+
+  readonly #crossings: Crossings;
+  readonly #polygon: PolygonDraft;
+  readonly #unsubscribe: () => void;
+  #stroke: Place[] | undefined;
+  /** Where the next corner would go. */
+  #pen: Place | undefined;
+  #usingKeys = false;
+  /** The scene to which a third curve was added here. */
+  #crowdedEpoch: number | undefined;
+
+  constructor(private readonly stage: StageHost) {
+    this.#crossings = new Crossings(stage);
+    this.#polygon = new PolygonDraft(stage);
+    drafts.set(stage.store, this.#polygon);
+    this.#unsubscribe = stage.store.subscribe(["scene"], () => this.#polygon.clear());
+  }
+
+  get hint(): string {
+    const corners = this.#polygon.count;
+    if (this.#usingKeys) return "Arrows move the pen, Enter places a corner, C closes. N picks a crossing, F flips it.";
+    if (corners >= 3) return "Click the first corner to close the polygon.";
+    if (corners > 0) return "Click the next corner, or drag to sketch.";
+    if (this.#crossings.marks().length > 0) return "Click a crossing to flip it, or add a loop.";
+    if (this.stage.store.curves.length > 0) return "Now sketch a loop across what is there.";
+    return "Drag to sketch a loop, or click its corners.";
+  }
+
+  get cursor(): string {
+    return this.#crossings.isPicked ? "pointer" : "crosshair";
+  }
+
+  down({ x, y }: StagePointer): boolean {
+    this.#stroke = [[x, y]];
+    this.#usingKeys = false;
+    return true;
+  }
+
+  drag({ x, y, event }: StagePointer): void {
+    // A fast hand makes more samples than there are frames.
+    const samples = event.getCoalescedEvents?.() ?? [];
+    for (const { clientX, clientY } of samples.length > 0 ? samples : [event]) {
+      this.#stroke?.push([x + clientX - event.clientX, y + clientY - event.clientY]);
+    }
+    this.stage.requestUpdate();
+  }
+
+  up({ x, y, event }: StagePointer): void {
+    const stroke = this.#stroke;
+    this.cancel();
+    if (!stroke) return;
+    stroke.push([x, y]);
+    this.#pen = undefined;
+    if (stroke.every((place) => isNear(place, stroke[0], CLICK_SLACK_PX))) this.#click(stroke[0]!, reachOf(event));
+    else this.#addLoop(stroke, false);
+  }
+
+  cancel(): void {
+    this.#stroke = undefined;
+    this.stage.requestUpdate();
+  }
+
+  hover(pointer: StagePointer | undefined): void {
+    if (!pointer && this.#usingKeys) return;
+    const wasShown = this.#usingKeys || this.#polygon.count > 0;
+    this.#usingKeys = false;
+    this.#pen = pointer && [pointer.x, pointer.y];
+    const aiming = pointer && this.#polygon.count === 0;
+    this.#crossings.pick(aiming ? this.#crossings.at(pointer.x, pointer.y, reachOf(pointer.event)) : undefined);
+    if (wasShown) this.stage.requestUpdate();
+  }
+
+  key(event: KeyboardEvent): boolean {
+    if (isShortcut(event)) return false;
+    const { store, projection } = this.stage;
+    const [x, y] = this.#pen ?? [projection.width / 2, projection.height / 2];
+    const [step, corners] = [arrowStep(event), this.#polygon.count];
+    if (step) {
+      this.#pen = [clamp(x + step[0], 0, projection.width), clamp(y + step[1], 0, projection.height)];
+      this.#usingKeys = true;
+    } else if (event.key.toLowerCase() === "c" || (event.key === "Enter" && !this.#usingKeys && corners >= 3)) {
+      this.#closePolygon();
+    } else if (event.key === "Enter") {
+      this.#pen = [x, y];
+      this.#usingKeys = true;
+      this.#click(this.#pen, KEY_REACH_PX);
+    } else if (event.key === "Backspace" && corners > 0) {
+      travel(store, "undo");
+    } else if (event.key === "Escape") {
+      if (this.#stroke) this.cancel();
+      else if (corners > 0) this.#polygon.clear();
+      else store.setLayout({ tool: undefined });
+    } else {
+      return this.#crossings.key(event);
+    }
+    this.stage.requestUpdate();
+    return true;
+  }
+
+  overlay(): unknown {
+    const color = curveColor(this.stage.store.curves.length);
+    const corners = this.#polygon.places;
+    const pen = this.#pen;
+    const ink = (places: readonly Place[] = [], kind = ""): unknown =>
+      places.length > 1 ? svg`<polyline class="ink ${kind}" stroke=${color} points=${places.join(" ")} />` : nothing;
+    return svg`${this.#guide()} ${this.#crossings.overlay()} ${ink(corners)} ${ink(this.#stroke)}
+      ${pen && corners.length > 0 ? ink([corners.at(-1)!, pen], "loose") : nothing}
+      ${corners.map(([x, y], index) => svg`<circle class="handle" cx=${x} cy=${y} r=${index === 0 ? 7 : 3.5} />`)}
+      ${pen && this.#usingKeys ? svg`<path class="ring" d="M${pen.join(" ")}m-10 0h20m-10-10v20" />` : nothing}`;
+  }
+
+  controls(): unknown {
+    const { store } = this.stage;
+    if (this.#polygon.count >= 3) return html`<button @click=${() => this.#closePolygon()}>Close polygon</button>`;
+    if (store.curves.length === 0) return nothing;
+    const finish = (): void => store.setLayout({ tool: undefined });
+    return html`<button title="Stop sketching, to turn and pull the curves" @click=${finish}>Done</button>`;
+  }
+
+  dispose(): void {
+    const { store } = this.stage;
+    this.#unsubscribe();
+    this.#crossings.dispose();
+    // The link matrix now takes some of the stage's width.
+    if (this.#crowdedEpoch === store.epoch) store.fit();
+    if (drafts.get(store) === this.#polygon) drafts.delete(store);
+  }
+
+  /** On an empty sheet, two faint rings suggest what to draw first. */
+  #guide(): unknown {
+    const { store, projection } = this.stage;
+    if (store.curves.length > 0 || this.#polygon.count > 0) return nothing;
+    const { width, height, radiusPx } = projection;
+    const ring = (side: number): unknown =>
+      svg`<circle class="guide" cx=${width / 2 + 0.3 * side * radiusPx} cy=${height / 2} r=${0.5 * radiusPx} />`;
+    return [ring(-1), ring(1)];
+  }
+
+  #click(place: Place, reachPx: number): void {
+    withStudio(this.stage.store, () => {
+      const corners = this.#polygon.places;
+      const mark = corners.length < 2 ? this.#crossings.at(...place, reachPx) : undefined;
+      // A second click on the last corner is a double click.
+      const repeats = isNear(place, corners.at(-1), reachPx / 2);
+      if (mark) this.#crossings.flip(mark);
+      else if (corners.length >= 3 && (repeats || isNear(place, corners[0], reachPx))) this.#closePolygon();
+      else if (!repeats) this.#polygon.add(...place);
+    });
+  }
+
+  #closePolygon(): void {
+    if (this.#polygon.count >= 3) this.#addLoop(this.#polygon.places, true);
+    else this.stage.store.say("A polygon needs at least three corners.");
+  }
+
+  #addLoop(places: readonly Place[], isPolygon: boolean): void {
+    const { store, projection } = this.stage;
+    const { camera, width, height, radiusPx } = projection;
+    const scale = SHEET_RADIUS_PX / radiusPx;
+    const flat = Float64Array.from(places.flatMap(([x, y]) => [(x - width / 2) * scale, (height / 2 - y) * scale, 0]));
+    withStudio(store, () => {
+      const { curves } = store;
+      const added = curves.length;
+      const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
+      if ("refusal" in sketched) return store.say(sketched.refusal);
+      if (added === 2) this.#crowdedEpoch = store.epoch;
+      const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };
+      if (store.message?.actions.length === 0) store.dismiss();
+      store.edit([...curves, { points: sketched.points }], { selection });
+      store.announce(
+        `Loop ${curveName(store.curves, added)} added, with ${plural(sketched.points.length / 3, "segment")}.`,
+      );
+    });
+  }
+}

@@ -1,0 +1,76 @@
+// Every panel and tool. A new one is its file and an entry here.
+import { type PanelEntry, Registry, type ToolEntry } from "../ui/registry.ts";
+
+const PANELS: PanelEntry[] = [
+  { name: "stage", load: () => import("./stage/stage.panel.ts") },
+  { name: "toolbar", load: () => import("./drawing/toolbar.panel.ts") },
+  { name: "diagram", load: () => import("./drawing/diagram.panel.ts") },
+  { name: "formula", load: () => import("./drawing/formula.panel.ts") },
+  {
+    name: "pair-map",
+    load: () => import("./teaching/pair-map.panel.ts"),
+    menu: ["Pair map", "What each pair of segments adds"],
+    key: "1",
+    inLessons: true,
+  },
+  {
+    name: "sphere",
+    load: () => import("./teaching/sphere.panel.ts"),
+    menu: ["Gauss sphere", "The pairs cover a sphere Lk times"],
+    key: "2",
+    inLessons: true,
+  },
+  {
+    name: "running-sum",
+    load: () => import("./teaching/running-sum.panel.ts"),
+    menu: ["Running sum", "The angle and its error bound, step by step"],
+    key: "3",
+    inLessons: true,
+  },
+  {
+    name: "inspector",
+    load: () => import("./teaching/inspector.panel.ts"),
+    menu: ["Step inspector", "This step's numbers beside the formula"],
+    key: "4",
+    inLessons: true,
+  },
+  {
+    name: "lab",
+    load: () => import("./teaching/lab.panel.ts"),
+    menu: ["Precision lab", "Where the proof gives out"],
+    key: "5",
+    inLessons: true,
+  },
+  { name: "ribbon", load: () => import("./teaching/ribbon.panel.ts"), inLessons: true },
+  { name: "verdict", load: () => import("./verdict/verdict.panel.ts"), pinned: true },
+  { name: "dial", load: () => import("./playback/dial.panel.ts"), pinned: true },
+  {
+    name: "curves",
+    load: () => import("./curves/curves.panel.ts"),
+    when: ({ curves }) => curves.length > 0,
+    pinned: true,
+  },
+  {
+    name: "matrix",
+    load: () => import("./curves/matrix.panel.ts"),
+    when: ({ curves }) => curves.length > 2,
+    // It would take half of the sheet from under the pen.
+    hiddenByTools: ["sketch"],
+    pinned: true,
+    menu: ["Link matrix", "Every pair among three or more curves"],
+  },
+  {
+    name: "frames",
+    load: () => import("./curves/frames.panel.ts"),
+    when: ({ scene }) => scene.frames.length > 1,
+    pinned: true,
+  },
+  { name: "transport", load: () => import("./playback/transport.panel.ts"), pinned: true },
+];
+
+const TOOLS: ToolEntry[] = [
+  { name: "edit", load: () => import("./drawing/edit.tool.ts") },
+  { name: "sketch", load: () => import("./drawing/sketch.tool.ts") },
+];
+
+export const registry = new Registry(PANELS, TOOLS);

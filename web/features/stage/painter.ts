@@ -1,0 +1,78 @@
+import type { StageHost } from "../../ui/tool.ts";
+import { loadRenderer, retainContext } from "./shared-context.ts";
+import { Tubes } from "./tubes.ts";
+
+/** After a context is lost, a new one may be refused for a while. These are the waits between tries. */
+const RETRY_MS = [250, 1000, 4000, 15_000];
+
+/** Keeps a stage's canvas up to date, painting only when the picture would change. */
+export class Painter {
+  readonly canvas = document.createElement("canvas");
+  readonly tubes: Tubes;
+  /** Whether tubes cannot be drawn in this browser, or not just now. */
+  unavailable = false;
+  /** Settles once the renderer has loaded, or failed to. */
+  readonly loaded: Promise<void>;
+
+  readonly #release = retainContext(() => this.#recover(0));
+  #ready = false;
+  #painted: unknown[] = [];
+  #frame = 0;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+  #freed = false;
+
+  constructor(private readonly stage: StageHost) {
+    this.tubes = new Tubes(stage.store);
+    this.canvas.addEventListener("contextrestored", () => this.#recover(0));
+    this.loaded = loadRenderer()
+      .then(
+        () => void (this.#ready = true),
+        () => void (this.unavailable = true),
+      )
+      .then(() => stage.requestUpdate());
+  }
+
+  /** Paints before the next frame is shown, however often it is asked until then. */
+  paint(): void {
+    if (!this.#ready || this.#freed || this.#frame || this.#isCurrent()) return;
+    this.#frame = requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#paintNow();
+    });
+  }
+
+  free(): void {
+    this.#freed = true;
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#retry);
+    this.tubes.free();
+    this.canvas.width = this.canvas.height = 0;
+    this.#release();
+  }
+
+  #inputs(): unknown[] {
+    const { curves, selection, camera, palette } = this.stage.store;
+    const { width, height } = this.stage.projection;
+    return [curves, selection, camera, palette, width, height, devicePixelRatio];
+  }
+
+  #isCurrent(): boolean {
+    return this.#inputs().every((input, index) => input === this.#painted[index]);
+  }
+
+  #paintNow(): void {
+    const { projection } = this.stage;
+    if (projection.width === 0 || projection.height === 0) return;
+    this.#painted = this.#inputs();
+    this.unavailable = !this.tubes.paint(this.canvas, projection, devicePixelRatio);
+    this.stage.requestUpdate();
+  }
+
+  #recover(tries: number): void {
+    clearTimeout(this.#retry);
+    if (!this.#ready || this.#freed) return;
+    this.#paintNow();
+    const wait = RETRY_MS[tries];
+    if (this.unavailable && wait) this.#retry = setTimeout(() => this.#recover(tries + 1), wait);
+  }
+}

@@ -1,0 +1,221 @@
+import { html, nothing, type PropertyValues } from "lit";
+import { Projection } from "../../state/projection.ts";
+import { plural } from "../../ui/format.ts";
+import { iconButton } from "../../ui/glyph.ts";
+import { isShortcut } from "../../ui/keys.ts";
+import { type Area, createPanel, Panel } from "../../ui/panel.ts";
+import type { StageHost, StagePointer } from "../../ui/tool.ts";
+import { Gestures } from "./gestures.ts";
+import { connections, contact, glow, litPair, weights } from "./marks.ts";
+import { navigateByKey, zoomBy } from "./navigation.ts";
+import { Painter } from "./painter.ts";
+import { stagePicture } from "./picture.ts";
+import { cellUnder, selectUnder } from "./pointing.ts";
+import { stageStyles } from "./styles.ts";
+import { ToolSlot } from "./tool-slot.ts";
+
+const FIT = "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4M8 10a2 2 0 104 0a2 2 0 10-4 0";
+const KEYS = "Arrow keys turn the curves, and with Shift move them. Plus and minus zoom, 0 fits, Space plays.";
+const WHEEL_PX_PER_DOUBLING = 400;
+/** By `WheelEvent.deltaMode`: pixels, lines, pages. */
+const WHEEL_UNIT_PX = [1, 30, 300];
+
+/** The curves in three dimensions, and the surface that tools work on. */
+export default class Stage extends Panel implements StageHost {
+  static override area: Area = "stage";
+  static override topics = ["scene", "selection", "results", "step", "hover", "camera", "layout", "theme"] as const;
+  static override styles = [Panel.styles, stageStyles];
+
+  readonly #gestures = new Gestures(
+    this,
+    (pointer) => this.#hover(pointer),
+    (pointer) => selectUnder(this, pointer),
+  );
+  readonly #slot = new ToolSlot(this, this.#gestures);
+  #painter: Painter | undefined;
+  #view: { name: string; panel?: Panel } | undefined;
+  #unsubscribe: (() => void) | undefined;
+  /** Whether the focus came from a pointer, and so needs no ring. */
+  #pointed = false;
+
+  /** Where a finger came down, for as long as it may be scrolling the page. */
+  #swipe: PointerEvent | undefined;
+
+  get projection(): Projection {
+    return new Projection(this.store.camera, this.width, this.height);
+  }
+
+  /** Until then the wheel and vertical swipes scroll the host page. */
+  get #engaged(): boolean {
+    const { tool, engaged } = this.store.layout;
+    return engaged || tool !== undefined || this.matches(":focus-within");
+  }
+
+  get #surface(): HTMLElement {
+    return this.renderRoot.querySelector(".surface")!;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#painter = new Painter(this);
+    const chooseTool = (): void => {
+      const { tool, editable } = this.store.layout;
+      void this.#slot.use(tool ?? (editable ? "edit" : undefined));
+    };
+    this.#unsubscribe = this.store.subscribe(["layout"], chooseTool);
+    chooseTool();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
+    this.#painter?.free();
+    void this.#slot.use(undefined);
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#pointed = true;
+    this.#surface.focus(options);
+  }
+
+  override async snapshot(): Promise<Blob> {
+    await this.updateComplete;
+    return stagePicture(this.#painter!, this.projection, this.renderRoot, this.store.palette.background);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if ((changed.has("width") || changed.has("height")) && this.width > 0 && this.height > 0) {
+      this.store.setAspect(this.width / this.height);
+    }
+    const name = this.store.layout.view ?? (this.#painter!.unavailable ? "diagram" : undefined);
+    if (name !== this.#view?.name) void this.#showView(name);
+    if (!name) this.#painter!.paint();
+  }
+
+  protected override updated(): void {
+    const { tool } = this.#slot;
+    this.#surface.style.setProperty("--cursor", tool?.cursor ?? null);
+    const root = this.shadowRoot!;
+    const sheet = tool?.styles?.styleSheet;
+    if (sheet && !root.adoptedStyleSheets.includes(sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  }
+
+  protected override render(): unknown {
+    const { store, projection } = this;
+    const { tool } = this.#slot;
+    const { canvas, tubes } = this.#painter!;
+    const pair = litPair(store, projection);
+    const radiusPx = this.#view ? 2 : tubes.radiusPx;
+    const hint =
+      tool?.hint ?? (store.curves.length === 0 && store.tasks.length === 0 && store.epoch > 0 ? "No curves" : "");
+    const description =
+      store.layout.alt || `${store.scene.title || "Figure"}: ${plural(store.curves.length, "curve")} in space`;
+    return html`
+      <div
+        class="surface ${store.layout.engaged || store.layout.tool ? "engaged" : ""} ${this.#pointed ? "pointed" : ""}"
+        role="application"
+        tabindex="0"
+        aria-label=${description}
+        aria-describedby="keys"
+        @pointerdown=${this.#onPointer}
+        @pointermove=${this.#onPointer}
+        @pointerup=${this.#onPointer}
+        @pointercancel=${this.#onPointer}
+        @pointerleave=${this.#onPointer}
+        @wheel=${this.#onWheel}
+        @keydown=${this.#onKey}
+        @blur=${this.#onBlur}
+        @contextmenu=${(event: Event) => event.preventDefault()}
+      >
+        <svg class="marks" aria-hidden="true">${glow(pair, radiusPx)}</svg>
+        ${this.#view ? this.#view.panel : canvas}
+        <svg class="marks" aria-hidden="true">
+          ${connections(pair, radiusPx)}${this.#view ? nothing : weights(tubes.labels, projection)}
+          ${contact(store, projection)}
+        </svg>
+        <svg aria-hidden="true">${tool?.overlay?.()}</svg>
+      </div>
+      <p id="keys" hidden>${KEYS}</p>
+      ${hint ? html`<p class="hint caption">${hint}</p>` : nothing}
+      ${
+        store.curves.length > 0 && !store.fitted
+          ? html`<div class="corner">${iconButton("Fit to view", FIT, () => store.fit())}</div>`
+          : nothing
+      }
+      <div class="controls row">${tool?.controls?.()}</div>
+    `;
+  }
+
+  async #showView(name: string | undefined): Promise<void> {
+    const view = (this.#view = name ? { name } : undefined);
+    if (!view) return;
+    try {
+      Object.assign(view, { panel: createPanel(view.name, await this.registry.loadPanel(view.name), this) });
+    } catch (error) {
+      this.store.fail(error);
+    }
+    this.requestUpdate();
+  }
+
+  /** The stage joins in pointing at pairs only while some other view would show it. */
+  #hover(pointer: StagePointer | undefined): void {
+    const shared = pointer && !this.store.layout.tool && this.store.audience("hover") > 1;
+    this.store.setHover(shared ? cellUnder(this, pointer) : undefined);
+  }
+
+  #locate({ clientX, clientY }: MouseEvent): { x: number; y: number } {
+    // The ratio undoes a host's scaling, as in slides.
+    const { left, top, width, height } = this.getBoundingClientRect();
+    return { x: ((clientX - left) * this.width) / width, y: ((clientY - top) * this.height) / height };
+  }
+
+  /** The browser sends the first moves of a swipe before it decides to scroll. They must not turn the curves. */
+  #mayScroll(event: PointerEvent): boolean {
+    if (event.type === "pointerdown") this.#swipe = event.pointerType === "touch" && !this.#engaged ? event : undefined;
+    if (event.type !== "pointermove" || event.pointerId !== this.#swipe?.pointerId) return false;
+    const sideways = Math.abs(event.clientX - this.#swipe.clientX) > Math.abs(event.clientY - this.#swipe.clientY);
+    if (sideways) this.#swipe = undefined;
+    return !sideways;
+  }
+
+  readonly #onPointer = (event: PointerEvent): void => {
+    if (this.#mayScroll(event)) return;
+    if (event.type === "pointerdown" && event.isTrusted) this.#surface.setPointerCapture(event.pointerId);
+    // A finger that comes down may only be scrolling past, so it engages the figure when it is lifted.
+    if (event.type === (event.pointerType === "touch" ? "pointerup" : "pointerdown")) {
+      this.focus({ preventScroll: true });
+    }
+    this.#slot.send({ ...this.#locate(event), event });
+    if (this.#slot.tool || event.type !== "pointermove") this.requestUpdate();
+  };
+
+  readonly #onWheel = {
+    passive: false,
+    handleEvent: (event: WheelEvent): void => {
+      if (!this.#engaged) return;
+      event.preventDefault();
+      // A pinch on a trackpad arrives as small wheel steps with the Control key.
+      const pixels = event.deltaY * WHEEL_UNIT_PX[event.deltaMode]! * (event.ctrlKey ? 4 : 1);
+      zoomBy(this, 2 ** Math.max(-1, Math.min(1, -pixels / WHEEL_PX_PER_DOUBLING)), this.#locate(event));
+    },
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (event.target !== this.#surface) return;
+    const isForBrowser = /^(Tab|F\d+)$/.test(event.key) || isShortcut(event);
+    if (this.store.layout.tool && !isForBrowser && this.#slot.defer(() => this.#takeKey(event))) event.preventDefault();
+    else this.#takeKey(event);
+  };
+
+  #takeKey(event: KeyboardEvent): void {
+    if (this.#slot.tool?.key?.(event) || navigateByKey(this, event)) event.preventDefault();
+    else if (event.key === "Escape") this.#surface.blur();
+    this.requestUpdate();
+  }
+
+  readonly #onBlur = (): void => {
+    this.#pointed = false;
+    this.requestUpdate();
+  };
+}

@@ -1,0 +1,4 @@
+import { offer } from "../../runtime/threads.ts";
+import { Explainer } from "./service.ts";
+
+offer(new Explainer());

@@ -1,0 +1,203 @@
+import { css, html, nothing, type TemplateResult } from "lit";
+import { formatBound, formatCount, formatSigned } from "../../ui/format.ts";
+import { Job, latestOnly } from "../../ui/job.ts";
+import { Panel } from "../../ui/panel.ts";
+import { plotStyles } from "../../ui/plot.ts";
+import { range, rangeStyles } from "../../ui/range.ts";
+import { labPlot, labPlotStyles, type Precision, PRECISIONS, SERIES } from "./lab-plot.ts";
+import { type Lab, labOf, SETTINGS, standingOf, type Variable } from "./lab.ts";
+import { emOf } from "./paint.ts";
+import { openSession, type Session } from "./session.ts";
+import { formatFigures } from "./sum-panel.ts";
+import type { Trial } from "./types.ts";
+
+const LABELS = { segments: "Segments per ring, N", gap: "Gap between the rings" };
+const VERDICTS = { certified: "✓ certified", unproved: "right, but not proved", wrong: "✕ wrong, and not certified" };
+
+function verdictOf(trial: Trial, precision: Precision): string {
+  const run = trial[precision];
+  const answer = Number.isFinite(run.answer) ? formatSigned(run.answer) : "no answer";
+  return `${answer}, ${VERDICTS[standingOf(run, trial)]}`;
+}
+
+/** Runs the same two rings in single and double precision, and holds both bounds against the true error. */
+export default class LabPanel extends Panel {
+  static override heading = "Precision lab";
+  static override wide = true;
+  static override topics = ["layout", "scene"] as const;
+  static override styles = [
+    Panel.styles,
+    plotStyles,
+    labPlotStyles,
+    rangeStyles,
+    css`
+      :host {
+        container-type: inline-size;
+      }
+      .layout {
+        /* Large type gives way before the plots are forced under the sliders. The same size is worked out in render. */
+        font-size: min(1em, max(14px, 1.8cqw));
+        display: flex;
+        flex-wrap: wrap;
+        gap: 0.5em 1.2em;
+      }
+      .settings {
+        display: grid;
+        flex: 1 1 14em;
+        gap: 0.15em;
+        align-content: start;
+      }
+      section {
+        flex: none;
+      }
+      h3 span {
+        font-weight: 400;
+      }
+      dl {
+        display: flex;
+        justify-content: space-between;
+        margin: 0.1em 0 0;
+        font-size: 0.85em;
+      }
+      dt {
+        color: var(--ls-muted);
+        white-space: nowrap;
+      }
+      dt svg {
+        width: 1.1em;
+        height: 0.6em;
+        margin-right: 0.25em;
+      }
+      dd {
+        margin: 0;
+      }
+      .settings button {
+        min-height: 2em;
+        padding: 0 0.5em;
+      }
+    `,
+  ];
+
+  #enqueue: ((task: (session: Session) => Promise<void>) => void) | undefined;
+  #announce = false;
+  #group: object = this;
+  readonly #job: Job<Lab> = new Job(
+    this,
+    () => labOf(this.store),
+    async (_, signal) => {
+      const session = await openSession(true, signal);
+      const run = latestOnly((error) => this.#job.report(error, signal));
+      this.#enqueue = (task) => run(() => task(session));
+      this.requestUpdate();
+    },
+    () => (this.#enqueue = undefined),
+  );
+
+  get #onStage(): boolean {
+    return this.store.curves === labOf(this.store).staged;
+  }
+
+  async #stage(session: Session): Promise<void> {
+    const { store } = this;
+    const lab = labOf(store);
+    const { segments, gap, toStage = this } = lab;
+    [this.#group, lab.toStage] = [toStage, undefined];
+    const rings = await session((explainer) => explainer.rings(segments, gap));
+    const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
+    store.load(scene, { group: toStage, camera: { right: store.camera.right, up: store.camera.up } });
+    lab.staged = store.curves;
+  }
+
+  protected override updated(): void {
+    const lab = labOf(this.store);
+    const { current } = lab;
+    if (current && this.#announce) {
+      this.#announce = false;
+      this.store.announce(`f32: ${verdictOf(current, "single")}. f64: ${verdictOf(current, "double")}.`);
+    }
+    if (this.#job.problem || !(lab.toStage || lab.wanted)) return;
+    this.#enqueue?.(async (session) => {
+      if (lab.toStage) await this.#stage(session);
+      const { wanted } = lab;
+      if (wanted) lab.record(await session((explainer) => explainer.trial(wanted.segments, wanted.gap)));
+      this.requestUpdate();
+    });
+  }
+
+  #set(variable: Variable, value: number): void {
+    Object.assign(labOf(this.store), { [variable]: value, against: variable });
+    this.#announce = true;
+    if (this.#onStage) labOf(this.store).toStage = this.#group;
+    this.requestUpdate();
+  }
+
+  #show(): void {
+    labOf(this.store).toStage = this;
+    this.requestUpdate();
+  }
+
+  #settings(lab: Lab): TemplateResult {
+    const slider = (variable: Variable, text: string): TemplateResult => {
+      const values = SETTINGS[variable];
+      const set = (index: number): void => this.#set(variable, values[index]!);
+      const value = values.indexOf(lab[variable]);
+      return range({ label: LABELS[variable], min: 0, max: values.length - 1, step: 1, value, text, set });
+    };
+    const { current: trial } = lab;
+    const split = trial?.splitSegments.some((count) => count !== trial.segments);
+    return html`<div class="settings">
+      ${slider("segments", formatCount(lab.segments))} ${slider("gap", formatFigures(lab.gap, 1))}
+      <p class="caption">
+        Errors in radians. ${trial ? `The exact Lk is ${formatSigned(trial.exact)}.` : nothing}
+        ${split ? `A priori: once split into ${trial!.splitSegments.map(formatCount).join(" × ")} segments.` : nothing}
+      </p>
+      <div>
+        <button class="outlined" ?disabled=${this.#onStage} @click=${() => this.#show()}>Show these rings</button>
+      </div>
+    </div>`;
+  }
+
+  #column(lab: Lab, precision: Precision, width: number, em: number): TemplateResult {
+    const { current: trial } = lab;
+    const run = trial?.[precision];
+    const standing = trial && standingOf(trial[precision], trial);
+    const value = (series: keyof typeof SERIES): string => {
+      if (!run) return "…";
+      if (series === "trueError") return formatFigures(run.trueError, 2);
+      return series === "aPosteriori" && !run.guarded ? "none: at the cut" : formatBound(run[series]);
+    };
+    return html`<section class=${precision}>
+      <h3>
+        ${PRECISIONS[precision].name}:
+        <span class="verdict ${standing === "wrong" ? "warning" : ""}"
+          >${trial ? verdictOf(trial, precision) : "…"}</span
+        >
+      </h3>
+      ${labPlot(lab, precision, width, 9.2 * em, em)}
+      <dl class="number">
+        ${Object.entries(SERIES).map(
+          ([series, name]) =>
+            html`<div>
+              <dt>
+                <svg viewBox="0 0 15 8" aria-hidden="true"><path class=${series} d="M0 4H15" /></svg
+                >${width < 26 * em ? name.replace(" bound", "") : name}
+              </dt>
+              <dd>${value(series as keyof typeof SERIES)}</dd>
+            </div>`,
+        )}
+      </dl>
+    </section>`;
+  }
+
+  override render(): TemplateResult {
+    if (this.#job.problem) return html`<p class="warning">${this.#job.problem}</p>`;
+    const [lab, { width }] = [labOf(this.store), this];
+    const em = Math.min(emOf(this), Math.max(14, 0.018 * width));
+    const plots = width > 54 * em ? width - 16.5 * em : width;
+    const each = Math.floor(plots > 37 * em ? (plots - 1.3 * em) / 2 : plots);
+    return html`<div class="layout">
+      ${this.#settings(lab)}
+      ${width > 0 ? [this.#column(lab, "single", each, em), this.#column(lab, "double", each, em)] : nothing}
+    </div>`;
+  }
+}

@@ -1,0 +1,66 @@
+import type { FlatCurve } from "../../api/flat-curve.ts";
+import type { Cell, Point } from "../../api/trace-types.ts";
+import type { Service } from "../../runtime/threads.ts";
+import init, { labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
+import type { Cover, PairMap, Stack, Trial } from "./types.ts";
+
+/** The explain module, with types. One instance holds one table of pairs, in a worker or on the calling thread. */
+export class Explainer implements Service {
+  #pairs: Pairs | undefined;
+
+  async load(module: WebAssembly.Module): Promise<void> {
+    await init({ module_or_path: module });
+  }
+
+  /** Without `b`, the table is that of the writhe of `a`. */
+  open(a: FlatCurve, b?: FlatCurve): void {
+    this.close();
+    this.#pairs = new Pairs(a, b);
+  }
+
+  close(): void {
+    this.#pairs?.free();
+    this.#pairs = undefined;
+  }
+
+  /** Does some of the work of `pairMap`, and gives the share that is done. */
+  advanceMap(): number {
+    return this.#table.advanceMap();
+  }
+
+  pairMap(): PairMap {
+    return this.#table.pairMap() as PairMap;
+  }
+
+  /** For each step, 13 numbers: the four corners of its quadrilateral, and its angle in turns. */
+  patches(): Float64Array {
+    return this.#table.patches();
+  }
+
+  /** For the sum up to and including `last`. */
+  cover(last: Cell | undefined): Cover {
+    return this.#table.cover(last?.row, last?.column) as Cover;
+  }
+
+  stack(direction: Point, last: Cell | undefined): Stack {
+    return this.#table.stack(...direction, last?.row, last?.column) as Stack;
+  }
+
+  twist(axis: FlatCurve, strand: FlatCurve): number {
+    return twist(axis, strand);
+  }
+
+  trial(segments: number, gap: number): Trial {
+    return labTrial(segments, gap) as Trial;
+  }
+
+  /** The two rings of a trial. */
+  rings(segments: number, gap: number): Float64Array[] {
+    return labRings(segments, gap);
+  }
+
+  get #table(): Pairs {
+    if (!this.#pairs) throw new Error("No table of pairs is open.");
+    return this.#pairs;
+  }
+}

@@ -1,0 +1,90 @@
+import type { Result } from "../../api/types.ts";
+import { curveName } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
+import { formatBound, formatCount, formatFixed } from "../../ui/format.ts";
+
+export interface Wording {
+  tone: "certified" | "uncertified" | "intersecting" | "waiting";
+  /** Only a proved number stands here. */
+  headline: string;
+  explanation: string;
+}
+
+const MAX_DECIMALS = 4;
+
+/** "= 0.0000" or "≈ 3.3541": no more decimals than the bound supports, and "≈" if rounding has moved it further. */
+function equals({ value, errorBound }: { value: number; errorBound: number }): string {
+  const decimals = Math.max(0, Math.min(MAX_DECIMALS, Math.floor(-Math.log10(errorBound))));
+  const exact = Math.abs(Number(value.toFixed(decimals)) - value) <= errorBound;
+  return `${exact ? "=" : "≈"} ${formatFixed(value, decimals)}`;
+}
+
+/** Every digit of a real value, with its bound. */
+export function inFull({ value, errorBound }: { value: number; errorBound: number }): string {
+  return `${String(value).replace("-", "−")} ± ${formatBound(errorBound).replaceAll(" ", "\u00a0")}`;
+}
+
+/** A curve's writhe, for a line of its own. */
+export function writheText(result: Result | undefined): { value: string; bound: string } {
+  if (!result) return { value: "Wr = …", bound: "" };
+  if (result.status === "intersecting") return { value: "touches itself", bound: "" };
+  if (result.status === "uncertified") return { value: "Wr not proved", bound: "" };
+  return { value: `Wr ${equals(result)}`, bound: `± ${formatBound(result.errorBound)}` };
+}
+
+function waiting({ curves, halted, tasks, epoch }: Store): Wording {
+  if (curves.length === 0 && (epoch > 0 || tasks.length === 0))
+    return { tone: "waiting", headline: "No curves yet", explanation: "" };
+  return { tone: "waiting", headline: halted ? "Not computed" : "Computing…", explanation: "" };
+}
+
+/** What is said about the selection, on the screen and aloud. */
+export function wording(store: Store): Wording {
+  const { result, selected, selection, curves } = store;
+  if (!result) return waiting(store);
+  const single = selected.length === 1;
+  const open = selected.some((curve) => !curve.closed);
+  const symbol = single ? "Wr" : open ? "Gauss integral" : "Lk";
+  const tone = result.status;
+
+  if (result.status === "intersecting") {
+    const [first, second] = result.segments.map(formatCount);
+    const [a, b] = [curveName(curves, selection.a), curveName(curves, selection.b ?? 0)];
+    return single
+      ? {
+          tone,
+          headline: "The curve touches itself, so it has no writhe",
+          explanation: `Segments ${first} and ${second} meet.`,
+        }
+      : {
+          tone,
+          headline: "The curves touch, so they have no linking number",
+          explanation: `Segment ${first} of ${a} meets segment ${second} of ${b}.`,
+        };
+  }
+  if (result.status === "uncertified") {
+    const estimate = Number.isFinite(result.estimate)
+      ? ` The estimate ${formatFixed(result.estimate, 2)} may be wrong.`
+      : "";
+    const reason = result.reason.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+    return { tone, headline: `${symbol} is not proved`, explanation: reason + estimate };
+  }
+  if (!single && !open) {
+    const zero = result.value === 0 ? "Loops with Lk = 0 may still be tangled." : "";
+    return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation: zero };
+  }
+  const meaning = single
+    ? "The writhe measures coiling, and is twice the dial's turns."
+    : "A curve is open, so this need not be a whole number.";
+  return {
+    tone,
+    headline: `${symbol} ${equals(result)}`,
+    explanation: `${meaning} In full it is ${inFull(result)}.`,
+  };
+}
+
+/** The verdict as one sentence. */
+export function spokenVerdict(store: Store): string {
+  const { tone, headline } = wording(store);
+  return tone === "certified" ? `${headline}, certified` : headline;
+}

@@ -1,0 +1,20 @@
+import { nodeModule } from "./host.ts";
+
+/** Runs `load` on first use and shares its result. A failure is not kept, so a later call tries again. */
+export function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let pending: Promise<T> | undefined;
+  return () =>
+    (pending ??= load().catch((error: unknown) => {
+      pending = undefined;
+      throw error;
+    }));
+}
+
+/** Write the URL as `new URL("./name.wasm", import.meta.url)`, the form that bundlers follow. */
+export async function compileWasm(url: URL): Promise<WebAssembly.Module> {
+  const files = url.protocol === "file:" ? nodeModule("node:fs/promises") : undefined;
+  if (files) return WebAssembly.compile(await files.readFile(url));
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`Could not load ${url.href} (status ${response.status}).`);
+  return WebAssembly.compile(await response.arrayBuffer());
+}

@@ -1,0 +1,47 @@
+import { type Camera, isCamera, orbit, type Orientation } from "./camera.ts";
+import type { Selection } from "./scene.ts";
+import type { SceneInput, Store } from "./store.ts";
+import { dot } from "./vector.ts";
+
+/** How a scene is being looked at: the `view` of a scene file, a link or an autosave. */
+export interface SceneView {
+  camera?: Camera;
+  selection?: Selection;
+  frame?: number;
+  /** The end of the run unless given. */
+  step?: number;
+  diagram?: boolean;
+}
+
+export function viewOf({ camera, selection, frame, step, steps, layout }: Store): SceneView {
+  return {
+    camera,
+    selection,
+    ...(frame > 0 && { frame }),
+    ...(step < steps && { step }),
+    ...(layout.view === "diagram" && { diagram: true }),
+  };
+}
+
+/** Shows a scene from outside. Any part of its view that is missing or unusable takes its default. */
+export function loadWithView(store: Store, scene: SceneInput & { view?: unknown }, fallback?: Orientation): void {
+  const { camera, selection, frame, step, diagram } = (scene.view ?? {}) as Record<keyof SceneView, unknown>;
+  const count = (value: unknown): number | undefined =>
+    Number.isInteger(value) && (value as number) >= 0 ? (value as number) : undefined;
+  const { a, b } = (selection ?? {}) as Record<keyof Selection, unknown>;
+  const first = count(a);
+  store.load(scene, {
+    camera: isCamera(camera) ? squared(camera) : fallback,
+    selection: first === undefined ? undefined : { a: first, b: count(b) },
+    frame: count(frame),
+    step: count(step),
+  });
+  if (diagram === true) store.setLayout({ view: "diagram" });
+}
+
+/** Keeps only the camera's own fields. Axes that were typed with a few digits are made unit and square. */
+function squared({ target, right, up, radius }: Camera): Camera {
+  const camera = { target, right, up, radius };
+  const errors = [dot(right, right) - 1, dot(up, up) - 1, dot(right, up)];
+  return errors.every((error) => Math.abs(error) < 1e-14) ? camera : orbit(camera, 0, 0);
+}

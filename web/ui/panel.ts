@@ -1,0 +1,83 @@
+import { css, type CSSResultGroup, LitElement, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Store } from "../state/store.ts";
+import type { Topic } from "../state/topics.ts";
+import { controls } from "./controls.ts";
+import type { Registry } from "./registry.ts";
+
+/** Where the element puts a panel: above the stage, beside it, in a card, or in a bar across the bottom. */
+export type Area = "tools" | "stage" | "side" | "card" | "bar";
+
+/** What a panel is given before it is connected. */
+export interface PanelContext {
+  readonly store: Store;
+  readonly registry: Registry;
+}
+
+/**
+ * A view of the store. It is the default export of a `*.panel.ts`, and is first loaded when `panels` names its
+ * entry in the registry. Extend the styles with `static override styles = [Panel.styles, css`…`]`.
+ */
+export abstract class Panel extends LitElement implements PanelContext {
+  /** The topics on which it renders again. */
+  static topics: readonly Topic[] = [];
+  static area: Area = "card";
+  /** Stands above a card or a drawer. */
+  static heading = "";
+  /** Whether a card takes a whole row and finds its own height. Other cards are given theirs. */
+  static wide = false;
+  static override styles: CSSResultGroup = [
+    controls,
+    css`
+      :host {
+        display: block;
+        position: relative;
+        min-width: 0;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) store!: Store;
+  registry!: Registry;
+  /** The panel's size in CSS pixels; 0 until it is laid out. */
+  @state() protected width = 0;
+  @state() protected height = 0;
+
+  #release: (() => void) | undefined;
+
+  /** The panel as a file, for export. */
+  snapshot?(): Promise<Blob>;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const unsubscribe = this.store.subscribe((this.constructor as typeof Panel).topics, () => this.requestUpdate());
+    const observer = new ResizeObserver(([entry]) => {
+      this.width = entry!.contentRect.width;
+      this.height = entry!.contentRect.height;
+    });
+    observer.observe(this);
+    this.#release = () => {
+      unsubscribe();
+      observer.disconnect();
+    };
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#release?.();
+  }
+
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    return this.isConnected && super.shouldUpdate(changed);
+  }
+}
+
+export type PanelClass = Omit<typeof Panel, "prototype"> & (new () => Panel);
+
+/** Makes a panel, registering its class as `<link-scope-NAME>` on first use. */
+export function createPanel(name: string, type: PanelClass, context: PanelContext): Panel {
+  const tag = `link-scope-${name}`;
+  if (!customElements.get(tag)) customElements.define(tag, type);
+  return Object.assign(document.createElement(tag) as Panel, { store: context.store, registry: context.registry });
+}
