@@ -104,7 +104,7 @@ test("removal frees the buffers, the sum and at last the context, and a figure t
       const figure = document.querySelector("link-scope");
       window.first ??= figure;
       figure.remove();
-      return figure.store.trace;
+      return figure.store.playhead.trace;
     });
   expect(await remove()).toBeUndefined();
   expect(await used(page)).toMatchObject({ buffers: buffers / 2, contexts: ["live"] });

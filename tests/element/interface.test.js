@@ -109,7 +109,7 @@ describe("properties and events", () => {
         const figure = Object.assign(document.querySelector("link-scope"), { curves });
         await new Promise((resolve) => figure.addEventListener("result", resolve));
         figure.step = figure.steps / 2;
-        return { animated: Boolean(figure.store.trace), step: figure.step, accumulator: figure.accumulator };
+        return { animated: Boolean(figure.store.playhead.trace), step: figure.step, accumulator: figure.accumulator };
       },
       asCurves(ribbon(1200, 4)),
     );

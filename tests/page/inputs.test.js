@@ -143,7 +143,11 @@ describe("a million points", () => {
       };
       const figure = document.querySelector("link-scope");
       figure.addEventListener("result", () => {
-        window.atResult = { animated: Boolean(figure.store.trace), steps: figure.steps, ...figure.accumulator };
+        window.atResult = {
+          animated: Boolean(figure.store.playhead.trace),
+          steps: figure.steps,
+          ...figure.accumulator,
+        };
       });
       figure.curves = [edge(0.2), edge(-0.2)];
       return figure.result;

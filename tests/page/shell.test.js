@@ -30,7 +30,9 @@ test("pointing at a tube lights a pair for the other views", async () => {
     return { x: left + x, y: top + y };
   });
   await page.mouse.move(x, y);
-  expect(await page.evaluate(() => document.querySelector("link-scope").store.hover)).toMatchObject({ row: 4 });
+  expect(await page.evaluate(() => document.querySelector("link-scope").store.playhead.hover)).toMatchObject({
+    row: 4,
+  });
   expect(await part(page, "stage").locator(".vector").count()).toBe(4);
 });
 
@@ -56,7 +58,7 @@ test.each([
   const page = await browser.site({ reducedMotion });
   await assign(page, { step: 0 });
   const running = await part(page, "dial").evaluate(async (dial) => {
-    dial.store.toNextCrossing();
+    dial.store.playhead.toNextCrossing();
     await dial.updateComplete;
     return dial.shadowRoot.getAnimations().length;
   });
@@ -71,7 +73,7 @@ test.each(["light", "dark"])(
     await page.evaluate((curves) => {
       const { store } = document.querySelector("link-scope");
       store.load({ curves, frames: [curves, curves], notes: ["Read 2 frames."] });
-      store.fail("Line 4: this is no number.");
+      store.notices.fail("Line 4: this is no number.");
     }, frame);
     await part(page, "matrix").getByText("other pairs 0").waitFor();
     await page.getByRole("slider", { name: "Frame" }).waitFor();

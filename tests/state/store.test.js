@@ -32,9 +32,9 @@ describe("a result", () => {
     });
     const trace = traceOf(9);
     store.accept({ result: CERTIFIED });
-    store.acceptTrace(trace);
+    store.playhead.acceptTrace(trace);
     const seen = [];
-    store.subscribe(["scene", "selection"], () => seen.push([store.result, store.trace]));
+    store.subscribe(["scene", "selection"], () => seen.push([store.result, store.playhead.trace]));
     change(store);
     expect(seen).toEqual([[null, undefined]]);
     expect(trace.free).toHaveBeenCalledOnce();
@@ -118,28 +118,28 @@ describe("loading", () => {
 describe("playback", () => {
   test.each([441, 1e6, 1e12])("of %d steps takes twenty seconds", (steps) => {
     const store = storeWith(triangle());
-    store.acceptTrace(traceOf(steps));
-    store.play();
+    store.playhead.acceptTrace(traceOf(steps));
+    store.playhead.play();
     let ticks = 0;
-    for (; store.playing; ticks++) store.advance(1 / 60);
+    for (; store.playhead.playing; ticks++) store.playhead.advance(1 / 60);
     expect(ticks / 60).toBeCloseTo(20, 1);
-    expect(store.step).toBe(steps);
+    expect(store.playhead.step).toBe(steps);
   });
 
   test("can be slowed to one pair at a time", () => {
     const store = storeWith(triangle());
-    store.acceptTrace(traceOf(1e12));
-    store.setPace({ pairsPerSecond: 1 });
-    store.play();
-    const steps = Array.from({ length: 6 }, () => (store.advance(0.5), store.step));
+    store.playhead.acceptTrace(traceOf(1e12));
+    store.playhead.setPace({ pairsPerSecond: 1 });
+    store.playhead.play();
+    const steps = Array.from({ length: 6 }, () => (store.playhead.advance(0.5), store.playhead.step));
     expect(steps).toEqual([0, 1, 1, 2, 2, 3]);
   });
 
   test("keeps a step that is asked for before the trace is ready", () => {
     const store = storeWith(triangle());
-    store.seek(5);
-    store.acceptTrace(traceOf(9));
-    expect(store.step).toBe(5);
+    store.playhead.seek(5);
+    store.playhead.acceptTrace(traceOf(9));
+    expect(store.playhead.step).toBe(5);
   });
 });
 

@@ -1,17 +1,6 @@
 import { expect, test } from "vitest";
-import { useBrowser } from "../support/figure.js";
-import {
-  curves,
-  devices,
-  drawHopf,
-  expectCount,
-  expectProved,
-  fromStore,
-  message,
-  press,
-  trefoil,
-  type,
-} from "./hand.js";
+import { storeValue, useBrowser } from "../support/figure.js";
+import { curves, devices, drawHopf, expectCount, expectProved, message, press, trefoil, type } from "./hand.js";
 
 const { site } = useBrowser();
 const { mouse } = devices;
@@ -118,7 +107,7 @@ test("a knot pulled through itself says so, even by keys pressed while the tool 
   await type(page, "]", "]", "]", Array(6).fill("PageDown"), Array(12).fill("PageUp"));
   release();
   await expect.poll(() => page.locator(".passage").textContent()).toContain("A passed through itself");
-  expect(await fromStore(page, "announcement")).toBe("A passed through itself.");
+  expect(await storeValue(page, "notices.announcement")).toBe("A passed through itself.");
 });
 
 test("typed curves are linked as on paper, and a fault is shown at its place while the scene stays", async () => {

@@ -52,9 +52,7 @@ export async function type(page, ...keys) {
 export const curves = (page) =>
   page.evaluate(() => document.querySelector("link-scope").store.curves.map((c) => ({ ...c, points: [...c.points] })));
 
-export const fromStore = (page, name) => page.evaluate((key) => document.querySelector("link-scope").store[key], name);
-
-export const message = (page) => page.evaluate(() => document.querySelector("link-scope").store.message?.text);
+export const message = (page) => page.evaluate(() => document.querySelector("link-scope").store.notices.message?.text);
 
 export const expectCount = (page, count) => expect.poll(async () => (await curves(page)).length).toBe(count);
 

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { asCurves, assign, camera, property, ribbon, solved, useBrowser } from "../support/figure.js";
-import { curves, drawHopf, expectProved, fromStore, message, press, type } from "./hand.js";
+import { asCurves, assign, camera, storeValue, property, ribbon, solved, useBrowser } from "../support/figure.js";
+import { curves, drawHopf, expectProved, message, press, type } from "./hand.js";
 
 const { site } = useBrowser();
 const KEY = "linkscope.autosave";
@@ -74,7 +74,7 @@ test("a version 1 autosave opens", async () => {
   const page = await siteWithAutosave(fixture("autosave-1.json"));
   await expectProved(page, -2);
   expect((await curves(page))[0].points.slice(0, 3)).toEqual([0.1 + 0.2, 5e-324, -0]);
-  expect((await fromStore(page, "scene")).title).toBe("hook.json");
+  expect((await storeValue(page, "scene")).title).toBe("hook.json");
 });
 
 test.each([

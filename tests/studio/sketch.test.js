@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { expectBothCurves, part, property, solved, useBrowser } from "../support/figure.js";
+import { expectBothCurves, storeValue, part, property, solved, useBrowser } from "../support/figure.js";
 import {
   circle,
   curves,
@@ -7,7 +7,6 @@ import {
   drawHopf,
   expectCount,
   expectProved,
-  fromStore,
   message,
   press,
   proved,
@@ -72,10 +71,10 @@ test("Draw starts an empty sheet, and the keys undo and redo each step back to w
   await page.evaluate(() => document.querySelector("link-scope").shadowRoot.activeElement.blur());
   await type(page, "Control+z");
   expect(await curves(page)).toEqual(example);
-  expect((await fromStore(page, "layout")).tool).toBe(undefined);
+  expect((await storeValue(page, "layout")).tool).toBe(undefined);
   await type(page, "Control+Shift+z", "Control+y");
   await press(page, "Redo");
-  expect((await fromStore(page, "layout")).tool).toBe("sketch");
+  expect((await storeValue(page, "layout")).tool).toBe("sketch");
   expect(await curves(page)).toEqual(drawn);
 });
 
@@ -140,7 +139,7 @@ test("a loop added to an example leaves it as it was, and is paired with the cur
   await mouse(page, circle(0, 0, 150));
   await expectCount(page, 2);
   expect((await curves(page))[0]).toEqual(knot);
-  expect(await fromStore(page, "selection")).toEqual({ a: 0, b: 1 });
+  expect(await storeValue(page, "selection")).toEqual({ a: 0, b: 1 });
   // The trefoil's own three crossings are positive.
   const values = (await signs(page)).map(({ sign }) => (sign === "+1" ? 1 : -1));
   expect(values).toHaveLength(9);
@@ -159,7 +158,7 @@ test("the keyboard alone draws a link and flips a crossing, and each step is ann
   await expectCount(page, 2);
   expect(Math.abs((await solved(page)).value)).toBe(1);
   await type(page, "n");
-  expect(await fromStore(page, "announcement")).toMatch(/^Crossing 1 of 2: [AB] over [AB], [+−]1/);
+  expect(await storeValue(page, "notices.announcement")).toMatch(/^Crossing 1 of 2: [AB] over [AB], [+−]1/);
   await type(page, "f");
   await expectProved(page, 0);
 });

@@ -58,13 +58,20 @@ export const property = (page, name) => page.evaluate((key) => document.querySel
 export const assign = (page, values) =>
   page.evaluate((given) => void Object.assign(document.querySelector("link-scope"), given), values);
 
-export const camera = (page) => page.evaluate(() => document.querySelector("link-scope").store.camera);
+/** A value in the first figure's store, by a path such as "playhead.playing". */
+export const storeValue = (page, path) =>
+  page.evaluate(
+    (keys) => keys.reduce((part, key) => part?.[key], document.querySelector("link-scope").store),
+    path.split("."),
+  );
+
+export const camera = (page) => storeValue(page, "camera");
 
 /** Waits for the result and the sum, and gives the result. */
 export async function solved(page) {
   await page.waitForFunction(() => {
     const figure = document.querySelector("link-scope");
-    return figure.result && figure.store.trace;
+    return figure.result && figure.store.playhead.trace;
   });
   return property(page, "result");
 }

@@ -1,8 +1,8 @@
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { loadExample } from "../../web/features/gallery/examples/index.ts";
-import { assign, camera, frames, part, property, solved, upload, useBrowser } from "../support/figure.js";
-import { expectReady, says, storeValue, toggleView, VIEWS } from "./views.js";
+import { assign, camera, frames, part, property, solved, storeValue, upload, useBrowser } from "../support/figure.js";
+import { expectReady, says, toggleView, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -164,11 +164,11 @@ describe("with the keyboard alone", () => {
 test("with reduced motion, nothing plays or animates unasked", async () => {
   const page = await browser.site({ query: "?autoplay#lesson=integer/2", reducedMotion: "reduce" });
   await says(page, "sphere").toContain("+1 everywhere");
-  expect(await storeValue(page, "playing")).toBe(false);
+  expect(await storeValue(page, "playhead.playing")).toBe(false);
   await page.getByRole("button", { name: /next crossing/i }).click();
   const moving = (elements) => elements.flatMap((element) => element.getAnimations()).length;
   await frames(page, 2);
   expect(await page.locator("link-scope *").evaluateAll(moving)).toBe(0);
   await press(page, "Play");
-  expect(await storeValue(page, "playing")).toBe(true);
+  expect(await storeValue(page, "playhead.playing")).toBe(true);
 });

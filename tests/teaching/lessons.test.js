@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { LESSONS } from "../../web/page/lessons/course.ts";
-import { asCurves, assign, part, property, ribbon, solved, useBrowser } from "../support/figure.js";
-import { expectReady, storeValue, VIEWS } from "./views.js";
+import { asCurves, assign, part, property, ribbon, solved, storeValue, useBrowser } from "../support/figure.js";
+import { expectReady, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 const button = (page, name) => page.getByRole("button", { name, exact: true });
@@ -112,7 +112,7 @@ describe("presentation mode", () => {
     await after("Home", "Space");
     await expect.poll(() => property(page, "step")).toBeGreaterThan(0);
     await after("Space", "2");
-    expect(await storeValue(page, "playing")).toBe(false);
+    expect(await storeValue(page, "playhead.playing")).toBe(false);
     await expectReady(page, "sphere");
     await after("Escape");
     await expect.poll(() => isFullScreen(page)).toBe(false);

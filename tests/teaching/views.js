@@ -41,5 +41,3 @@ export const signInk = (page, name) =>
       }
       return { plus: ink.plus / ink.all, minus: ink.minus / ink.all };
     });
-
-export const storeValue = (page, name) => page.evaluate((key) => document.querySelector("link-scope").store[key], name);

@@ -1,8 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { loadExample } from "../../web/features/gallery/examples/index.ts";
 import { serve } from "../support/browser.js";
-import { asCurves, assign, inkIn, part, property, ribbon, solved, textOf, useBrowser } from "../support/figure.js";
-import { expectReady, says, signInk, storeValue, toggleView, VIEWS } from "./views.js";
+import {
+  asCurves,
+  assign,
+  inkIn,
+  part,
+  property,
+  ribbon,
+  solved,
+  storeValue,
+  textOf,
+  useBrowser,
+} from "../support/figure.js";
+import { expectReady, says, signInk, toggleView, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 
@@ -70,7 +81,7 @@ describe("the Gauss sphere", () => {
     await says(page, "sphere").toContain("Net cover: −1 everywhere");
     expect((await signInk(page, "sphere")).minus).toBeGreaterThan(0.85);
     await assign(page, { step: 200 });
-    const { angleInTurns } = await storeValue(page, "state");
+    const { angleInTurns } = await storeValue(page, "playhead.state");
     await says(page, "sphere").toContain(`−${(-angleInTurns).toFixed(2)} on average`);
     expect((await signInk(page, "sphere")).minus).toBeLessThan(0.65);
     await assign(page, { curves: await loadExample("torus?q=6") });
@@ -101,7 +112,7 @@ describe("the Gauss sphere", () => {
     });
     await canvas.hover({ position });
     await says(page, "sphere").toContain("Here: 1 positive − 1 negative = 0");
-    expect(await storeValue(page, "hover")).toBeDefined();
+    expect(await storeValue(page, "playhead.hover")).toBeDefined();
   });
 });
 
@@ -114,7 +125,7 @@ test("the running sum marks each crossing of the cut, and seeks where it is pres
   expect(await textOf(page, "running-sum")).toContain("π/2");
   const [mark, box] = [await plot.locator(".done .crossing").first().boundingBox(), await plot.boundingBox()];
   await page.mouse.click(mark.x + mark.width / 2, box.y + box.height / 2);
-  expect((await storeValue(page, "state")).angleInTurns).toBeCloseTo(0.5, 1);
+  expect((await storeValue(page, "playhead.state")).angleInTurns).toBeCloseTo(0.5, 1);
 });
 
 test("the inspector's numbers follow from the two segments by its own formulas", async () => {
@@ -183,7 +194,7 @@ test("the lab marks 330, shows f32 losing its proof, and puts its rings on the s
   await page.getByLabel("Segments per ring").press("End");
   await expect.poll(verdicts).toEqual(["+1, right, but not proved", "+1, ✓ certified"]);
   await expect.poll(() => property(page, "steps")).toBe(2048 * 2048);
-  expect(await storeValue(page, "announcement")).toBeTruthy();
+  expect(await storeValue(page, "notices.announcement")).toBeTruthy();
 });
 
 test("where the curves touch, the views say so in place of a sum", async () => {

@@ -24,9 +24,9 @@ export class Clock {
   }
 
   #schedule(before?: number): void {
-    if (this.#frame || !this.#inView || !this.store.playing || !this.store.trace) return;
+    if (this.#frame || !this.#inView || !this.store.playhead.playing || !this.store.playhead.trace) return;
     this.#frame = requestAnimationFrame((now) => {
-      this.store.advance(Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME_SECONDS));
+      this.store.playhead.advance(Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME_SECONDS));
       this.#frame = 0;
       this.#schedule(now);
     });

@@ -19,7 +19,8 @@ export function reportEvents(store: Store, target: EventTarget): void {
     const event = new CustomEvent(type, { detail, bubbles: type !== "error", composed: type !== "error" });
     queueMicrotask(() => isCurrent() && target.dispatchEvent(event));
   };
-  let { result, step } = store;
+  let { result } = store;
+  let { step } = store.playhead;
   store.subscribe(["scene"], () => send("change", null));
   store.subscribe(["results"], () => {
     const [before, now] = [result, store.result];
@@ -27,10 +28,11 @@ export function reportEvents(store: Store, target: EventTarget): void {
     if (now && now !== before) send("result", now, () => store.result === now);
   });
   store.subscribe(["step"], () => {
-    if (store.trace && store.step !== step) send("step", { step: store.step, steps: store.steps });
-    step = store.trace ? store.step : -1;
+    if (store.playhead.trace && store.playhead.step !== step)
+      send("step", { step: store.playhead.step, steps: store.playhead.steps });
+    step = store.playhead.trace ? store.playhead.step : -1;
   });
   store.subscribe(["message"], () => {
-    if (store.message?.kind === "error") send("error", new Error(store.message.text));
+    if (store.notices.message?.kind === "error") send("error", new Error(store.notices.message.text));
   });
 }

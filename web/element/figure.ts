@@ -84,7 +84,7 @@ export class Figure {
 
   autoplay(): void {
     const { host, store } = this;
-    if (host.hasAttribute("autoplay") && !store.reducedMotion && store.curves.length > 0) store.play();
+    if (host.hasAttribute("autoplay") && !store.reducedMotion && store.curves.length > 0) store.playhead.play();
   }
 
   snapshot(name: string): Promise<Blob> {
@@ -94,7 +94,7 @@ export class Figure {
   free(): void {
     for (const cleanup of this.#cleanups) cleanup();
     stopReading(this.store);
-    for (const task of this.store.tasks) task.cancel();
+    for (const task of this.store.notices.tasks) task.cancel();
     this.#clock.free();
     this.#panels.free();
     this.#frame.remove();

@@ -103,7 +103,7 @@ export class LinkScope extends Base {
       this.#sourceChanged = false;
       this.#figure?.curvesWereSet();
     } catch (error) {
-      store.fail(error);
+      store.notices.fail(error);
     }
     // Whoever sets curves expects a result, also from a figure that is out of sight.
     this.#start();
@@ -116,31 +116,31 @@ export class LinkScope extends Base {
 
   /** The number of segment pairs in the sum; 0 while the result is pending. */
   get steps(): number {
-    return this.store.reading.steps;
+    return this.store.playhead.reading.steps;
   }
 
   /** How many pairs have been added, from 0 to `steps`. Setting it pauses. */
   get step(): number {
-    return this.store.reading.step;
+    return this.store.playhead.reading.step;
   }
 
   set step(step: number) {
-    this.store.pause();
-    this.store.seek(Number(step));
+    this.store.playhead.pause();
+    this.store.playhead.seek(Number(step));
   }
 
   /** The running sum at `step`. */
   get accumulator(): Accumulator {
-    const { x, y, turns, counterclockwise, clockwise } = this.store.reading.state();
+    const { x, y, turns, counterclockwise, clockwise } = this.store.playhead.reading.state();
     return { x, y, turns, counterclockwise, clockwise };
   }
 
   play(): void {
-    this.store.play();
+    this.store.playhead.play();
   }
 
   pause(): void {
-    this.store.pause();
+    this.store.playhead.pause();
   }
 
   /** Selects a pair of curves by their indices or, without `b`, one curve and its writhe. */
@@ -232,7 +232,7 @@ export class LinkScope extends Base {
       () => {
         this.#starting = undefined;
         this.#placeholder.textContent = this.alt || "This figure could not be loaded.";
-        this.store.fail("The figure's scripts could not be loaded.");
+        this.store.notices.fail("The figure's scripts could not be loaded.");
       },
     );
     this.#starting = starting;

@@ -93,7 +93,7 @@ export class PanelSet {
     try {
       this.#types.set(name, await registry.loadPanel(name));
     } catch (error) {
-      this.store.fail(error);
+      this.store.notices.fail(error);
     }
     this.#loading--;
     this.update();

@@ -81,13 +81,13 @@ class Status extends Panel {
 
   protected override willUpdate(): void {
     const { store } = this;
-    const { message } = store;
+    const { message } = store.notices;
     if (message !== this.#message) {
       this.#message = message;
       const fades = message?.kind === "info" && message.actions.length === 0;
-      this.#after("message", MESSAGE_MS, fades ? () => store.dismiss() : undefined);
+      this.#after("message", MESSAGE_MS, fades ? () => store.notices.dismiss() : undefined);
     }
-    if (store.tasks.length > 0 !== this.#busy) {
+    if (store.notices.tasks.length > 0 !== this.#busy) {
       this.#busy = !this.#busy;
       this.#slow = false;
       this.#after("task", PATIENCE_MS, this.#busy ? () => (this.#slow = true) : undefined);
@@ -100,7 +100,7 @@ class Status extends Panel {
   }
 
   protected override render(): unknown {
-    const { message, announcement } = this.store;
+    const { message, announcement } = this.store.notices;
     return html`
       <div role="alert">${message?.kind === "error" ? this.#notice(message) : nothing}</div>
       <div role="status">${message?.kind === "info" ? this.#notice(message) : nothing}</div>
@@ -112,18 +112,18 @@ class Status extends Panel {
 
   #notice({ text, kind, actions }: Message): unknown {
     const choose = (action: Message["actions"][number]): void => {
-      this.store.dismiss();
+      this.store.notices.dismiss();
       action.run();
     };
     return html`<div class="notice ${kind}">
       <p class=${actions.length > 0 ? "offer" : ""}>${text}</p>
       ${actions.map((action) => html`<button class="outlined" @click=${() => choose(action)}>${action.label}</button>`)}
-      ${iconButton("Dismiss", CLOSE, () => this.store.dismiss())}
+      ${iconButton("Dismiss", CLOSE, () => this.store.notices.dismiss())}
     </div>`;
   }
 
   #progress(): unknown {
-    const { tasks } = this.store;
+    const { tasks } = this.store.notices;
     const { label, fraction } = tasks[0]!;
     return html`<div class="notice">
       <p>${label}…</p>

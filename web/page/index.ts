@@ -38,7 +38,8 @@ function isOwnFile(address: string): boolean {
 /** The first scene: what the address names, or else the last visit's, or else the default example. */
 async function start(): Promise<void> {
   const [src, example] = [query.get("src"), query.get("example")];
-  if (src && !isOwnFile(src)) store.fail("The page opens only files on its own site. Save this one, then use Open.");
+  if (src && !isOwnFile(src))
+    store.notices.fail("The page opens only files on its own site. Save this one, then use Open.");
   else if (src) await openUrl(store, src);
   else if (example) await openExample(store, example);
   for (const name of ["lesson", "restore"]) await page.startUp(name);

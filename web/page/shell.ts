@@ -31,7 +31,7 @@ export class Shell implements Page {
     if (!name) return void render(nothing, this.drawerElement);
     this.#fill(name).catch((cause: unknown) => {
       if (this.drawer === name) this.openDrawer();
-      this.store.fail(new Error("That part of the page could not be loaded.", { cause }));
+      this.store.notices.fail(new Error("That part of the page could not be loaded.", { cause }));
     });
   }
 
@@ -56,7 +56,7 @@ export class Shell implements Page {
     try {
       await ((await load()) as { default: PageAction }).default(this);
     } catch (error) {
-      this.store.fail(error);
+      this.store.notices.fail(error);
     }
   }
 

@@ -1,4 +1,4 @@
-import { Publisher } from "./topics.ts";
+import type { Publisher } from "./topics.ts";
 
 export interface Message {
   readonly text: string;
@@ -20,14 +20,16 @@ export interface TaskOptions {
 }
 
 /** The part of the store that talks to the user: messages, announcements and running tasks. */
-export class Notices extends Publisher {
+export class Notices {
   message: Message | undefined;
   announcement = "";
   tasks: readonly Task[] = [];
 
+  constructor(private readonly publisher: Publisher) {}
+
   say(text: string, { kind = "info", actions = [] }: Partial<Omit<Message, "text">> = {}): void {
     this.message = { text, kind, actions };
-    this.publish("message");
+    this.publisher.publish("message");
   }
 
   /** Shows an error, which the element also reports with an `error` event. */
@@ -38,13 +40,13 @@ export class Notices extends Publisher {
   dismiss(): void {
     if (!this.message) return;
     this.message = undefined;
-    this.publish("message");
+    this.publisher.publish("message");
   }
 
   /** Speaks to screen readers only. */
   announce(text: string): void {
     this.announcement = text;
-    this.publish("announcement");
+    this.publisher.publish("announcement");
   }
 
   /** Runs a task. It gives undefined if it is cancelled, by the user or by `outer`, or fails, which is shown. */
@@ -55,12 +57,12 @@ export class Notices extends Publisher {
     const cancel = (): void => task.cancel();
     const onProgress = (fraction: number): void => {
       task.fraction = fraction;
-      this.publish("tasks");
+      this.publisher.publish("tasks");
     };
     if (outer?.aborted) return undefined;
     outer?.addEventListener("abort", cancel);
     this.tasks = [...this.tasks, task];
-    this.publish("tasks");
+    this.publisher.publish("tasks");
     try {
       const cancelled = new Promise<undefined>((resolve) => signal.addEventListener("abort", () => resolve(undefined)));
       const value = await Promise.race([work({ signal, onProgress }), cancelled]);
@@ -71,7 +73,7 @@ export class Notices extends Publisher {
     } finally {
       outer?.removeEventListener("abort", cancel);
       this.tasks = this.tasks.filter((other) => other !== task);
-      this.publish("tasks");
+      this.publisher.publish("tasks");
     }
   }
 }

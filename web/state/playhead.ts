@@ -1,5 +1,5 @@
 import type { Cell, StepDetail, Trace, TraceState } from "../api/trace-types.ts";
-import { Notices } from "./notices.ts";
+import type { Publisher } from "./topics.ts";
 import { clamp } from "./vector.ts";
 
 /** How fast a run plays: the whole of it in so many seconds, or so many pairs in a second. */
@@ -18,7 +18,7 @@ const EMPTY_SUM: TraceState = {
 };
 
 /** The part of the store that says where in the sum the figure stands. */
-export class Playhead extends Notices {
+export class Playhead {
   /** The sum for the selection, once it is ready. It is freed when replaced, so do not hold on to it. */
   trace: Trace | undefined;
   playing = false;
@@ -34,6 +34,11 @@ export class Playhead extends Notices {
   #detail: StepDetail | undefined;
   #openStandIn: (() => Trace) | undefined;
   #standIn: Trace | undefined;
+
+  constructor(
+    private readonly publisher: Publisher,
+    private readonly beforePlay: () => void,
+  ) {}
 
   get steps(): number {
     return this.trace?.steps ?? 0;
@@ -83,16 +88,17 @@ export class Playhead extends Notices {
 
   /** Plays on from here, or from the start if the run is at its end. It may be called before the trace is ready. */
   play(): void {
+    this.beforePlay();
     if (this.#wanted >= (this.trace?.steps ?? Infinity)) this.seek(0);
     this.#position = this.#wanted;
     this.playing = true;
-    this.publish("playback");
+    this.publisher.publish("playback");
   }
 
   pause(): void {
     if (!this.playing) return;
     this.playing = false;
-    this.publish("playback");
+    this.publisher.publish("playback");
   }
 
   togglePlay(): void {
@@ -115,7 +121,7 @@ export class Playhead extends Notices {
 
   setPace(pace: Pace): void {
     this.pace = pace;
-    this.publish("playback");
+    this.publisher.publish("playback");
   }
 
   /** Moves a playing run on by this much time. */
@@ -133,20 +139,25 @@ export class Playhead extends Notices {
   setHover(cell: Cell | undefined): void {
     if (cell?.row === this.hover?.row && cell?.column === this.hover?.column) return;
     this.hover = cell;
-    this.publish("hover");
+    this.publisher.publish("hover");
   }
 
-  /** Frees the trace and keeps the step. The caller publishes. */
-  protected replaceTrace(trace: Trace | undefined): void {
+  /** For the solver. The playhead owns the trace from now on, frees the one before, and keeps the step. */
+  acceptTrace(trace: Trace | undefined): void {
+    this.#replaceTrace(trace);
+    this.publisher.publish("trace", "step", "hover");
+  }
+
+  #replaceTrace(trace: Trace | undefined): void {
     this.trace?.free();
     this.#standIn?.free();
     this.trace = trace;
     this.hover = this.#state = this.#detail = this.#standIn = this.#openStandIn = undefined;
   }
 
-  /** Stands at a step of a run that is yet to come. The caller publishes. */
-  protected rewind(step = Infinity): void {
-    this.replaceTrace(undefined);
+  /** For the store, which publishes: stands at a step of a run that is yet to come. */
+  rewind(step = Infinity): void {
+    this.#replaceTrace(undefined);
     this.#wanted = this.#position = step >= 0 ? Math.round(step) : Infinity;
     this.playing = false;
   }
@@ -155,6 +166,6 @@ export class Playhead extends Notices {
     if (step === this.#wanted) return;
     this.#wanted = step;
     this.#state = this.#detail = undefined;
-    this.publish("step");
+    this.publisher.publish("step");
   }
 }

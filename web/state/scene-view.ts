@@ -13,7 +13,8 @@ export interface SceneView {
   diagram?: boolean;
 }
 
-export function viewOf({ camera, selection, frame, step, steps, layout }: Store): SceneView {
+export function viewOf({ camera, selection, frame, playhead, layout }: Store): SceneView {
+  const { step, steps } = playhead;
   return {
     camera,
     selection,

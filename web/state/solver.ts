@@ -41,11 +41,11 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
     store.accept({ writhe: [curve, result] });
   };
   const solveTrace = async (): Promise<void> => {
-    if (store.trace) return;
+    if (store.playhead.trace) return;
     const trace = await openTrace(a, b, options);
     if (signal.aborted) trace.free();
     signal.throwIfAborted();
-    store.acceptTrace(trace);
+    store.playhead.acceptTrace(trace);
   };
 
   if (inGesture && rows + columns > LIVE_SEGMENTS) await pause(signal);
@@ -54,7 +54,7 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   signal.throwIfAborted();
   if (rows * columns <= (inGesture ? LIVE_PAIRS : PROMPT_PAIRS)) await solveTrace();
   signal.throwIfAborted();
-  store.offerStandIn(() => openUnsurveyedTrace(a, b));
+  store.playhead.offerStandIn(() => openUnsurveyedTrace(a, b));
   store.accept({ result });
   // A listener may have changed the scene in turn.
   signal.throwIfAborted();
@@ -75,7 +75,7 @@ export function startSolver(store: Store): () => void {
   let matrixJob: AbortController | undefined;
 
   const run = async (label: string, solve: typeof solveMatrix, { signal }: AbortController): Promise<void> => {
-    const done = await store.run(label, (options) => solve(store, options).then(() => true), signal);
+    const done = await store.notices.run(label, (options) => solve(store, options).then(() => true), signal);
     if (!done && !signal.aborted) store.setHalted(true);
   };
   const start = (job: AbortController): void => {
@@ -109,6 +109,6 @@ export function startSolver(store: Store): () => void {
     for (const unsubscribe of subscriptions) unsubscribe();
     selectionJob.abort();
     dropMatrix();
-    store.acceptTrace(undefined);
+    store.playhead.acceptTrace(undefined);
   };
 }

@@ -24,7 +24,7 @@ export async function openScene(
   stopReading(store);
   const request = new AbortController();
   requests.set(store, request);
-  const shown = await store.run(
+  const shown = await store.notices.run(
     label,
     async ({ signal }) => {
       const scene = await read(signal);

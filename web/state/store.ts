@@ -1,10 +1,11 @@
-import type { Trace } from "../api/trace-types.ts";
 import type { Curve, LinkMatrix, Result } from "../api/types.ts";
 import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
 import { History } from "./history.ts";
+import { Notices } from "./notices.ts";
 import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
 import { type Scene, type SceneCurve, type Selection, toSceneCurve, validSelection } from "./scene.ts";
+import { Publisher, type Topic } from "./topics.ts";
 
 /** A new scene: what `parse` gives, or just `{ curves }`. */
 export interface SceneInput {
@@ -63,7 +64,13 @@ function bytesHeld(snapshots: readonly Snapshot[]): number {
  * All that one figure knows. Read its fields and call its methods; only they publish changes. A result or
  * a trace is dropped in the same call that changes the curves it belongs to, so it is never stale.
  */
-export class Store extends Playhead {
+export class Store {
+  readonly #publisher = new Publisher();
+  /** Messages, announcements and running tasks. */
+  readonly notices = new Notices(this.#publisher);
+  /** Where in the sum the figure stands. To play is also to take up computing that was halted. */
+  readonly playhead = new Playhead(this.#publisher, () => this.halted && this.setHalted(false));
+
   scene: Scene = { frames: [[]], notes: [], title: "" };
   frame = 0;
   selection: Selection = { a: 0 };
@@ -123,6 +130,15 @@ export class Store extends Playhead {
     return this.#history.canRedo;
   }
 
+  /** Calls `listener` after each change to one of the topics. Returns the function that ends this. */
+  subscribe(topics: readonly Topic[], listener: () => void): () => void {
+    return this.#publisher.subscribe(topics, listener);
+  }
+
+  listenerCount(topic: Topic): number {
+    return this.#publisher.listenerCount(topic);
+  }
+
   /** Known for the selected curves, once computed. */
   writheOf(curve: SceneCurve): Result | undefined {
     return this.#writhes.get(curve);
@@ -139,7 +155,7 @@ export class Store extends Playhead {
     const selection = validSelection(shown.length, options.selection);
     if (this.epoch > 0) {
       this.#history.record(this.#snapshot(), options.group);
-      if (this.message?.actions.length === 0) this.dismiss();
+      if (this.notices.message?.actions.length === 0) this.notices.dismiss();
     }
     const next = {
       scene: { frames, notes, title },
@@ -203,21 +219,21 @@ export class Store extends Playhead {
     this.selection = selection;
     this.result = null;
     this.inGesture = this.halted = false;
-    this.rewind();
-    this.publish("selection", "results", "trace", "step", "playback", "hover");
+    this.playhead.rewind();
+    this.#publisher.publish("selection", "results", "trace", "step", "playback", "hover");
   }
 
   setCamera(camera: Camera): void {
     this.camera = camera;
     this.fitted = false;
-    this.publish("camera");
+    this.#publisher.publish("camera");
   }
 
   /** Brings all curves into sight. */
   fit(orientation: Orientation = this.camera): void {
     this.camera = fit(this.curves, orientation, this.#aspect);
     this.fitted = true;
-    this.publish("camera");
+    this.#publisher.publish("camera");
   }
 
   /** Notes the stage's width over its height. */
@@ -228,7 +244,7 @@ export class Store extends Playhead {
 
   setLayout(change: Partial<Layout>): void {
     this.layout = { ...this.layout, ...change };
-    this.publish("layout");
+    this.#publisher.publish("layout");
   }
 
   showPanel(name: string, shown = true): void {
@@ -240,19 +256,14 @@ export class Store extends Playhead {
   setTheme(palette: Palette, reducedMotion: boolean): void {
     this.palette = palette;
     this.reducedMotion = reducedMotion;
-    this.publish("theme");
-  }
-
-  override play(): void {
-    if (this.halted) this.setHalted(false);
-    super.play();
+    this.#publisher.publish("theme");
   }
 
   /** Stops the computing, or takes it up again. */
   setHalted(halted: boolean): void {
     this.halted = halted;
-    if (halted) this.publish("results");
-    else this.publish("selection", "results");
+    if (halted) this.#publisher.publish("results");
+    else this.#publisher.publish("selection", "results");
   }
 
   /** For the solver, which hands in only what belongs to the current curves and selection. */
@@ -260,13 +271,7 @@ export class Store extends Playhead {
     this.result = found.result ?? this.result;
     this.matrix = found.matrix ?? this.matrix;
     if (found.writhe) this.#writhes.set(...found.writhe);
-    this.publish("results");
-  }
-
-  /** For the solver. The store owns the trace from now on, and frees the one before. */
-  acceptTrace(trace: Trace | undefined): void {
-    this.replaceTrace(trace);
-    this.publish("trace", "step", "hover");
+    this.#publisher.publish("results");
   }
 
   #snapshot(): Snapshot {
@@ -286,7 +291,7 @@ export class Store extends Playhead {
     this.result = null;
     this.matrix = undefined;
     this.halted = false;
-    this.rewind(step);
-    this.publish("scene", "selection", "results", "trace", "step", "playback", "hover", "camera");
+    this.playhead.rewind(step);
+    this.#publisher.publish("scene", "selection", "results", "trace", "step", "playback", "hover", "camera");
   }
 }

@@ -25,8 +25,7 @@ export class Publisher {
     return () => void this.#listeners.delete(entry);
   }
 
-  /** How many listen to a topic. */
-  audience(topic: Topic): number {
+  listenerCount(topic: Topic): number {
     return [...this.#listeners].filter((entry) => entry.topics.includes(topic)).length;
   }
 

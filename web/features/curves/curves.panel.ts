@@ -110,7 +110,7 @@ export default class Curves extends Panel {
         curves.map((curve, at) => (at === index && !curve.edges ? { ...curve, closed } : curve)),
       );
     } catch (error) {
-      this.store.fail(error);
+      this.store.notices.fail(error);
       this.requestUpdate();
     }
   }

@@ -98,7 +98,7 @@ export default class Frames extends Panel {
     const controller = new AbortController();
     this.#job = { frames, a, b, controller };
     const series = (this.#series = emptySeries(frames.length, { a, b }));
-    const work: Parameters<Store["run"]>[1] = async ({ signal, onProgress }) => {
+    const work: Parameters<Store["notices"]["run"]>[1] = async ({ signal, onProgress }) => {
       await pause(signal);
       await fillSeries(
         series,
@@ -114,7 +114,7 @@ export default class Frames extends Panel {
         },
       );
     };
-    void store.run("Computing every frame", work, controller.signal);
+    void store.notices.run("Computing every frame", work, controller.signal);
   }
 
   protected override render(): unknown {

@@ -26,7 +26,7 @@ export class Crossings {
   constructor(private readonly stage: StageHost) {
     this.#live = new LiveDiagram(
       () => stage.requestUpdate(),
-      (error) => stage.store.fail(error),
+      (error) => stage.store.notices.fail(error),
       { counting: false },
     );
     // A failure is reported when an edit needs the module.
@@ -90,7 +90,7 @@ export class Crossings {
     const [a, b] = [mark.over[0], mark.under[0]].sort((first, second) => first - second) as [number, number];
     const isShown = a === b ? a === selection.a || a === selection.b : isCounted(mark, selection);
     store.edit(edited, { selection: isShown ? selection : { a, b } });
-    store.announce(`Flipped: ${this.#describe({ over: mark.under, under: mark.over, value: -mark.value })}`);
+    store.notices.announce(`Flipped: ${this.#describe({ over: mark.under, under: mark.over, value: -mark.value })}`);
   }
 
   /** N and P go to the next and the previous crossing, and F flips it. */
@@ -101,12 +101,13 @@ export class Crossings {
     withStudio(store, () => {
       const marks = this.marks();
       const current = this.#current();
-      if (marks.length === 0) return store.say("There is no crossing in sight, or there are too many. Zoom or turn.");
-      if (letter === "f") return current ? this.flip(current) : store.say("Choose a crossing with N first.");
+      if (marks.length === 0)
+        return store.notices.say("There is no crossing in sight, or there are too many. Zoom or turn.");
+      if (letter === "f") return current ? this.flip(current) : store.notices.say("Choose a crossing with N first.");
       const step = letter === "n" ? 1 : -1;
       const index = (marks.length + (current ? marks.indexOf(current) + step : Math.min(step, 0))) % marks.length;
       this.pick(marks[index]);
-      store.announce(`Crossing ${index + 1} of ${marks.length}: ${this.#describe(marks[index]!)} F flips it.`);
+      store.notices.announce(`Crossing ${index + 1} of ${marks.length}: ${this.#describe(marks[index]!)} F flips it.`);
     });
     return true;
   }

@@ -12,7 +12,7 @@ function change(store: Store, index: number, done: string, edit: (scene: Scene) 
     const curve = curves[index];
     if (!curve) return;
     store.edit(curves.with(index, adopt(withScene([curve], edit) as EditedCurve, curve)));
-    store.announce(`${curveName(curves, index)} ${done}.`);
+    store.notices.announce(`${curveName(curves, index)} ${done}.`);
   });
 }
 
@@ -30,7 +30,7 @@ export function mirrorAll(store: Store): void {
     const { curves, camera } = store;
     const images = withScene(curves, (scene) => scene.mirror(sheetView(camera)) as EditedCurve[]);
     store.edit(images.map((image, index) => adopt(image, curves[index]!)));
-    store.announce("All curves mirrored.");
+    store.notices.announce("All curves mirrored.");
   });
 }
 
@@ -49,5 +49,5 @@ export function remove(store: Store, index: number): void {
   const selection: Selection =
     a === index || b === index ? { a: 0, b: 1 } : { a: renumber(a), b: b === undefined ? b : renumber(b) };
   store.edit(curves.toSpliced(index, 1), { selection });
-  store.announce(`${curveName(curves, index)} deleted.`);
+  store.notices.announce(`${curveName(curves, index)} deleted.`);
 }

@@ -64,7 +64,7 @@ export default class DiagramPanel extends Panel {
 
   readonly #live = new LiveDiagram(
     () => this.requestUpdate(),
-    (error) => this.store.fail(error),
+    (error) => this.store.notices.fail(error),
   );
 
   override connectedCallback(): void {

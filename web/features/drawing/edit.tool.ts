@@ -208,7 +208,7 @@ export default class EditTool implements Tool {
     this.#finish();
     const stop = (Math.round((this.#handle ?? 0) * HANDLE_STOPS) + direction + HANDLE_STOPS) % HANDLE_STOPS;
     this.#handle = stop / HANDLE_STOPS;
-    store.announce(
+    store.notices.announce(
       `Handle at place ${stop + 1} of ${HANDLE_STOPS} on ${curveName(store.curves, this.#settings.curve)}.`,
     );
   }

@@ -25,9 +25,9 @@ export function withStudio(store: Store, work: () => void): void {
     try {
       if (store.epoch === epoch) work();
     } catch (error) {
-      store.fail(error);
+      store.notices.fail(error);
     }
   };
   if (loaded) attempt();
-  else loadStudio().then(attempt, (error) => store.fail(error));
+  else loadStudio().then(attempt, (error) => store.notices.fail(error));
 }

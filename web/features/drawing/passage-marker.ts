@@ -45,7 +45,7 @@ export class PassageMarker {
     const pair = this.#pair();
     const before = this.#known?.pair === pair ? this.#known.value : undefined;
     this.#latest = { point, text, isOwn: moved === through, pair, before };
-    store.announce(`${text}.`);
+    store.notices.announce(`${text}.`);
     this.stage.requestUpdate();
   }
 

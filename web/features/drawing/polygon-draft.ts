@@ -29,7 +29,7 @@ export class PolygonDraft implements Draft {
   add(x: number, y: number): void {
     this.#corners.push(this.stage.projection.unproject(x, y));
     this.#undone = [];
-    this.stage.store.announce(`Corner ${this.count} placed.`);
+    this.stage.store.notices.announce(`Corner ${this.count} placed.`);
     this.stage.requestUpdate();
   }
 

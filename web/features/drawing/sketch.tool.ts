@@ -197,7 +197,7 @@ export default class SketchTool implements Tool {
 
   #closePolygon(): void {
     if (this.#polygon.count >= 3) this.#addLoop(this.#polygon.places, true);
-    else this.stage.store.say("A polygon needs at least three corners.");
+    else this.stage.store.notices.say("A polygon needs at least three corners.");
   }
 
   #addLoop(places: readonly Place[], isPolygon: boolean): void {
@@ -209,12 +209,12 @@ export default class SketchTool implements Tool {
       const { curves } = store;
       const added = curves.length;
       const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
-      if ("refusal" in sketched) return store.say(sketched.refusal);
+      if ("refusal" in sketched) return store.notices.say(sketched.refusal);
       if (added === 2) this.#crowdedEpoch = store.epoch;
       const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };
-      if (store.message?.actions.length === 0) store.dismiss();
+      if (store.notices.message?.actions.length === 0) store.notices.dismiss();
       store.edit([...curves, { points: sketched.points }], { selection });
-      store.announce(
+      store.notices.announce(
         `Loop ${curveName(store.curves, added)} added, with ${plural(sketched.points.length / 3, "segment")}.`,
       );
     });

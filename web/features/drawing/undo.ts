@@ -26,7 +26,7 @@ export function travel(store: Store, direction: Direction): void {
   history?.[direction]();
   // Draw puts up an empty sheet and takes up the pen. Undoing it, or redoing it, does both too.
   if (store.epoch !== epoch) store.setLayout({ tool: store.curves.length === 0 ? "sketch" : undefined });
-  store.announce(history ? (direction === "undo" ? "Undone." : "Redone.") : `Nothing to ${direction}.`);
+  store.notices.announce(history ? (direction === "undo" ? "Undone." : "Redone.") : `Nothing to ${direction}.`);
 }
 
 /** Ctrl or ⌘ with Z, Shift+Z or Y. A text field keeps these keys for itself. */

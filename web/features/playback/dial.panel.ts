@@ -110,7 +110,7 @@ export default class Dial extends Panel {
   }
 
   protected override render(): unknown {
-    const { trace, state, step } = this.store;
+    const { trace, state, step } = this.store.playhead;
     if (this.#trail?.samples !== trace?.overview) this.#trail = trace && new Trail(trace.overview);
     const { rising, falling } = this.#trail?.upTo(step, state.angleInTurns, RIM) ?? { rising: "", falling: "" };
     const degrees = (Math.atan2(state.y, state.x) * 180) / Math.PI || 0;
@@ -167,7 +167,8 @@ export default class Dial extends Panel {
   }
 
   protected override updated(): void {
-    const { trace, state, reducedMotion } = this.store;
+    const { reducedMotion } = this.store;
+    const { trace, state } = this.store.playhead;
     const before = this.#seen;
     const now = (this.#seen = { trace, turns: state.turns, crossings: state.counterclockwise + state.clockwise });
     if (reducedMotion || !before || before.trace !== trace || now.crossings <= before.crossings) return;

@@ -91,7 +91,7 @@ export default class Transport extends Panel {
 
   protected override render(): unknown {
     const { store } = this;
-    const { trace, step, steps, playing, pace } = store;
+    const { trace, step, steps, playing, pace } = store.playhead;
     const name = playing ? "Pause" : "Play";
     const known = PACES.findIndex(([, other]) => describePace(other) === describePace(pace));
     const paces = known < 0 ? [...PACES, [describePace(pace), pace] as const] : PACES;
@@ -102,13 +102,13 @@ export default class Transport extends Panel {
         aria-label=${name}
         title=${name}
         ?disabled=${store.selected.length === 0 || trace?.steps === 0}
-        @click=${() => store.togglePlay()}
+        @click=${() => store.playhead.togglePlay()}
       >
         ${glyph(playing ? PAUSE : PLAY)}
       </button>
-      ${iconButton("Step back", BACK, () => store.stepBy(-1), !steps)}
-      ${iconButton("Step forward", FORWARD, () => store.stepBy(1), !steps)}
-      ${iconButton("Next crossing", NEXT_CROSSING, () => store.toNextCrossing(), !trace?.crossings.length)}
+      ${iconButton("Step back", BACK, () => store.playhead.stepBy(-1), !steps)}
+      ${iconButton("Step forward", FORWARD, () => store.playhead.stepBy(1), !steps)}
+      ${iconButton("Next crossing", NEXT_CROSSING, () => store.playhead.toNextCrossing(), !trace?.crossings.length)}
       <div class="track">
         <svg viewBox="0 -10 1 20" preserveAspectRatio="none" aria-hidden="true">
           <path class="plus" d=${guard([trace], () => this.#ticks(1))} />
@@ -127,7 +127,7 @@ export default class Transport extends Panel {
       <span class="count caption number">${trace ? `${position} pairs` : ""}</span>
       <select
         aria-label="Speed"
-        @change=${(event: Event) => store.setPace(paces[(event.target as HTMLSelectElement).selectedIndex]![1])}
+        @change=${(event: Event) => store.playhead.setPace(paces[(event.target as HTMLSelectElement).selectedIndex]![1])}
       >
         ${paces.map(([label], index) => html`<option .selected=${live(index === (known < 0 ? PACES.length : known))}>${label}</option>`)}
       </select>
@@ -136,22 +136,22 @@ export default class Transport extends Panel {
 
   /** Holding the counter at its widest keeps the scrubber still. */
   protected override updated(): void {
-    const width = `${(2 * formatCount(this.store.steps).length + 7) * 0.95}ch`;
+    const width = `${(2 * formatCount(this.store.playhead.steps).length + 7) * 0.95}ch`;
     this.renderRoot.querySelector<HTMLElement>(".count")!.style.minWidth = width;
   }
 
   /** In a very long run, a drag lands on a step nearby whose state is at hand. The arrow keys stay exact. */
   #scrub(step: number): void {
     const { store } = this;
-    const { trace } = store;
-    const far = trace?.leaps && step < store.steps && Math.abs(step - store.step) > 1;
-    store.pause();
-    store.seek(far ? trace.snap(step) : step);
+    const { trace } = store.playhead;
+    const far = trace?.leaps && step < store.playhead.steps && Math.abs(step - store.playhead.step) > 1;
+    store.playhead.pause();
+    store.playhead.seek(far ? trace.snap(step) : step);
   }
 
   /** Counterclockwise crossings stand above the track and clockwise ones hang below it. */
   #ticks(sign: 1 | -1): string {
-    const { trace, steps } = this.store;
+    const { trace, steps } = this.store.playhead;
     const crossings = trace?.crossings.filter(({ turns }) => Math.sign(turns) === sign) ?? [];
     const places = new Set(crossings.map(({ step }) => (step / steps).toFixed(3)));
     return [...places].map((x) => `M${x} ${-2 * sign}v${-5 * sign}`).join("");

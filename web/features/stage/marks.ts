@@ -17,7 +17,11 @@ const onScreen = (point: ScreenPoint): boolean => point.every((value) => Math.ab
 
 /** The pair under the pointer, or else the one that the current step adds. */
 export function litPair(store: Store, projection: Projection): Corners | undefined {
-  const cell = store.hover ?? (store.step > 0 && !store.finished ? store.trace?.cellAt(store.step) : undefined);
+  const cell =
+    store.playhead.hover ??
+    (store.playhead.step > 0 && !store.playhead.finished
+      ? store.playhead.trace?.cellAt(store.playhead.step)
+      : undefined);
   const corners = cell && pairEnds(store.selected, cell)?.map((point) => projection.project(point));
   return corners?.every(onScreen) ? (corners as Corners) : undefined;
 }

@@ -38,8 +38,8 @@ export function navigateByKey(stage: StageHost, event: KeyboardEvent): boolean {
   else if (key === "+" || key === "=") zoomBy(stage, KEY_ZOOM);
   else if (key === "-") zoomBy(stage, 1 / KEY_ZOOM);
   else if (key === "0") store.fit();
-  else if (key === "," || key === ".") store.stepBy(key === "," ? -1 : 1);
-  else if (key === " " && !store.layout.presenting) store.togglePlay();
+  else if (key === "," || key === ".") store.playhead.stepBy(key === "," ? -1 : 1);
+  else if (key === " " && !store.layout.presenting) store.playhead.togglePlay();
   else return false;
   return true;
 }

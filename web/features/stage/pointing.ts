@@ -5,12 +5,13 @@ import type { StageHost, StagePointer } from "../../ui/tool.ts";
 
 /** The pair of the segment under the pointer and the current step's segment on the other curve. */
 export function cellUnder({ store, projection }: StageHost, { x, y }: StagePointer): Cell | undefined {
-  const { trace, selected } = store;
+  const { selected } = store;
+  const { trace } = store.playhead;
   if (!trace?.steps) return undefined;
   const pick = projection.pick(selected, x, y);
   const place = pick && placeOf(selected[pick.curve]!, pick.segment);
   if (place === undefined) return undefined;
-  const { row, column } = trace.cellAt(Math.max(store.step, 1));
+  const { row, column } = trace.cellAt(Math.max(store.playhead.step, 1));
   const inRows = trace.kind === "link" ? pick!.curve === 0 : place < column;
   const cell = inRows ? { row: place, column } : { row, column: place };
   return trace.stepOf(cell) === undefined ? undefined : cell;

@@ -108,7 +108,8 @@ export default class Stage extends Panel implements StageHost {
     const pair = litPair(store, projection);
     const radiusPx = this.#view ? 2 : tubes.radiusPx;
     const hint =
-      tool?.hint ?? (store.curves.length === 0 && store.tasks.length === 0 && store.epoch > 0 ? "No curves" : "");
+      tool?.hint ??
+      (store.curves.length === 0 && store.notices.tasks.length === 0 && store.epoch > 0 ? "No curves" : "");
     const description =
       store.layout.alt || `${store.scene.title || "Figure"}: ${plural(store.curves.length, "curve")} in space`;
     return html`
@@ -153,15 +154,15 @@ export default class Stage extends Panel implements StageHost {
     try {
       Object.assign(view, { panel: createPanel(view.name, await this.registry.loadPanel(view.name), this) });
     } catch (error) {
-      this.store.fail(error);
+      this.store.notices.fail(error);
     }
     this.requestUpdate();
   }
 
   /** The stage joins in pointing at pairs only while some other view would show it. */
   #hover(pointer: StagePointer | undefined): void {
-    const shared = pointer && !this.store.layout.tool && this.store.audience("hover") > 1;
-    this.store.setHover(shared ? cellUnder(this, pointer) : undefined);
+    const shared = pointer && !this.store.layout.tool && this.store.listenerCount("hover") > 1;
+    this.store.playhead.setHover(shared ? cellUnder(this, pointer) : undefined);
   }
 
   #locate({ clientX, clientY }: MouseEvent): { x: number; y: number } {

@@ -39,7 +39,7 @@ export class ToolSlot {
       const type = await this.stage.registry.loadTool(name);
       if (this.#waiting === waiting) this.tool = new type(this.stage);
     } catch (error) {
-      this.stage.store.fail(error);
+      this.stage.store.notices.fail(error);
     }
     if (this.#waiting !== waiting) return;
     this.#waiting = undefined;

@@ -170,13 +170,13 @@ export default class InspectorPanel extends SumPanel {
   override render(): TemplateResult {
     const { store, trace, hovered } = this;
     if (!trace) return this.notice(this.obstacle ?? "");
-    const step = hovered?.step ?? Math.max(store.step, 1);
-    const detail = hovered ?? store.detail ?? trace.inspect(step);
+    const step = hovered?.step ?? Math.max(store.playhead.step, 1);
+    const detail = hovered ?? store.playhead.detail ?? trace.inspect(step);
     const [a, b] = this.sides;
     const [first, second] = detail.segments.map(formatCount);
     return html`
       <p class="which row">
-        <b class="number">${!hovered && store.step === 0 ? "Next: step" : "Step"} ${formatCount(step)}</b>
+        <b class="number">${!hovered && store.playhead.step === 0 ? "Next: step" : "Step"} ${formatCount(step)}</b>
         <span class="row"
           >${swatch(a.index)} ${math("p → p′")} <span class="caption">segment ${first} of ${a.name}</span></span
         >

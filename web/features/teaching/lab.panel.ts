@@ -113,7 +113,7 @@ export default class LabPanel extends Panel {
     const { current } = lab;
     if (current && this.#announce) {
       this.#announce = false;
-      this.store.announce(`f32: ${verdictOf(current, "single")}. f64: ${verdictOf(current, "double")}.`);
+      this.store.notices.announce(`f32: ${verdictOf(current, "single")}. f64: ${verdictOf(current, "double")}.`);
     }
     if (this.#job.problem || !(lab.toStage || lab.wanted)) return;
     this.#enqueue?.(async (session) => {

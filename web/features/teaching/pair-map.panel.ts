@@ -135,14 +135,14 @@ export default class PairMapPanel extends SumPanel {
   }
 
   #hover(cell: Cell | undefined): void {
-    this.store.setHover(cell && this.trace?.stepOf(cell) ? cell : undefined);
+    this.store.playhead.setHover(cell && this.trace?.stepOf(cell) ? cell : undefined);
   }
 
   #jump(cell: Cell | undefined): void {
     const step = cell && this.trace?.stepOf(cell);
     if (!step) return;
-    this.store.pause();
-    this.store.seek(step);
+    this.store.playhead.pause();
+    this.store.playhead.seek(step);
   }
 
   #key(event: KeyboardEvent): void {
@@ -150,13 +150,14 @@ export default class PairMapPanel extends SumPanel {
     const arrow = arrowOf(event);
     if (!arrow || !trace || !map) return;
     event.preventDefault();
-    const from = trace.cellAt(Math.max(store.step, 1));
+    const from = trace.cellAt(Math.max(store.playhead.step, 1));
     const row = clamp(from.row + arrow[1] * map.rowsPerBlock, 0, trace.rows - 1);
     const column = clamp(from.column + arrow[0] * map.columnsPerBlock, 0, trace.columns - 1);
-    store.setHover(undefined);
-    this.#jump(store.step === 0 ? from : { row, column });
-    const { detail } = store;
-    if (detail) store.announce(`Segments ${detail.segments.join(" and ")}: ${formatTurns(detail.termInTurns)}.`);
+    store.playhead.setHover(undefined);
+    this.#jump(store.playhead.step === 0 ? from : { row, column });
+    const { detail } = store.playhead;
+    if (detail)
+      store.notices.announce(`Segments ${detail.segments.join(" and ")}: ${formatTurns(detail.termInTurns)}.`);
   }
 
   protected override updated(): void {
@@ -167,12 +168,16 @@ export default class PairMapPanel extends SumPanel {
     if (this.#picture?.map !== map || this.#picture.palette !== palette) this.#picture = new HeatMap(map, palette);
     const context = freshContext(canvas, size + 2 * MARGIN_PX, size + 2 * MARGIN_PX);
     context.translate(MARGIN_PX, MARGIN_PX);
-    const last = store.step > 0 ? trace.cellAt(store.step) : undefined;
+    const last = store.playhead.step > 0 ? trace.cellAt(store.playhead.step) : undefined;
     this.#picture.paint(context, size, last, trace.kind === "writhe");
     Object.assign(context, { strokeStyle: palette.line, lineWidth: 1 }).strokeRect(-0.5, -0.5, size + 1, size + 1);
     const marks = [
-      [store.step < trace.steps ? last : undefined, palette.glow, palette.dark ? palette.background : palette.text],
-      [store.hover, palette.text, palette.background],
+      [
+        store.playhead.step < trace.steps ? last : undefined,
+        palette.glow,
+        palette.dark ? palette.background : palette.text,
+      ],
+      [store.playhead.hover, palette.text, palette.background],
     ] as const;
     for (const [cell, color, casing] of marks) {
       if (!cell) continue;
@@ -183,7 +188,7 @@ export default class PairMapPanel extends SumPanel {
 
   #notes(map: PairMap): TemplateResult {
     const { store } = this;
-    const pair = this.hovered ?? (store.step < store.steps ? store.detail : undefined);
+    const pair = this.hovered ?? (store.playhead.step < store.playhead.steps ? store.playhead.detail : undefined);
     const total = formatSigned(
       map.turns.reduce((sum, turns) => sum + turns, 0),
       3,
@@ -205,7 +210,7 @@ export default class PairMapPanel extends SumPanel {
       </div>
       <p class="number total">
         <span class="caption">Sum of the whole map:</span> <br />
-        <b>${total}</b> turns${store.trace?.kind === "writhe" ? " = Wr/2" : ""}
+        <b>${total}</b> turns${store.playhead.trace?.kind === "writhe" ? " = Wr/2" : ""}
       </p>
       <p class="number pair">
         ${

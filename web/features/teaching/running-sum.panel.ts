@@ -111,12 +111,12 @@ export default class RunningSumPanel extends SumPanel {
     const surface = event.currentTarget as Element;
     if (event.type === "pointerdown" && event.button === 0) surface.setPointerCapture(event.pointerId);
     const dragging = surface.hasPointerCapture(event.pointerId);
-    this.store.setHover(at > 0 && !dragging ? trace.cellAt(at) : undefined);
+    this.store.playhead.setHover(at > 0 && !dragging ? trace.cellAt(at) : undefined);
     if (dragging) this.#seek(at);
   }
 
   #key(event: KeyboardEvent, trace: Trace): void {
-    const { step } = this.store;
+    const { step } = this.store.playhead;
     const [right, down] = arrowOf(event) ?? [0, 0];
     const targets: Record<string, number> = { Home: 0, End: trace.steps };
     const to = right || down ? step + right - down * trace.columns : targets[event.key];
@@ -126,8 +126,8 @@ export default class RunningSumPanel extends SumPanel {
   }
 
   #seek(step: number): void {
-    this.store.pause();
-    this.store.seek(step);
+    this.store.playhead.pause();
+    this.store.playhead.seek(step);
   }
 
   override render(): TemplateResult {
@@ -135,9 +135,9 @@ export default class RunningSumPanel extends SumPanel {
     if (!trace || width === 0) return this.notice(this.obstacle ?? "");
     const axes = this.#axes(trace);
     const { em, step, angle, bound } = axes;
-    const { angleInTurns, errorBoundRadians } = hovered?.after ?? store.state;
+    const { angleInTurns, errorBoundRadians } = hovered?.after ?? store.playhead.state;
     const [turns, radians] = [formatSigned(angleInTurns, 3), formatBound(errorBoundRadians)];
-    const now = step(store.step);
+    const now = step(store.playhead.step);
     const upright = (x: number): string =>
       `M${x} ${angle.pixels[1]}V${angle.pixels[0]}M${x} ${bound.pixels[1]}V${bound.pixels[0]}`;
     const run = (): unknown => guard([trace, width, height, em], () => this.#run(trace, axes));
@@ -151,20 +151,22 @@ export default class RunningSumPanel extends SumPanel {
       aria-label="Step of the running sum"
       aria-valuemin="0"
       aria-valuemax=${trace.steps}
-      aria-valuenow=${store.step}
-      aria-valuetext="Step ${store.step}: ${formatSigned(store.state.angleInTurns, 3)} turns"
+      aria-valuenow=${store.playhead.step}
+      aria-valuetext="Step ${store.playhead.step}: ${formatSigned(store.playhead.state.angleInTurns, 3)} turns"
       @pointerdown=${(event: PointerEvent) => this.#point(event, trace, axes)}
       @pointermove=${(event: PointerEvent) => this.#point(event, trace, axes)}
-      @pointerleave=${() => store.setHover(undefined)}
+      @pointerleave=${() => store.playhead.setHover(undefined)}
       @keydown=${(event: KeyboardEvent) => this.#key(event, trace)}
     >
-      <clipPath id="done"><rect width=${now + (store.step === trace.steps ? em : 1)} height=${height} /></clipPath>
+      <clipPath id="done">
+        <rect width=${now + (store.playhead.step === trace.steps ? em : 1)} height=${height} />
+      </clipPath>
       ${guard([trace, width, height, em], () => this.#grid(trace, axes))}
       <g class="ahead">${run()}</g>
       <g class="done" clip-path="url(#done)">${run()}</g>
       ${hovered ? svg`<path class="guide hovered" d=${upright(step(hovered.step))} />` : nothing}
       <path class="playhead" d=${upright(now)} />
-      ${dot(angle(store.state.angleInTurns))} ${dot(bound(store.state.errorBoundRadians))}
+      ${dot(angle(store.playhead.state.angleInTurns))} ${dot(bound(store.playhead.state.errorBoundRadians))}
       <text y=${0.9 * em}>
         ${hovered ? `At step ${formatCount(hovered.step)}` : "Angle so far"}:
         <tspan class="value angle">${turns}</tspan>

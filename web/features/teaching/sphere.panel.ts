@@ -93,7 +93,7 @@ export default class SpherePanel extends SumPanel {
   }
 
   get #last(): Cell | undefined {
-    return this.store.step > 0 ? this.trace?.cellAt(this.store.step) : undefined;
+    return this.store.playhead.step > 0 ? this.trace?.cellAt(this.store.playhead.step) : undefined;
   }
 
   #probe(direction: Point | undefined): void {
@@ -103,7 +103,7 @@ export default class SpherePanel extends SumPanel {
     this.#ask?.stack(async (session) => {
       const stack = direction && (await session((explainer) => explainer.stack(direction, last)));
       this.stack = stack;
-      this.store.setHover(stack?.top);
+      this.store.playhead.setHover(stack?.top);
     });
   }
 
@@ -162,7 +162,7 @@ export default class SpherePanel extends SumPanel {
       outline(context, color, casing);
     };
     mark(
-      store.step < store.steps ? store.detail : undefined,
+      store.playhead.step < store.playhead.steps ? store.playhead.detail : undefined,
       palette.glow,
       palette.dark ? palette.background : palette.text,
     );
@@ -183,7 +183,7 @@ export default class SpherePanel extends SumPanel {
   }
 
   protected override updated(): void {
-    const { step } = this.store;
+    const { step } = this.store.playhead;
     if (this.#ask && step !== this.#askedStep) {
       this.#askedStep = step;
       this.#probe(this.#pointer);
@@ -204,7 +204,7 @@ export default class SpherePanel extends SumPanel {
     }
     if (levels.length === 1) return html`Net cover: <b>${formatSigned(levels[0]!.count)}</b> everywhere`;
     const mean = levels.reduce((sum, { count, share }) => sum + count * share, 0);
-    const halfWrithe = this.trace?.kind === "writhe" && this.shown?.step === this.store.steps;
+    const halfWrithe = this.trace?.kind === "writhe" && this.shown?.step === this.store.playhead.steps;
     return html`Net cover: <b>${formatSigned(mean, 2)}</b> on average${halfWrithe ? " ≈ Wr/2" : ""}`;
   }
 

@@ -37,7 +37,8 @@ export abstract class SumPanel extends Panel {
 
   /** Why there is no sum to show. A sum that is only not ready yet gives no reason. */
   protected get obstacle(): string | undefined {
-    const { selected, trace, result } = this.store;
+    const { selected, result } = this.store;
+    const { trace } = this.store.playhead;
     if (selected.length === 0) return "There are no curves yet.";
     if (result?.status === "intersecting") {
       return `${selected.length > 1 ? "The curves touch" : "The curve touches itself"}, so the sum is not defined.`;
@@ -46,13 +47,13 @@ export abstract class SumPanel extends Panel {
   }
 
   protected get trace(): Trace | undefined {
-    return this.obstacle ? undefined : this.store.trace;
+    return this.obstacle ? undefined : this.store.playhead.trace;
   }
 
   /** The pair under the pointer, in whichever view that is. */
   protected get hovered(): (StepDetail & { step: number }) | undefined {
     const { trace, store } = this;
-    const step = store.hover && trace?.stepOf(store.hover);
+    const step = store.playhead.hover && trace?.stepOf(store.playhead.hover);
     return step ? { ...trace!.inspect(step), step } : undefined;
   }
 

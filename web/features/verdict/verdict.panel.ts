@@ -130,7 +130,8 @@ export default class Verdict extends Panel {
 
   /** Why a whole number can be trusted: the sum's error bound against its budget, or an exact count. */
   #proof(): unknown {
-    const { result, trace, selected } = this.store;
+    const { result, selected } = this.store;
+    const { trace } = this.store.playhead;
     if (result?.status !== "certified" || selected.length < 2 || selected.some((curve) => !curve.closed))
       return nothing;
     const bound =

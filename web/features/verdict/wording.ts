@@ -32,8 +32,8 @@ export function writheText(result: Result | undefined): { value: string; bound: 
   return { value: `Wr ${equals(result)}`, bound: `± ${formatBound(result.errorBound)}` };
 }
 
-function waiting({ curves, halted, tasks, epoch }: Store): Wording {
-  if (curves.length === 0 && (epoch > 0 || tasks.length === 0))
+function waiting({ curves, halted, notices, epoch }: Store): Wording {
+  if (curves.length === 0 && (epoch > 0 || notices.tasks.length === 0))
     return { tone: "waiting", headline: "No curves yet", explanation: "" };
   return { tone: "waiting", headline: halted ? "Not computed" : "Computing…", explanation: "" };
 }

@@ -15,7 +15,7 @@ export default async function present(page: Page): Promise<void> {
 
   store.setLayout({ presenting: true });
   if (opener instanceof HTMLElement) opener.blur();
-  store.announce("Presenting. Space plays, the arrow keys step, and Escape stops presenting.");
+  store.notices.announce("Presenting. Space plays, the arrow keys step, and Escape stops presenting.");
   addEventListener("keydown", (event) => (event.key === "Escape" ? stop() : actOnKey(event, page)), { signal });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement ?? stop(), { signal });
   const unsubscribe = store.subscribe(["layout"], () => {

@@ -7,19 +7,19 @@ const share: PageAction = async ({ store }) => {
   if (!link) {
     const save = async (): Promise<void> =>
       download("scene.json", new Blob([await sceneText(store)], { type: "application/json" }));
-    return store.say("This scene is too large for a link. Send it as a file, which opens with the same view.", {
-      actions: [{ label: "Save scene file", run: () => void store.run("Writing the scene", save) }],
+    return store.notices.say("This scene is too large for a link. Send it as a file, which opens with the same view.", {
+      actions: [{ label: "Save scene file", run: () => void store.notices.run("Writing the scene", save) }],
     });
   }
   history.replaceState(history.state, "", link);
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(link);
-    store.say("Link copied. It holds the scene, the camera and the step.");
+    store.notices.say("Link copied. It holds the scene, the camera and the step.");
   };
   // Some browsers lend the clipboard only straight after a click, and some pages not at all.
-  const copyAgain = (): void => void copy().catch(() => store.fail("Copy the link from the address bar."));
+  const copyAgain = (): void => void copy().catch(() => store.notices.fail("Copy the link from the address bar."));
   await copy().catch(() =>
-    store.say("The link is in the address bar.", { actions: [{ label: "Copy link", run: copyAgain }] }),
+    store.notices.say("The link is in the address bar.", { actions: [{ label: "Copy link", run: copyAgain }] }),
   );
 };
 

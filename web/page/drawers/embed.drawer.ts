@@ -109,7 +109,7 @@ export default class EmbedDrawer extends Drawer {
         this.#snippets = new Map(made);
         this.requestUpdate();
       },
-      (error: unknown) => this.store.fail(error),
+      (error: unknown) => this.store.notices.fail(error),
     );
   }
 
@@ -117,15 +117,15 @@ export default class EmbedDrawer extends Drawer {
   async #copy(kind: Kind): Promise<void> {
     try {
       await navigator.clipboard.writeText((await kind.make(this.store, this.#options)).html);
-      this.store.say(`The ${kind.name.toLowerCase()} is copied.`);
+      this.store.notices.say(`The ${kind.name.toLowerCase()} is copied.`);
     } catch {
       this.renderRoot.querySelector<HTMLTextAreaElement>(`#${kind.name}`)!.select();
-      this.store.say("The browser did not allow copying. The snippet is selected: copy it with the keyboard.");
+      this.store.notices.say("The browser did not allow copying. The snippet is selected: copy it with the keyboard.");
     }
   }
 
   async #save(name: string): Promise<void> {
-    const file = await this.store.run(`Writing ${name}`, () => curveFile(this.store, "scene"));
+    const file = await this.store.notices.run(`Writing ${name}`, () => curveFile(this.store, "scene"));
     if (file) download(name, file);
   }
 }

@@ -29,9 +29,9 @@ export default class ExportDrawer extends Drawer {
 
   async #save(offer: Offer): Promise<void> {
     const name = fileStem(this.store) + offer.ending;
-    const file = await this.store.run(`Writing ${name}`, (task) => offer.make(this.page, task));
+    const file = await this.store.notices.run(`Writing ${name}`, (task) => offer.make(this.page, task));
     if (!file) return;
     download(name, file);
-    this.store.announce(`Exported ${name}`);
+    this.store.notices.announce(`Exported ${name}`);
   }
 }

@@ -89,7 +89,7 @@ export const OFFERS: OfferGroup[] = [
   },
   {
     heading: "Evidence",
-    caption: ({ steps }) =>
+    caption: ({ playhead: { steps } }) =>
       `Each value with its bound and method, and a hash of the curves. The trace is the sum ${
         steps > MAX_TRACE_ROWS ? `at a few thousand of its ${formatCount(steps)} steps` : "after every step"
       }.`,

@@ -58,7 +58,7 @@ export class Course {
     showExhibit(store, exhibit, { step: slide.play && !playing ? undefined : slide.step, group: this });
     this.#arrange(slide);
     void reveal(this.page, slide.views?.[0] ?? "stage");
-    if (playing) store.play();
+    if (playing) store.playhead.play();
     history.replaceState(history.state, "", lessonAddress(lesson, index));
   }
 
@@ -93,7 +93,7 @@ export class Course {
     const { store, registry } = this.page;
     const kept = store.layout.panels.filter((name) => !registry.entry(name)?.inLessons);
     const panels = [...kept, ...(slide?.views ?? [])];
-    store.setPace(slide?.play ?? DEFAULT_PACE);
+    store.playhead.setPace(slide?.play ?? DEFAULT_PACE);
     store.setLayout({ panels, view: slide?.diagram ? "diagram" : undefined, ...(slide && { tool: undefined }) });
   }
 }

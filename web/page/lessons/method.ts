@@ -55,7 +55,7 @@ export const turning: Lesson = {
         notice?
       </p>`,
       task: {
-        done: ({ detail }) => detail !== undefined && detail.after.turns !== detail.before.turns,
+        done: ({ playhead: { detail } }) => detail !== undefined && detail.after.turns !== detail.before.turns,
         answer: html`By signs alone. Two vectors in the upper half-plane have angles of at most half a turn each. If
         their product lies in the lower half-plane, the sum has passed the cut. Clockwise, it is the other way round.`,
       },

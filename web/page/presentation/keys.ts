@@ -15,23 +15,23 @@ function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) |
   const { store } = page;
   const course = courseOf(page);
   const turns = course.lesson && !shiftKey;
-  const move = (offset: number) => () => (turns ? course.turn(offset) : store.stepBy(offset));
+  const move = (offset: number) => () => (turns ? course.turn(offset) : store.playhead.stepBy(offset));
   const rest = (step: number) => () => {
-    store.pause();
-    store.seek(step);
+    store.playhead.pause();
+    store.playhead.seek(step);
   };
   const toggle = (drawer: string) => () => page.openDrawer(page.drawer === drawer ? undefined : drawer);
   const view = page.registry.panels.find((entry) => entry.key === key)?.name;
   if (view) return () => store.showPanel(view, !store.layout.panels.includes(view));
   return {
-    " ": () => store.togglePlay(),
+    " ": () => store.playhead.togglePlay(),
     ArrowRight: move(1),
     ArrowLeft: move(-1),
     // What a presenter's remote control sends.
     PageDown: move(1),
     PageUp: move(-1),
-    ArrowDown: () => store.toNextCrossing(),
-    ArrowUp: rest(store.trace?.crossings.findLast(({ step }) => step < store.step)?.step ?? 0),
+    ArrowDown: () => store.playhead.toNextCrossing(),
+    ArrowUp: rest(store.playhead.trace?.crossings.findLast(({ step }) => step < store.playhead.step)?.step ?? 0),
     Home: rest(0),
     End: rest(Infinity),
     g: toggle("gallery"),

@@ -84,7 +84,7 @@ export class Autosave {
       if (!wanted) return;
       this.#settled = store.scene;
       await this.#shelf.save(store).catch((error: unknown) => {
-        if (!this.#warned) store.say(`This scene will not be here after a reload: ${reason(error)}.`);
+        if (!this.#warned) store.notices.say(`This scene will not be here after a reload: ${reason(error)}.`);
         this.#warned = true;
       });
     }));
@@ -111,7 +111,7 @@ export class Autosave {
       return true;
     } catch (error) {
       if (shelf === this.#own) this.#damage = reason(error);
-      else store.say(`This tab's last scene cannot be restored: ${reason(error)}.`, this.#damageChoices(shelf));
+      else store.notices.say(`This tab's last scene cannot be restored: ${reason(error)}.`, this.#damageChoices(shelf));
       return false;
     }
   }
@@ -150,9 +150,9 @@ export class Autosave {
     this.#asked = true;
     if (this.#damage !== undefined) {
       const text = `Your saved scene cannot be restored: ${this.#damage}. It is kept until you discard it.`;
-      return this.store.say(text, this.#damageChoices(this.#own));
+      return this.store.notices.say(text, this.#damageChoices(this.#own));
     }
-    this.store.say("You have a saved scene of your own, so these changes last only as long as this tab.", {
+    this.store.notices.say("You have a saved scene of your own, so these changes last only as long as this tab.", {
       actions: [
         { label: "Save this one instead", run: () => this.#keepThis() },
         { label: "Back to my scene", run: () => void this.#openOwn() },
@@ -160,7 +160,7 @@ export class Autosave {
     });
   }
 
-  #damageChoices(shelf: Shelf): Parameters<Store["say"]>[1] {
+  #damageChoices(shelf: Shelf): Parameters<Store["notices"]["say"]>[1] {
     const text = shelf.text ?? "";
     const discard = (): void => {
       shelf.clear();

@@ -7,6 +7,6 @@ async function follow(page: Page): Promise<void> {
 }
 
 export default async function openAddressed(page: Page): Promise<void> {
-  addEventListener("hashchange", () => void follow(page).catch((error: unknown) => page.store.fail(error)));
+  addEventListener("hashchange", () => void follow(page).catch((error: unknown) => page.store.notices.fail(error)));
   await follow(page);
 }

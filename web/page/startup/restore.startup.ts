@@ -34,7 +34,7 @@ const restore: PageAction = async ({ store }) => {
     } catch (error) {
       damaged = fragment;
       const actions = [{ label: "Forget the link", run: () => changeAddress((address) => (address.hash = "")) }];
-      return () => store.say(`This link cannot be opened: ${reason(error)}.`, { kind: "error", actions });
+      return () => store.notices.say(`This link cannot be opened: ${reason(error)}.`, { kind: "error", actions });
     }
   };
 
