@@ -19,7 +19,7 @@ export const BUDGETS = {
   link: {
     purpose: "link alone, with its workers",
     kilobytes: 120,
-    roots: ["index.js", "pool", "compute.worker.js", "compute.wasm"],
+    roots: ["index.js", "pool", "threads", "compute.worker.js", "compute.wasm"],
   },
   figure: { purpose: "a first working figure", kilobytes: 300, roots: FIGURE },
   table: {

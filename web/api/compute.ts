@@ -1,13 +1,10 @@
-import { yieldToHost } from "../runtime/host.ts";
+import { SLICE_MS, yieldToHost } from "../runtime/host.ts";
 import { conclude } from "../wasm/compute.js";
 import { Engine } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import type { Request } from "./request.ts";
 import { Schedule } from "./schedule.ts";
 import type { Options, Result } from "./types.ts";
-
-/** The calling thread is given back at least this often. */
-export const SLICE_MS = 12;
 
 /** Work that takes longer than this is worth starting a worker for. */
 export const WORKER_WORTH_MS = 60;
@@ -39,14 +36,10 @@ class Computation {
 
   async words(): Promise<BigUint64Array> {
     const { workers = Infinity } = this.options;
-    if (workers > 0 && isSmall(this.request)) await this.runHere(WORKER_WORTH_MS);
-    if (workers > 0 && this.unfinished) await this.runInPool(workers);
-    if (this.unfinished) await this.runHere(Infinity);
-    return this.scheduleOf(0).words();
-  }
-
-  private get unfinished(): boolean {
-    return this.schedule?.hasMore ?? true;
+    if (workers === 0) await this.runHere(Infinity);
+    else if (isSmall(this.request)) await this.runHere(WORKER_WORTH_MS);
+    if (this.schedule?.hasMore ?? true) await this.runInPool(workers);
+    return this.schedule!.words();
   }
 
   private scheduleOf(parts: number): Schedule {
@@ -75,7 +68,7 @@ class Computation {
   }
 
   private async runInPool(workers: number): Promise<void> {
-    const { lend, onWorker, spareCores } = await import("./pool.ts");
+    const { spareCores, toMove, withEngine } = await import("./pool.ts");
     const most = Math.min(workers, MAX_COPIED_VERTICES / this.request.vertices);
     const halt = new AbortController();
     const { signal } = this.options;
@@ -87,21 +80,21 @@ class Computation {
     const addLane = (): void => {
       const began = performance.now();
       const first = lanes.length === 0;
-      const lane = onWorker(async (engine) => {
-        // The first worker is often the only one, so it borrows the curves. Later ones get copies.
+      const lane = withEngine(async ({ calls: engine, onWorker }) => {
+        // The first worker is often the only one, so the curves are moved there and back. Later ones get copies.
         let parts: number;
-        if (first) ({ parts, request: this.request } = await engine.borrowWork(lend(this.request)));
+        if (first) ({ parts, request: this.request } = await engine.openMovedWork(toMove(this.request)));
         else parts = await engine.openWork(this.request);
         const schedule = this.scheduleOf(parts);
         const worthMs = Math.max(WORKER_WORTH_MS, 2 * (performance.now() - began));
-        const recruit = (): boolean => {
+        const addWorkers = (): boolean => {
           // The first batches take more time on the way than at work, which would make any job look long.
-          if (schedule.spentMs < worthMs / 4) return true;
+          if (!onWorker || schedule.spentMs < worthMs / 4) return true;
           const wanted = Math.min(most, 1 + schedule.remainingMs / worthMs);
           while (lanes.length + 1 <= wanted && spareCores() > 0) addLane();
           return true;
         };
-        await schedule.drain((start, end) => engine.runParts(start, end), WORKER_BATCH_MS, recruit);
+        await schedule.drain((start, end) => engine.runParts(start, end), WORKER_BATCH_MS, addWorkers);
       }, halt.signal);
       lanes.push(lane.catch((error: unknown) => halt.abort(error)));
     };

@@ -1,4 +1,5 @@
-import { offer } from "../runtime/threads.ts";
+import { exposeService } from "../runtime/threads.ts";
+import init from "../wasm/compute.js";
 import { WorkerEngine } from "./worker-engine.ts";
 
-offer(new WorkerEngine());
+exposeService(init, new WorkerEngine());

@@ -1,4 +1,4 @@
-import init, { Curves, Run, Work } from "../wasm/compute.js";
+import { Curves, Run, Work } from "../wasm/compute.js";
 import { labelled } from "./flat-curve.ts";
 import type { Request } from "./request.ts";
 
@@ -36,10 +36,6 @@ export function surveyFor(run: Run, milliseconds: number): number {
 export class Engine {
   private work: Work | undefined;
   private run: Run | undefined;
-
-  async load(module: WebAssembly.Module): Promise<void> {
-    await init({ module_or_path: module });
-  }
 
   /** Returns the number of parts. */
   openWork(request: Request): number {

@@ -1,10 +1,15 @@
-import type { Remote } from "comlink";
 import { nodeModule } from "../runtime/host.ts";
-import { startThread, type Thread } from "../runtime/threads.ts";
+import { type Service, Session } from "../runtime/session.ts";
 import { loadKernel } from "./kernel.ts";
-import type { WorkerEngine } from "./worker-engine.ts";
+import { WorkerEngine } from "./worker-engine.ts";
 
-export { lend } from "./worker-engine.ts";
+export { toMove } from "./worker-engine.ts";
+
+const ENGINE: Service<WorkerEngine> = {
+  script: new URL("./compute.worker.js", import.meta.url),
+  load: loadKernel,
+  create: () => new WorkerEngine(),
+};
 
 /** WebAssembly memory never shrinks, so a worker that is not needed again soon is ended. */
 const IDLE_LIFETIME_MS = 5000;
@@ -14,7 +19,7 @@ const CORES = nodeModule("node:os")?.availableParallelism() ?? globalThis.naviga
 /** A few more than cores, so that a short job need not wait for long ones to end. */
 const MAX_BUSY = CORES + 3;
 
-const idle = new Map<Thread<WorkerEngine>, ReturnType<typeof setTimeout>>();
+const idle = new Map<Session<WorkerEngine>, ReturnType<typeof setTimeout>>();
 const queue = new Set<() => void>();
 let busy = 0;
 
@@ -35,53 +40,43 @@ function nextVacancy(signal: AbortSignal): Promise<void> {
   });
 }
 
-async function takeThread(signal: AbortSignal): Promise<Thread<WorkerEngine> | undefined> {
-  for (const [thread, timer] of idle) {
+function takeIdle(): Session<WorkerEngine> | undefined {
+  for (const [session, timer] of idle) {
     clearTimeout(timer);
-    idle.delete(thread);
-    return thread;
+    idle.delete(session);
+    if (session.isOpen) return session;
   }
-  const script = new URL("./compute.worker.js", import.meta.url);
-  return startThread<WorkerEngine>(script, await loadKernel(), signal).catch(() => undefined);
+  return undefined;
 }
 
-function rest(thread: Thread<WorkerEngine>): void {
+function keepIdle(session: Session<WorkerEngine>): void {
+  session.closeOn(undefined);
   const timer = setTimeout(() => {
-    idle.delete(thread);
-    thread.stop();
+    idle.delete(session);
+    session.close();
   }, IDLE_LIFETIME_MS);
   // Only Node's timers have it.
   (timer as Partial<NodeJS.Timeout>).unref?.();
-  idle.set(thread, timer);
+  idle.set(session, timer);
 }
 
-/**
- * Runs a task on a worker of the pool. Aborting ends that worker at once. Returns false, with nothing run,
- * where the host forbids workers.
- */
-export async function onWorker(
-  task: (engine: Remote<WorkerEngine>) => Promise<void>,
+/** Runs a task with an engine of the pool. Aborting ends its worker at once. */
+export async function withEngine(
+  task: (session: Session<WorkerEngine>) => Promise<void>,
   signal: AbortSignal,
-): Promise<boolean> {
+): Promise<void> {
   while (busy >= MAX_BUSY && !signal.aborted) await nextVacancy(signal);
   signal.throwIfAborted();
   busy += 1;
-  let thread: Thread<WorkerEngine> | undefined;
-  const stop = (): void => thread?.stop();
-  signal.addEventListener("abort", stop);
+  let session = takeIdle();
   try {
-    thread = await takeThread(signal);
-    signal.throwIfAborted();
-    if (!thread) return false;
-    await thread.use((engine) => task(engine).then(() => engine.close()));
-    rest(thread);
-    return true;
-  } catch (error) {
-    stop();
-    signal.throwIfAborted();
-    throw error;
+    session ??= await Session.open(ENGINE, { heavy: true, signal });
+    session.closeOn(signal);
+    await task(session);
+    await session.calls.close();
+    if (session.onWorker) keepIdle(session);
   } finally {
-    signal.removeEventListener("abort", stop);
+    if (session && !idle.has(session)) session.close();
     busy -= 1;
     for (const wake of [...queue]) wake();
   }

@@ -1,6 +1,6 @@
-import { yieldToHost } from "../runtime/host.ts";
+import { SLICE_MS, yieldToHost } from "../runtime/host.ts";
 import type { Run } from "../wasm/compute.js";
-import { SLICE_MS, WORKER_WORTH_MS } from "./compute.ts";
+import { WORKER_WORTH_MS } from "./compute.ts";
 import { openRun, surveyFor } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import { makeRequest, type Request } from "./request.ts";
@@ -68,8 +68,9 @@ class OpenTrace implements Trace {
 }
 
 async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }: Options): Promise<void> {
-  const { onWorker } = await import("./pool.ts");
-  await onWorker(async (engine) => {
+  const { withEngine } = await import("./pool.ts");
+  await withEngine(async ({ calls: engine, onWorker }) => {
+    if (!onWorker) return;
     await engine.openSurvey(request);
     for (;;) {
       const { done, words } = await engine.survey(WORKER_WORTH_MS);

@@ -10,13 +10,13 @@ function largeBuffers({ curves }: Request): Transferable[] {
 }
 
 /** Marks a request to be moved to a worker, not copied. It cannot be used until it has come back. */
-export function lend(request: Request): Request {
+export function toMove(request: Request): Request {
   return transfer({ ...request }, largeBuffers(request));
 }
 
 export class WorkerEngine extends Engine {
-  /** As `openWork`, for a request that was lent. */
-  borrowWork(request: Request): { parts: number; request: Request } {
+  /** As `openWork`, for a request that was moved here. It is moved back. */
+  openMovedWork(request: Request): { parts: number; request: Request } {
     return transfer({ parts: this.openWork(request), request }, largeBuffers(request));
   }
 }

@@ -6,6 +6,9 @@ export function nodeModule(name: string): unknown {
   return (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.(name);
 }
 
+/** Long work gives the calling thread back at least this often. */
+export const SLICE_MS = 12;
+
 /** Lets timers, input and painting have their turn. Unlike a timer, it is not slowed in a hidden tab. */
 export function yieldToHost(): Promise<void> {
   return new Promise((resolve) => {

@@ -1,17 +1,20 @@
-import { type Endpoint, expose, type Remote, wrap } from "comlink";
+import { type Endpoint, expose, wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
 import { nodeModule } from "./host.ts";
+import type { InitWasm } from "./wasm.ts";
 
-/** What every worker script offers: it is handed its compiled module, and so fetches nothing. */
-export interface Service {
+/** What a worker script exposes. It is handed its compiled module, and so fetches nothing. */
+interface Exposed {
   load(module: WebAssembly.Module): Promise<unknown>;
+  service: Record<string, (...args: unknown[]) => unknown>;
 }
 
-export interface Thread<T> {
-  /** Runs calls on the worker. Rejects if the worker dies or is stopped first. */
-  use<R>(task: (service: Remote<T>) => Promise<R>): Promise<R>;
+export interface Thread {
+  load(module: WebAssembly.Module): Promise<unknown>;
+  /** Never settles if the worker ends first. */
+  call(method: string, args: unknown[]): Promise<unknown>;
   /** Ends the worker at once, whatever it is doing. */
-  stop(): void;
+  terminate(): void;
 }
 
 interface Spawned {
@@ -48,57 +51,33 @@ function spawn(script: URL, onError: (error: Error) => void): Spawned {
   };
 }
 
-/**
- * Starts a worker from `new URL("./name.worker.js", import.meta.url)`. Rejects if `signal` aborts before the
- * worker is ready, and where the host forbids workers; the caller then computes on its own thread.
- */
-export async function startThread<T extends Service>(
-  script: URL,
-  module: WebAssembly.Module,
-  signal?: AbortSignal,
-): Promise<Thread<T>> {
-  signal?.throwIfAborted();
-  const waiting = new Set<(error: Error) => void>();
-  let ended: Error | undefined;
-  const end = (error: Error): void => {
-    ended ??= error;
-    worker.terminate();
-    for (const reject of waiting) reject(ended);
+/** Starts a worker. Where the host forbids workers, it throws or calls `onError`. */
+export function startThread(script: URL, onError: (error: Error) => void): Thread {
+  const worker = spawn(script, onError);
+  const remote = wrap<Exposed>(worker.endpoint) as unknown as Exposed;
+  let calls = 0;
+  const whileBusy = async (answer: unknown): Promise<unknown> => {
+    worker.setBusy(++calls > 0);
+    try {
+      return await answer;
+    } finally {
+      worker.setBusy(--calls > 0);
+    }
   };
-  const worker = spawn(script, end);
-  const service = wrap<T>(worker.endpoint);
-  const thread: Thread<T> = {
-    use(task) {
-      if (ended) return Promise.reject(ended);
-      return new Promise((resolve, reject) => {
-        waiting.add(reject);
-        worker.setBusy(true);
-        void task(service)
-          .finally(() => {
-            waiting.delete(reject);
-            worker.setBusy(waiting.size > 0);
-          })
-          .then(resolve, reject);
-      });
-    },
-    stop: () => end(new Error("The worker was stopped.")),
+  return {
+    load: (module) => whileBusy(remote.load(module)),
+    call: (method, args) => whileBusy(remote.service[method]!(...args)),
+    terminate: () => worker.terminate(),
   };
-  const stop = (): void => thread.stop();
-  signal?.addEventListener("abort", stop);
-  try {
-    await thread.use((remote) => (remote as unknown as Remote<Service>).load(module));
-  } catch (error) {
-    stop();
-    throw error;
-  } finally {
-    signal?.removeEventListener("abort", stop);
-  }
-  return thread;
 }
 
-/** The worker's side: call it once in a `*.worker.ts`. */
-export function offer(service: Service): void {
+/** The worker's side of a session: call it once in a `*.worker.ts`. */
+export function exposeService(init: InitWasm, service: object): void {
+  const exposed = {
+    load: async (module: WebAssembly.Module) => void (await init({ module_or_path: module })),
+    service,
+  };
   const port = nodeModule("node:worker_threads")?.parentPort;
-  if (port) expose(service, nodeEndpoint(port));
-  else expose(service);
+  if (port) expose(exposed, nodeEndpoint(port));
+  else expose(exposed);
 }

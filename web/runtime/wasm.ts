@@ -1,5 +1,8 @@
 import { nodeModule } from "./host.ts";
 
+/** The default export of a module's glue. */
+export type InitWasm = (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+
 /** Runs `load` on first use and shares its result. A failure is not kept, so a later call tries again. */
 export function once<T>(load: () => Promise<T>): () => Promise<T> {
   let pending: Promise<T> | undefined;
@@ -10,11 +13,20 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
-/** Write the URL as `new URL("./name.wasm", import.meta.url)`, the form that bundlers follow. */
-export async function compileWasm(url: URL): Promise<WebAssembly.Module> {
+async function compileWasm(url: URL): Promise<WebAssembly.Module> {
   const files = url.protocol === "file:" ? nodeModule("node:fs/promises") : undefined;
   if (files) return WebAssembly.compile(await files.readFile(url));
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Could not load ${url.href} (status ${response.status}).`);
   return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * Compiles a module and starts it on this thread. Write the URL as `new URL("./name.wasm", import.meta.url)`, the
+ * form that bundlers follow.
+ */
+export async function loadWasm(url: URL, init: InitWasm): Promise<WebAssembly.Module> {
+  const module = await compileWasm(url);
+  await init({ module_or_path: module });
+  return module;
 }

@@ -1,21 +1,18 @@
 import { transfer } from "comlink";
-import { offer } from "../../runtime/threads.ts";
+import { exposeService } from "../../runtime/threads.ts";
 import init, { read, write } from "../../wasm/files.js";
+import type { FilesService } from "./full.ts";
 import type { Packed } from "./scene.ts";
 
-const service = {
-  async load(module: WebAssembly.Module): Promise<void> {
-    await init({ module_or_path: module });
-  },
-  read(bytes: Uint8Array, name: string): Packed {
+const service: FilesService = {
+  read(bytes, name) {
     const packed = read(bytes, name) as Packed;
     return transfer(packed, [packed.points.buffer, packed.edges.buffer]);
   },
-  write(packed: Packed, format: string): Uint8Array {
+  write(packed, format) {
     const bytes = write(packed, format);
     return transfer(bytes, [bytes.buffer]);
   },
 };
 
-export type FilesService = typeof service;
-offer(service);
+exposeService(init, service);

@@ -1,16 +1,15 @@
 // All the readers together weigh nearly as much as a figure, so the commonest formats have small modules of
 // their own. These run the same code, and pass on whatever they cannot read.
-import { compileWasm, once } from "../../runtime/wasm.ts";
+import { type InitWasm, loadWasm, once } from "../../runtime/wasm.ts";
 import type { Packed } from "./scene.ts";
 
 interface Glue {
-  default(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  default: InitWasm;
   read: (bytes: Uint8Array) => unknown;
 }
 
 async function start(script: Promise<Glue>, url: URL): Promise<Glue> {
-  const [glue, module] = await Promise.all([script, compileWasm(url)]);
-  await glue.default({ module_or_path: module });
+  const [glue] = await Promise.all([script, loadWasm(url, async (options) => (await script).default(options))]);
   return glue;
 }
 

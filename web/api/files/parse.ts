@@ -41,7 +41,8 @@ export function parse(data: Uint8Array | string, options?: ParseOptions): Promis
     const bytes = toBytes(data);
     const slow = isSlow(bytes);
     const light = slow ? undefined : await readLightly(bytes, name);
-    const packed = light ?? (await (await import("./full.ts")).readFully(bytes, name, slow && workers !== 0, signal));
+    const packed =
+      light ?? (await (await import("./full.ts")).readAnyFormat(bytes, name, slow && workers !== 0, signal));
     signal?.throwIfAborted();
     return unpack(packed);
   });

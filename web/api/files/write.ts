@@ -1,7 +1,7 @@
-import { write } from "../../wasm/files.js";
+import { withSession } from "../../runtime/session.ts";
 import { flatten } from "../flat-curve.ts";
 import type { Curve } from "../types.ts";
-import { loadFilesModule } from "./full.ts";
+import { FILES } from "./full.ts";
 import type { FileFormat, Packed } from "./scene.ts";
 
 export interface SceneToWrite {
@@ -42,13 +42,8 @@ function pack({ frames, view }: SceneToWrite): Packed {
 /** The bytes of a file, in UTF-8. Every coordinate reads back to the same bits. Only "scene" holds all frames. */
 export async function writeFile(scene: SceneToWrite, format: FileFormat): Promise<Uint8Array<ArrayBuffer>> {
   const packed = pack(scene);
-  const module = await loadFilesModule();
-  let bytes: Uint8Array | undefined;
-  if (packed.points.length > 3 * WORKER_VERTICES) {
-    const { elsewhere } = await import("./elsewhere.ts");
-    bytes = await elsewhere(module, (service) => service.write(packed, format));
-  }
-  return (bytes ?? write(packed, format)) as Uint8Array<ArrayBuffer>;
+  const heavy = packed.points.length > 3 * WORKER_VERTICES;
+  return (await withSession(FILES, { heavy }, (files) => files.write(packed, format))) as Uint8Array<ArrayBuffer>;
 }
 
 /** The text of a scene file, which `parse` reads back. */

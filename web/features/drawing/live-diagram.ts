@@ -1,14 +1,19 @@
-import { startThread, type Thread } from "../../runtime/threads.ts";
+import { type Service, Session } from "../../runtime/session.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import type { SurveyorService } from "./diagram.worker.ts";
+import { DiagramService } from "./diagram-service.ts";
 import type { Counts, Picture } from "./engine.ts";
 import { loadStudio } from "./load.ts";
 import { isSmall, sameSubject, type Subject } from "./subject.ts";
-import { Surveyor } from "./surveyor.ts";
 
 /** A worker that is this long over a subject that has passed is stopped. */
-const PATIENCE_MS = 2000;
+const TIMEOUT_MS = 2000;
+
+const DIAGRAMS: Service<DiagramService> = {
+  script: new URL("./diagram.worker.js", import.meta.url),
+  load: loadStudio,
+  create: () => new DiagramService(),
+};
 
 export interface Drawn {
   subject: Subject;
@@ -27,13 +32,11 @@ export class LiveDiagram {
 
   #wanted: Subject | undefined;
   #busy = false;
-  #impatience: ReturnType<typeof setTimeout> | undefined;
-  readonly #local = new Surveyor();
-  /** Null where workers are forbidden. */
-  #thread: Thread<SurveyorService> | null | undefined;
+  #timeout: ReturnType<typeof setTimeout> | undefined;
+  /** With the curves that are open in it. */
+  #open: { session: Session<DiagramService>; heavy: boolean; curves?: readonly SceneCurve[] } | undefined;
   /** Curves of few segments, but with too many crossings to count within a frame. */
   #tangled: readonly SceneCurve[] | undefined;
-  #opened: { curves: readonly SceneCurve[]; by: object } | undefined;
 
   constructor(
     private readonly onChange: () => void,
@@ -45,23 +48,24 @@ export class LiveDiagram {
     if (sameSubject(subject, this.#wanted)) return;
     this.#wanted = subject;
     this.counts = undefined;
-    if (this.#busy) this.#impatience ??= setTimeout(() => this.#stopThread(), PATIENCE_MS);
+    if (this.#busy) this.#timeout ??= setTimeout(() => this.#interrupt(), TIMEOUT_MS);
     else void this.#catchUp();
   }
 
   dispose(): void {
-    this.#wanted = this.#opened = undefined;
-    this.#stopThread();
-    this.#local.close();
+    this.#wanted = undefined;
+    this.#close();
   }
 
-  #stopThread(): void {
+  #close(): void {
+    this.#open?.session.close();
+    this.#open = undefined;
+  }
+
+  #interrupt(): void {
     // A scene that is merely turning keeps its worker until it has a picture, or it might never get one.
-    const { drawn } = this;
     const wanted = this.#wanted?.curves;
-    if (!this.#thread || (wanted && wanted === this.#opened?.curves && drawn?.subject.curves !== wanted)) return;
-    this.#thread.stop();
-    this.#thread = undefined;
+    if (wanted !== this.#open?.curves || this.drawn?.subject.curves === wanted) this.#close();
   }
 
   async #catchUp(): Promise<void> {
@@ -69,45 +73,42 @@ export class LiveDiagram {
     for (let done: Subject | undefined; this.#wanted && this.#wanted !== done;) {
       done = this.#wanted;
       try {
-        await this.#survey(done);
+        await this.#draw(done);
       } catch (error) {
-        this.#thread?.stop();
-        this.#thread = this.#opened = undefined;
+        this.#close();
         if (done === this.#wanted) this.onError(error);
       }
-      clearTimeout(this.#impatience);
-      this.#impatience = undefined;
+      clearTimeout(this.#timeout);
+      this.#timeout = undefined;
     }
     this.#busy = false;
     if (!this.#wanted) this.dispose();
   }
 
-  async #survey(subject: Subject): Promise<void> {
+  async #sessionFor(curves: readonly SceneCurve[], heavy: boolean): Promise<Session<DiagramService>> {
+    if (this.#open?.heavy !== heavy) {
+      this.#close();
+      this.#open = { session: await Session.open(DIAGRAMS, { heavy }), heavy };
+    }
+    const open = this.#open;
+    if (open.curves !== curves) await open.session.calls.open((open.curves = curves));
+    return open.session;
+  }
+
+  async #draw(subject: Subject): Promise<void> {
     const { curves, selection, camera, width, height } = subject;
-    const module = await loadStudio();
-    const isLight = isSmall(curves) && curves !== this.#tangled;
-    if (!isLight && this.#thread === undefined) {
-      const script = new URL("./diagram.worker.js", import.meta.url);
-      this.#thread = await startThread<SurveyorService>(script, module).catch(() => null);
-    }
-    const thread = isLight ? undefined : this.#thread;
-    const by = thread ?? this.#local;
-    if (this.#opened?.curves !== curves || this.#opened.by !== by) {
-      this.#opened = { curves, by };
-      await (thread ? thread.use((remote) => remote.open(curves)) : this.#local.open(curves));
-    }
-    const picture = await (thread?.use((remote) => remote.picture(camera, width, height)) ??
-      this.#local.picture(camera, width, height));
-    if (isLight && !picture.hasGaps) {
+    const heavy = !isSmall(curves) || curves === this.#tangled;
+    const { calls } = await this.#sessionFor(curves, heavy);
+    const picture = await calls.picture(camera, width, height);
+    if (!heavy && !picture.hasGaps) {
       this.#tangled = curves;
-      return this.#survey(subject);
+      return this.#draw(subject);
     }
     this.drawn = { subject, picture };
     const goesOn = this.options.counting && subject === this.#wanted;
-    if (thread || !goesOn) this.onChange();
+    if (heavy || !goesOn) this.onChange();
     if (!goesOn) return;
-    const counts = await (thread?.use<Counts | undefined>((remote) => remote.counts(camera, selection)) ??
-      this.#local.counts(camera, selection));
+    const counts = await calls.counts(camera, selection);
     if (subject === this.#wanted) this.counts = counts;
     this.onChange();
   }

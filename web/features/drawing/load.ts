@@ -1,12 +1,11 @@
-import { compileWasm, once } from "../../runtime/wasm.ts";
+import { loadWasm, once } from "../../runtime/wasm.ts";
 import type { Store } from "../../state/store.ts";
 import init from "../../wasm/studio.js";
 
 let loaded = false;
 
 export const loadStudio = once(async () => {
-  const module = await compileWasm(new URL("./studio.wasm", import.meta.url));
-  await init({ module_or_path: module });
+  const module = await loadWasm(new URL("./studio.wasm", import.meta.url), init);
   loaded = true;
   return module;
 });

@@ -1,5 +1,5 @@
 // One WebGL context serves every figure: each draws into it and copies the picture to a canvas of its own.
-import { compileWasm, once } from "../../runtime/wasm.ts";
+import { loadWasm, once } from "../../runtime/wasm.ts";
 import init, { Renderer } from "../../wasm/scene.js";
 
 export interface SharedContext {
@@ -8,9 +8,7 @@ export interface SharedContext {
   readonly renderer: Renderer;
 }
 
-export const loadRenderer = once(async () => {
-  await init({ module_or_path: await compileWasm(new URL("./scene.wasm", import.meta.url)) });
-});
+export const loadRenderer = once(() => loadWasm(new URL("./scene.wasm", import.meta.url), init));
 
 const users = new Set<() => void>();
 let shared: SharedContext | undefined;

@@ -1,4 +1,5 @@
-import { offer } from "../../runtime/threads.ts";
+import { exposeService } from "../../runtime/threads.ts";
+import init from "../../wasm/explain.js";
 import { Explainer } from "./service.ts";
 
-offer(new Explainer());
+exposeService(init, new Explainer());

@@ -7,7 +7,7 @@ import { range, rangeStyles } from "../../ui/range.ts";
 import { labPlot, labPlotStyles, type Precision, PRECISIONS, SERIES } from "./lab-plot.ts";
 import { type Lab, labOf, SETTINGS, standingOf, type Variable } from "./lab.ts";
 import { emOf } from "./paint.ts";
-import { openSession, type Session } from "./session.ts";
+import { openSession, type ExplainerSession } from "./session.ts";
 import { formatFigures } from "./sum-panel.ts";
 import type { Trial } from "./types.ts";
 
@@ -78,7 +78,7 @@ export default class LabPanel extends Panel {
     `,
   ];
 
-  #enqueue: ((task: (session: Session) => Promise<void>) => void) | undefined;
+  #enqueue: ((task: (session: ExplainerSession) => Promise<void>) => void) | undefined;
   #announce = false;
   #group: object = this;
   readonly #job: Job<Lab> = new Job(
@@ -97,12 +97,12 @@ export default class LabPanel extends Panel {
     return this.store.curves === labOf(this.store).staged;
   }
 
-  async #stage(session: Session): Promise<void> {
+  async #stage(session: ExplainerSession): Promise<void> {
     const { store } = this;
     const lab = labOf(store);
     const { segments, gap, toStage = this } = lab;
     [this.#group, lab.toStage] = [toStage, undefined];
-    const rings = await session((explainer) => explainer.rings(segments, gap));
+    const rings = await session.calls.rings(segments, gap);
     const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
     store.load(scene, { group: toStage, camera: { right: store.camera.right, up: store.camera.up } });
     lab.staged = store.curves;
@@ -119,7 +119,7 @@ export default class LabPanel extends Panel {
     this.#enqueue?.(async (session) => {
       if (lab.toStage) await this.#stage(session);
       const { wanted } = lab;
-      if (wanted) lab.record(await session((explainer) => explainer.trial(wanted.segments, wanted.gap)));
+      if (wanted) lab.record(await session.calls.trial(wanted.segments, wanted.gap));
       this.requestUpdate();
     });
   }

@@ -108,9 +108,9 @@ export default class PairMapPanel extends SumPanel {
   async #compute(trace: Trace, signal: AbortSignal): Promise<void> {
     const heavy = isHeavy(trace);
     const session = await openTable(this.store, trace, signal);
-    while (heavy && this.progress < 1) this.progress = await session((explainer) => explainer.advanceMap());
-    this.map = await session((explainer) => explainer.pairMap());
-    await session((explainer) => explainer.close());
+    while (heavy && this.progress < 1) this.progress = await session.calls.advanceMap();
+    this.map = await session.calls.pairMap();
+    await session.calls.close();
   }
 
   /** Where the notes go, so as to leave the map the most room, and the side of the map in pixels. */

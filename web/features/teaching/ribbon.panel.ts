@@ -60,7 +60,7 @@ export default class RibbonPanel extends SumPanel {
       const { selected } = this.store;
       const [axis, strand] = selected.map((curve, index) => flatten(curve, `curve ${index}`));
       const session = await openSession(vertexCount(selected[0]!) > MAX_LIGHT_VERTICES, signal);
-      this.twist = await session((explainer) => explainer.twist(axis!, strand!));
+      this.twist = await session.calls.twist(axis!, strand!);
     },
     () => (this.twist = undefined),
   );

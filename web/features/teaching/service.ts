@@ -1,16 +1,11 @@
 import type { FlatCurve } from "../../api/flat-curve.ts";
 import type { Cell, Point } from "../../api/trace-types.ts";
-import type { Service } from "../../runtime/threads.ts";
-import init, { labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
+import { labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
 import type { Cover, PairMap, Stack, Trial } from "./types.ts";
 
 /** The explain module, with types. One instance holds one table of pairs, in a worker or on the calling thread. */
-export class Explainer implements Service {
+export class Explainer {
   #pairs: Pairs | undefined;
-
-  async load(module: WebAssembly.Module): Promise<void> {
-    await init({ module_or_path: module });
-  }
 
   /** Without `b`, the table is that of the writhe of `a`. */
   open(a: FlatCurve, b?: FlatCurve): void {

@@ -8,7 +8,7 @@ import { Job, latestOnly } from "../../ui/job.ts";
 import { bothSides, type Globe, strengthOf } from "./globe.ts";
 import { arrowOf, cssColor, emOf, freshContext, outline, pointerAt, signRamp } from "./paint.ts";
 import { PatchLayer } from "./patch-layer.ts";
-import type { Session } from "./session.ts";
+import type { ExplainerSession } from "./session.ts";
 import { openTable, SumPanel } from "./sum-panel.ts";
 import type { Cover, Stack } from "./types.ts";
 
@@ -68,7 +68,7 @@ export default class SpherePanel extends SumPanel {
   /** The sign of the patches that are shown by themselves, or 0 for the net cover. */
   @state() private only = 0;
   #patches: Float64Array | undefined;
-  #ask: Record<"cover" | "stack", (task: (session: Session) => Promise<void>) => void> | undefined;
+  #ask: Record<"cover" | "stack", (task: (session: ExplainerSession) => Promise<void>) => void> | undefined;
   #askedStep: number | undefined;
   #pointer: Point | undefined;
   #dragFrom: [number, number] | undefined;
@@ -83,8 +83,8 @@ export default class SpherePanel extends SumPanel {
   async #open(trace: Trace, signal: AbortSignal): Promise<void> {
     const few = trace.steps <= MAX_DRAWN_PATCHES;
     const session = await openTable(this.store, trace, signal);
-    if (few) this.#patches = await session((explainer) => explainer.patches());
-    const queue = (): ((task: (session: Session) => Promise<void>) => void) => {
+    if (few) this.#patches = await session.calls.patches();
+    const queue = (): ((task: (session: ExplainerSession) => Promise<void>) => void) => {
       const run = latestOnly((error) => this.#job.report(error, signal));
       return (task) => run(() => task(session));
     };
@@ -101,7 +101,7 @@ export default class SpherePanel extends SumPanel {
     this.#pointer = direction;
     const last = this.#last;
     this.#ask?.stack(async (session) => {
-      const stack = direction && (await session((explainer) => explainer.stack(direction, last)));
+      const stack = direction && (await session.calls.stack(direction, last));
       this.stack = stack;
       this.store.playhead.setHover(stack?.top);
     });
@@ -189,7 +189,7 @@ export default class SpherePanel extends SumPanel {
       this.#probe(this.#pointer);
       const last = this.#last;
       this.#ask.cover(async (session) => {
-        this.shown = { cover: await session((explainer) => explainer.cover(last)), step };
+        this.shown = { cover: await session.calls.cover(last), step };
       });
     }
     const canvas = this.renderRoot.querySelector("canvas");

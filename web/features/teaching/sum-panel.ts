@@ -6,7 +6,7 @@ import type { Store } from "../../state/store.ts";
 import type { Topic } from "../../state/topics.ts";
 import { formatFixed, formatPowerOfTen } from "../../ui/format.ts";
 import { Panel } from "../../ui/panel.ts";
-import type { Session } from "./session.ts";
+import type { ExplainerSession } from "./session.ts";
 
 /** Up to here a table is worked out on the calling thread, within a frame or two. */
 const MAX_LIGHT_PAIRS = 300_000;
@@ -77,10 +77,10 @@ export interface Side {
 export const isHeavy = (trace: Trace): boolean => trace.steps > MAX_LIGHT_PAIRS;
 
 /** A session that holds the selected curves' table of pairs. */
-export async function openTable(store: Store, trace: Trace, signal: AbortSignal): Promise<Session> {
+export async function openTable(store: Store, trace: Trace, signal: AbortSignal): Promise<ExplainerSession> {
   const [a, b] = store.selected.map((curve, index) => flatten(curve, `curve ${index}`));
   const session = await (await import("./session.ts")).openSession(isHeavy(trace), signal);
-  await session((explainer) => explainer.open(a!, b));
+  await session.calls.open(a!, b);
   return session;
 }
 

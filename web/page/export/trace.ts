@@ -1,13 +1,12 @@
 import type { StepDetail } from "../../api/trace-types.ts";
 import { openTrace } from "../../api/trace.ts";
-import { yieldToHost } from "../../runtime/host.ts";
+import { SLICE_MS, yieldToHost } from "../../runtime/host.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { csvFile } from "./csv.ts";
 
 /** A longer run is given at a few thousand steps, the last among them. */
 export const MAX_TRACE_ROWS = 250_000;
-const SLICE_MS = 12;
 
 const COLUMNS: Record<string, (detail: StepDetail) => number> = {
   segment_a: ({ segments }) => segments[0],

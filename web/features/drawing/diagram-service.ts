@@ -4,7 +4,7 @@ import type { Scene } from "../../wasm/studio.js";
 import { type Counts, openScene, packView, type Picture, pictureOf } from "./engine.ts";
 
 /** Holds one scene and gives its diagrams and counts, on whichever thread it is made. */
-export class Surveyor {
+export class DiagramService {
   #scene: Scene | undefined;
 
   open(curves: readonly SceneCurve[]): void {
