@@ -10,21 +10,52 @@ import type { Curve, Options } from "./types.ts";
 /** About how many steps the scalar path takes in a millisecond. */
 const STEPS_PER_MS = 20_000;
 
-class OpenTrace implements Trace {
+/**
+ * The sum for `a` and `b`, or for the writhe of `a`, to be played step by step. The kernel must have loaded. Before
+ * its survey its states are as good, but a far one can take seconds, and its overview and crossings are empty.
+ */
+export class PreparedTrace implements Trace {
+  readonly kind: Trace["kind"];
   readonly steps: number;
   readonly rows: number;
   readonly columns: number;
   readonly leaps: boolean;
-  readonly overview: TraceSamples;
-  readonly crossings: CutCrossing[];
+  overview!: TraceSamples;
+  crossings!: CutCrossing[];
 
-  constructor(
-    private readonly run: Run,
-    readonly kind: Trace["kind"],
-  ) {
+  private readonly run: Run;
+  /** Kept until the survey, for a worker. */
+  private request: Request | undefined;
+
+  constructor(a: Curve, b: Curve | undefined) {
+    this.kind = b ? "link" : "writhe";
+    this.request = makeRequest(b ? [a, b] : [a], false, {});
+    const run = (this.run = openRun(this.request));
     const [rows = 0, columns = 0] = run.size();
     [this.steps, this.rows, this.columns, this.leaps] = [run.steps(), rows, columns, run.leaps()];
-    const [overview, marks] = [run.overview(), run.crossings()];
+    this.readSurvey();
+  }
+
+  /** Runs through the sum once, and keeps states from which any step is a short way. Abort it before `free`. */
+  async survey(options: Options): Promise<void> {
+    const { run, request } = this;
+    const { signal, onProgress, workers } = options;
+    const long = this.steps > WORKER_WORTH_MS * STEPS_PER_MS;
+    if (request && long && workers !== 0) await surveyOnWorker(run, request, options);
+    for (;;) {
+      signal?.throwIfAborted();
+      const done = surveyFor(run, SLICE_MS);
+      if (done === 1) break;
+      onProgress?.(done);
+      await yieldToHost();
+    }
+    this.request = undefined;
+    this.readSurvey();
+    onProgress?.(1);
+  }
+
+  private readSurvey(): void {
+    const [overview, marks] = [this.run.overview(), this.run.crossings()];
     const column = (index: number): Float64Array =>
       overview.subarray((index * overview.length) / 3, ((index + 1) * overview.length) / 3);
     this.overview = { steps: column(0), angleInTurns: column(1), errorBoundRadians: column(2) };
@@ -67,6 +98,7 @@ class OpenTrace implements Trace {
   }
 }
 
+/** A worker shares no memory, so it needs the curves too. Only the survey comes back. */
 async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }: Options): Promise<void> {
   const { withEngine } = await import("./pool.ts");
   await withEngine(async ({ calls: engine, onWorker }) => {
@@ -74,38 +106,22 @@ async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }
     await engine.openSurvey(request);
     for (;;) {
       const { done, words } = await engine.survey(WORKER_WORTH_MS);
+      signal?.throwIfAborted();
       if (words) return run.adopt_survey(words);
       onProgress?.(done);
     }
   }, signal ?? new AbortController().signal);
 }
 
-/**
- * The same run without its survey, at once; the kernel must have loaded. Its states are as good, but a far one can
- * take seconds, and its overview and crossings are empty.
- */
-export function openUnsurveyedTrace(a: Curve, b: Curve | undefined): Trace {
-  return new OpenTrace(openRun(makeRequest(b ? [a, b] : [a], false, {})), b ? "link" : "writhe");
-}
-
-/** Prepares the sum for `a` and `b`, or for the writhe of `a`, to be played step by step. */
+/** A trace with its survey. */
 export async function openTrace(a: Curve, b: Curve | undefined, options: Options = {}): Promise<Trace> {
-  const request = makeRequest(b ? [a, b] : [a], false, options);
   await loadKernel();
-  const run = openRun(request);
+  const trace = new PreparedTrace(a, b);
   try {
-    const long = run.steps() > WORKER_WORTH_MS * STEPS_PER_MS;
-    if (long && options.workers !== 0) await surveyOnWorker(run, request, options);
-    for (let done = surveyFor(run, SLICE_MS); done < 1; done = surveyFor(run, SLICE_MS)) {
-      options.onProgress?.(done);
-      await yieldToHost();
-      options.signal?.throwIfAborted();
-    }
-    options.signal?.throwIfAborted();
-    options.onProgress?.(1);
-    return new OpenTrace(run, b ? "link" : "writhe");
+    await trace.survey(options);
+    return trace;
   } catch (error) {
-    run.free();
+    trace.free();
     throw error;
   }
 }

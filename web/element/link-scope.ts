@@ -1,6 +1,7 @@
 import type { Accumulator } from "../api/trace-types.ts";
 import type { Curve, Result } from "../api/types.ts";
 import { OBLIQUE } from "../state/camera.ts";
+import { EMPTY_SUM, type Playhead } from "../state/playhead.ts";
 import { Store } from "../state/store.ts";
 import { reportEvents } from "./events.ts";
 import type { Figure, SourceName } from "./figure.ts";
@@ -116,12 +117,12 @@ export class LinkScope extends Base {
 
   /** The number of segment pairs in the sum; 0 while the result is pending. */
   get steps(): number {
-    return this.store.playhead.reading.steps;
+    return this.#reading?.steps ?? 0;
   }
 
   /** How many pairs have been added, from 0 to `steps`. Setting it pauses. */
   get step(): number {
-    return this.store.playhead.reading.step;
+    return this.#reading?.step ?? 0;
   }
 
   set step(step: number) {
@@ -131,7 +132,7 @@ export class LinkScope extends Base {
 
   /** The running sum at `step`. */
   get accumulator(): Accumulator {
-    const { x, y, turns, counterclockwise, clockwise } = this.store.playhead.reading.state();
+    const { x, y, turns, counterclockwise, clockwise } = this.#reading?.state() ?? EMPTY_SUM;
     return { x, y, turns, counterclockwise, clockwise };
   }
 
@@ -186,6 +187,10 @@ export class LinkScope extends Base {
     else if (name === "editable") this.store.setLayout({ editable: this.editable, tool: undefined });
     else if (name === "autoplay" && this.autoplay) this.#figure?.autoplay();
     else if (name === "loading" && value === "eager") this.#start();
+  }
+
+  get #reading(): Playhead["reading"] | undefined {
+    return this.store.result ? this.store.playhead.reading : undefined;
   }
 
   #readPanels(): void {

@@ -1,4 +1,5 @@
 import type { Cell, StepDetail, Trace, TraceState } from "../api/trace-types.ts";
+import type { PreparedTrace } from "../api/trace.ts";
 import type { Publisher } from "./topics.ts";
 import { clamp } from "./vector.ts";
 
@@ -7,7 +8,7 @@ export type Pace = { readonly seconds: number } | { readonly pairsPerSecond: num
 
 export const DEFAULT_PACE: Pace = { seconds: 20 };
 
-const EMPTY_SUM: TraceState = {
+export const EMPTY_SUM: TraceState = {
   x: 1,
   y: 0,
   turns: 0,
@@ -32,8 +33,8 @@ export class Playhead {
   #position = 0;
   #state: TraceState | undefined;
   #detail: StepDetail | undefined;
-  #openStandIn: (() => Trace) | undefined;
-  #standIn: Trace | undefined;
+  #prepare: (() => PreparedTrace) | undefined;
+  #prepared: PreparedTrace | undefined;
 
   constructor(
     private readonly publisher: Publisher,
@@ -58,20 +59,25 @@ export class Playhead {
     return (this.#state ??= this.trace?.stateAt(this.step)) ?? EMPTY_SUM;
   }
 
+  /** The trace that is to come, or has. It is prepared on first use, and may not have its survey yet. */
+  get prepared(): PreparedTrace | undefined {
+    return (this.#prepared ??= this.#prepare?.());
+  }
+
   /**
-   * The sum for a script, which may ask as soon as there is a result. If the trace is not ready then, a stand-in
-   * answers, however long that takes. Panels wait for the trace instead.
+   * The sum for a script, which may ask as soon as there is a result, and then waits for a far state however long
+   * that takes. Panels wait for `trace` instead.
    */
   get reading(): { steps: number; step: number; state(): TraceState } {
-    const trace = this.trace ?? (this.#standIn ??= this.#openStandIn?.());
+    const trace = this.trace ?? this.prepared;
     const steps = trace?.steps ?? 0;
     const step = Math.min(this.#wanted, steps);
     return { steps, step, state: () => trace?.stateAt(step) ?? EMPTY_SUM };
   }
 
-  /** For the solver: how to answer `reading` until the trace is ready. */
-  offerStandIn(open: () => Trace): void {
-    this.#openStandIn = open;
+  /** For the solver: how to get `prepared` for the present selection. */
+  expectTrace(prepare: () => PreparedTrace): void {
+    this.#prepare = prepare;
   }
 
   /** What the current step computed; undefined at step 0. */
@@ -149,10 +155,9 @@ export class Playhead {
   }
 
   #replaceTrace(trace: Trace | undefined): void {
-    this.trace?.free();
-    this.#standIn?.free();
+    for (const old of new Set([this.trace, this.#prepared])) if (old !== trace) old?.free();
     this.trace = trace;
-    this.hover = this.#state = this.#detail = this.#standIn = this.#openStandIn = undefined;
+    this.hover = this.#state = this.#detail = this.#prepared = this.#prepare = undefined;
   }
 
   /** For the store, which publishes: stands at a step of a run that is yet to come. */

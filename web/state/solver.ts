@@ -1,7 +1,7 @@
 import type { FlatCurve } from "../api/flat-curve.ts";
 import { link, linkMatrix, writhe } from "../api/index.ts";
 import { loadKernel } from "../api/kernel.ts";
-import { openTrace, openUnsurveyedTrace } from "../api/trace.ts";
+import { PreparedTrace } from "../api/trace.ts";
 import { Curves } from "../wasm/compute.js";
 import type { TaskOptions } from "./notices.ts";
 import { checkCurvesWith, type SceneCurve, segmentCount } from "./scene.ts";
@@ -42,8 +42,9 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   };
   const solveTrace = async (): Promise<void> => {
     if (store.playhead.trace) return;
-    const trace = await openTrace(a, b, options);
-    if (signal.aborted) trace.free();
+    signal.throwIfAborted();
+    const trace = store.playhead.prepared!;
+    await trace.survey(options);
     signal.throwIfAborted();
     store.playhead.acceptTrace(trace);
   };
@@ -52,9 +53,9 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   if (!b) await solveWrithe(a);
   const result = store.result ?? (b ? await link(a, b, options) : store.writheOf(a)!);
   signal.throwIfAborted();
+  store.playhead.expectTrace(() => new PreparedTrace(a, b));
   if (rows * columns <= (inGesture ? LIVE_PAIRS : PROMPT_PAIRS)) await solveTrace();
   signal.throwIfAborted();
-  store.playhead.offerStandIn(() => openUnsurveyedTrace(a, b));
   store.accept({ result });
   // A listener may have changed the scene in turn.
   signal.throwIfAborted();

@@ -116,6 +116,7 @@ impl Trace {
             })
         };
         self.survey.checkpoints.push(next);
+        self.forget_walk();
         next.step as f64 / steps as f64
     }
 
@@ -127,6 +128,13 @@ impl Trace {
     /// Takes over the [`Self::survey_words`] of a trace of the same table and precision.
     pub fn adopt_survey(&mut self, words: &[u64]) {
         self.survey = Survey::from_words(words).unwrap_or_else(Survey::new);
+        self.forget_walk();
+    }
+
+    /// So that a state does not depend on what was asked for before the survey.
+    fn forget_walk(&mut self) {
+        self.cursor.set(State::start());
+        self.row_start.set(None);
     }
 
     /// The surveyed states, in order.
