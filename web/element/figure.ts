@@ -4,6 +4,7 @@ import { startSolver } from "../state/solver.ts";
 import { openText, openUrl, stopReading } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
 import { controls } from "../ui/controls.ts";
+import { settle } from "../ui/settle.ts";
 import { tokens } from "../ui/theme.ts";
 import { Clock } from "./clock.ts";
 import { followHostTheme } from "./host-theme.ts";
@@ -85,6 +86,10 @@ export class Figure {
   autoplay(): void {
     const { host, store } = this;
     if (host.hasAttribute("autoplay") && !store.reducedMotion && store.curves.length > 0) store.playhead.play();
+  }
+
+  settled(): Promise<void> {
+    return settle(this.store, [this.store.loading, this.store.working]);
   }
 
   snapshot(name: string): Promise<Blob> {

@@ -151,10 +151,15 @@ export class LinkScope extends Base {
 
   /** A panel as a file: the stage as PNG, the dial as SVG. */
   async snapshot(panel = "stage"): Promise<Blob> {
-    this.#start();
-    await this.#starting;
-    if (!this.#figure) throw new Error("The figure is not on a page.");
-    return this.#figure.snapshot(panel);
+    return (await this.#started()).snapshot(panel);
+  }
+
+  /**
+   * Resolves once the figure shows all that it has been asked for: nothing is loading, computing or waiting to be
+   * painted. It loads a figure that is out of sight.
+   */
+  async settled(): Promise<void> {
+    await (await this.#started()).settled();
   }
 
   connectedCallback(): void {
@@ -222,6 +227,14 @@ export class LinkScope extends Base {
     }
   }
 
+  async #started(): Promise<Figure> {
+    this.#start();
+    await this.#starting;
+    if (!this.#figure)
+      throw new Error(this.isConnected ? "The figure could not be loaded." : "The figure is not on a page.");
+    return this.#figure;
+  }
+
   #start(): void {
     if (this.#starting || !this.isConnected) return;
     const starting: Promise<void> = import("./figure.ts").then(
@@ -241,5 +254,6 @@ export class LinkScope extends Base {
       },
     );
     this.#starting = starting;
+    void this.store.loading.track(starting);
   }
 }

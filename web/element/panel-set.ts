@@ -41,7 +41,7 @@ export class PanelSet {
     const { panels, editable } = store.layout;
     const named = new Set(editable ? [...panels, "toolbar"] : panels);
     const wanted = [...named].filter((name) => applies(name, store));
-    for (const name of wanted) if (!this.#types.has(name)) void this.#load(name);
+    for (const name of wanted) if (!this.#types.has(name)) void store.loading.track(this.#load(name));
     // The first panels appear together, so that the layout settles once.
     this.#started ||= this.#loading === 0;
     this.#shown = (this.#started ? wanted : [])
@@ -63,9 +63,6 @@ export class PanelSet {
     panel.className = "offstage";
     frame.append(panel);
     try {
-      await new Promise((resolve) =>
-        new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(panel),
-      );
       return await panel.snapshot();
     } finally {
       panel.remove();

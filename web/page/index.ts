@@ -64,4 +64,4 @@ if (bare) {
   fileInput.addEventListener("change", openChosenFiles);
   openChosenFiles();
 }
-void start();
+void store.loading.track(start());

@@ -29,14 +29,14 @@ export class Shell implements Page {
     this.drawer = name;
     this.onDrawerChange?.();
     if (!name) return void render(nothing, this.drawerElement);
-    this.#fill(name).catch((cause: unknown) => {
+    this.store.loading.track(this.#fill(name)).catch((cause: unknown) => {
       if (this.drawer === name) this.openDrawer();
       this.store.notices.fail(new Error("That part of the page could not be loaded.", { cause }));
     });
   }
 
   act(name: string): Promise<void> {
-    return this.#run(() => import(`./actions/${name}.action.ts`));
+    return this.store.working.track(this.#run(() => import(`./actions/${name}.action.ts`)));
   }
 
   /** Runs `startup/<name>.startup.ts`. */

@@ -1,3 +1,4 @@
+import type { Activity } from "./activity.ts";
 import type { Publisher } from "./topics.ts";
 
 export interface Message {
@@ -25,7 +26,10 @@ export class Notices {
   announcement = "";
   tasks: readonly Task[] = [];
 
-  constructor(private readonly publisher: Publisher) {}
+  constructor(
+    private readonly publisher: Publisher,
+    private readonly working: Activity,
+  ) {}
 
   say(text: string, { kind = "info", actions = [] }: Partial<Omit<Message, "text">> = {}): void {
     this.message = { text, kind, actions };
@@ -65,7 +69,7 @@ export class Notices {
     this.publisher.publish("tasks");
     try {
       const cancelled = new Promise<undefined>((resolve) => signal.addEventListener("abort", () => resolve(undefined)));
-      const value = await Promise.race([work({ signal, onProgress }), cancelled]);
+      const value = await this.working.track(Promise.race([work({ signal, onProgress }), cancelled]));
       return signal.aborted ? undefined : value;
     } catch (error) {
       if (!signal.aborted) this.fail(error);

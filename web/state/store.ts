@@ -1,4 +1,5 @@
 import type { Curve, LinkMatrix, Result } from "../api/types.ts";
+import { Activity } from "./activity.ts";
 import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
 import { History } from "./history.ts";
 import { Notices } from "./notices.ts";
@@ -66,8 +67,12 @@ function bytesHeld(snapshots: readonly Snapshot[]): number {
  */
 export class Store {
   readonly #publisher = new Publisher();
+  /** Code that is being fetched, after which the layout may change. */
+  readonly loading = new Activity();
+  /** Reading, computing and painting. */
+  readonly working = new Activity();
   /** Messages, announcements and running tasks. */
-  readonly notices = new Notices(this.#publisher);
+  readonly notices = new Notices(this.#publisher, this.working);
   /** Where in the sum the figure stands. To play is also to take up computing that was halted. */
   readonly playhead = new Playhead(this.#publisher, () => this.halted && this.setHalted(false));
 

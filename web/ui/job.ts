@@ -1,4 +1,5 @@
-import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { ReactiveController } from "lit";
+import type { Panel } from "./panel.ts";
 
 /**
  * Work that belongs to one value of a key, such as the current trace. It starts over when the key changes,
@@ -12,7 +13,7 @@ export class Job<Key> implements ReactiveController {
   #running: AbortController | undefined;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: Panel,
     private readonly key: () => Key | undefined,
     private readonly work: (key: Key, signal: AbortSignal) => Promise<void>,
     /** Forgets what belonged to the key before. */
@@ -28,7 +29,7 @@ export class Job<Key> implements ReactiveController {
     this.#key = key;
     if (key === undefined) return;
     const { signal } = (this.#running = new AbortController());
-    this.work(key, signal).catch((error: unknown) => this.report(error, signal));
+    void this.#run(this.work(key, signal), signal);
   }
 
   hostDisconnected(): void {
@@ -37,28 +38,32 @@ export class Job<Key> implements ReactiveController {
     this.reset();
   }
 
-  /** Shows an error, unless it came of aborting the work. */
-  report(error: unknown, signal: AbortSignal): void {
-    if (signal.aborted) return;
-    this.problem = error instanceof Error ? error.message : String(error);
-    this.host.requestUpdate();
+  /** Gives a function that runs one task at a time. Of those that arrive meanwhile, only the last is run. */
+  latestOnly(signal: AbortSignal): (task: () => Promise<void>) => void {
+    let waiting: (() => Promise<void>) | undefined;
+    let busy = false;
+    const drain = async (): Promise<void> => {
+      busy = true;
+      for (let task = waiting; task; task = waiting) {
+        waiting = undefined;
+        await this.#run(task(), signal);
+      }
+      busy = false;
+    };
+    return (task) => {
+      waiting = task;
+      if (!busy) void drain();
+    };
   }
-}
 
-/** Runs one task at a time. Of those that arrive meanwhile, only the last is run. */
-export function latestOnly(onError: (error: unknown) => void): (task: () => Promise<void>) => void {
-  let waiting: (() => Promise<void>) | undefined;
-  let busy = false;
-  const drain = async (): Promise<void> => {
-    busy = true;
-    for (let task = waiting; task; task = waiting) {
-      waiting = undefined;
-      await task().catch(onError);
+  /** Shows an error, unless it came of aborting the work. */
+  async #run(work: Promise<void>, signal: AbortSignal): Promise<void> {
+    try {
+      await this.host.store.working.track(work);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.problem = error instanceof Error ? error.message : String(error);
+      this.host.requestUpdate();
     }
-    busy = false;
-  };
-  return (task) => {
-    waiting = task;
-    if (!busy) void drain();
-  };
+  }
 }

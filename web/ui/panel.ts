@@ -8,6 +8,13 @@ import type { Registry } from "./registry.ts";
 /** Where the element puts a panel: above the stage, beside it, in a card, or in a bar across the bottom. */
 export type Area = "tools" | "stage" | "side" | "card" | "bar";
 
+const connected = new Set<Panel>();
+
+/** The panels and drawers that show a store. */
+export function panelsOf(store: Store): Panel[] {
+  return [...connected].filter((panel) => panel.store === store);
+}
+
 /** What a panel is given before it is connected. */
 export interface PanelContext {
   readonly store: Store;
@@ -39,7 +46,7 @@ export abstract class Panel extends LitElement implements PanelContext {
 
   @property({ attribute: false }) store!: Store;
   registry!: Registry;
-  /** The panel's size in CSS pixels; 0 until it is laid out. */
+  /** The panel's size in CSS pixels, known from its first render on. It is 0 while the panel is hidden. */
   @state() protected width = 0;
   @state() protected height = 0;
 
@@ -51,14 +58,13 @@ export abstract class Panel extends LitElement implements PanelContext {
   override connectedCallback(): void {
     super.connectedCallback();
     const unsubscribe = this.store.subscribe((this.constructor as typeof Panel).topics, () => this.requestUpdate());
-    const observer = new ResizeObserver(([entry]) => {
-      this.width = entry!.contentRect.width;
-      this.height = entry!.contentRect.height;
-    });
+    const observer = new ResizeObserver(() => this.measure());
     observer.observe(this);
+    connected.add(this);
     this.#release = () => {
       unsubscribe();
       observer.disconnect();
+      connected.delete(this);
     };
     this.requestUpdate();
   }
@@ -66,6 +72,23 @@ export abstract class Panel extends LitElement implements PanelContext {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#release?.();
+  }
+
+  /** Takes the size that the layout gives it now, apart from any scaling by the host. */
+  measure(): void {
+    const { width, height } = this.getClientRects().length > 0 ? getComputedStyle(this) : { width: "", height: "" };
+    this.width = parseFloat(width) || 0;
+    this.height = parseFloat(height) || 0;
+  }
+
+  /** A resize observer reports only with the next frame, and input can come before that. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (!this.hasUpdated) {
+      this.measure();
+      // What it renders may take room from the others.
+      queueMicrotask(() => panelsOf(this.store).forEach((panel) => panel.hasUpdated && panel.measure()));
+    }
+    return super.scheduleUpdate();
   }
 
   protected override shouldUpdate(changed: PropertyValues): boolean {

@@ -25,12 +25,13 @@ export class Crossings {
 
   constructor(private readonly stage: StageHost) {
     this.#live = new LiveDiagram(
+      stage,
       () => stage.requestUpdate(),
       (error) => stage.store.notices.fail(error),
       { counting: false },
     );
     // A failure is reported when an edit needs the module.
-    loadStudio().then(
+    stage.store.working.track(loadStudio()).then(
       () => stage.requestUpdate(),
       () => undefined,
     );

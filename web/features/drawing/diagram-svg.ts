@@ -8,10 +8,11 @@ const WIDTH_PX = 800;
 const HEIGHT_PX = 600;
 
 /** The scene's diagram from the present camera, as an SVG file. The diagram view need not be open. */
-export async function diagramSvg({ curves, selection, camera, palette }: Store): Promise<string> {
+export async function diagramSvg(store: Store): Promise<string> {
+  const { curves, selection, camera, palette } = store;
   let live: LiveDiagram | undefined;
   const picture = await new Promise<Picture>((resolve, reject) => {
-    live = new LiveDiagram(() => resolve(live!.drawn!.picture), reject, { counting: false });
+    live = new LiveDiagram({ store }, () => resolve(live!.drawn!.picture), reject, { counting: false });
     live.show({ curves, selection, camera, width: WIDTH_PX, height: HEIGHT_PX });
   }).finally(() => live?.dispose());
   const holder = document.createElement("div");

@@ -63,6 +63,7 @@ export default class DiagramPanel extends Panel {
   ];
 
   readonly #live = new LiveDiagram(
+    this,
     () => this.requestUpdate(),
     (error) => this.store.notices.fail(error),
   );

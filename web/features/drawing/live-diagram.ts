@@ -39,6 +39,7 @@ export class LiveDiagram {
   #tangled: readonly SceneCurve[] | undefined;
 
   constructor(
+    private readonly host: { readonly store: Store },
     private readonly onChange: () => void,
     private readonly onError: (error: unknown) => void,
     private readonly options = { counting: true },
@@ -49,7 +50,7 @@ export class LiveDiagram {
     this.#wanted = subject;
     this.counts = undefined;
     if (this.#busy) this.#timeout ??= setTimeout(() => this.#interrupt(), TIMEOUT_MS);
-    else void this.#catchUp();
+    else void this.host.store.working.track(this.#catchUp());
   }
 
   dispose(): void {

@@ -28,5 +28,5 @@ export function withStudio(store: Store, work: () => void): void {
     }
   };
   if (loaded) attempt();
-  else loadStudio().then(attempt, (error) => store.notices.fail(error));
+  else store.working.track(loadStudio()).then(attempt, (error) => store.notices.fail(error));
 }

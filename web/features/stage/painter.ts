@@ -17,7 +17,7 @@ export class Painter {
   readonly #release = retainContext(() => this.#recover(0));
   #ready = false;
   #painted: unknown[] = [];
-  #frame = 0;
+  #frameAsked = false;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #freed = false;
 
@@ -30,20 +30,22 @@ export class Painter {
         () => void (this.unavailable = true),
       )
       .then(() => stage.requestUpdate());
+    void stage.store.working.track(this.loaded);
   }
 
   /** Paints before the next frame is shown, however often it is asked until then. */
   paint(): void {
-    if (!this.#ready || this.#freed || this.#frame || this.#isCurrent()) return;
-    this.#frame = requestAnimationFrame(() => {
-      this.#frame = 0;
-      this.#paintNow();
+    if (!this.#ready || this.#freed || this.#frameAsked || this.#isCurrent()) return;
+    this.#frameAsked = true;
+    const painted = new Promise(requestAnimationFrame).then(() => {
+      this.#frameAsked = false;
+      if (!this.#freed) this.#paintNow();
     });
+    void this.stage.store.working.track(painted);
   }
 
   free(): void {
     this.#freed = true;
-    cancelAnimationFrame(this.#frame);
     clearTimeout(this.#retry);
     this.tubes.free();
     this.canvas.width = this.canvas.height = 0;

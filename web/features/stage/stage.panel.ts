@@ -60,7 +60,7 @@ export default class Stage extends Panel implements StageHost {
     this.#painter = new Painter(this);
     const chooseTool = (): void => {
       const { tool, editable } = this.store.layout;
-      void this.#slot.use(tool ?? (editable ? "edit" : undefined));
+      void this.store.loading.track(this.#slot.use(tool ?? (editable ? "edit" : undefined)));
     };
     this.#unsubscribe = this.store.subscribe(["layout"], chooseTool);
     chooseTool();
@@ -88,7 +88,7 @@ export default class Stage extends Panel implements StageHost {
       this.store.setAspect(this.width / this.height);
     }
     const name = this.store.layout.view ?? (this.#painter!.unavailable ? "diagram" : undefined);
-    if (name !== this.#view?.name) void this.#showView(name);
+    if (name !== this.#view?.name) void this.store.loading.track(this.#showView(name));
     if (!name) this.#painter!.paint();
   }
 

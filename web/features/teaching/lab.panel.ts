@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { formatBound, formatCount, formatSigned } from "../../ui/format.ts";
-import { Job, latestOnly } from "../../ui/job.ts";
+import { Job } from "../../ui/job.ts";
 import { Panel } from "../../ui/panel.ts";
 import { plotStyles } from "../../ui/plot.ts";
 import { range, rangeStyles } from "../../ui/range.ts";
@@ -86,7 +86,7 @@ export default class LabPanel extends Panel {
     () => labOf(this.store),
     async (_, signal) => {
       const session = await openSession(true, signal);
-      const run = latestOnly((error) => this.#job.report(error, signal));
+      const run = this.#job.latestOnly(signal);
       this.#enqueue = (task) => run(() => task(session));
       this.requestUpdate();
     },

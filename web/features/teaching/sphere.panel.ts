@@ -4,7 +4,7 @@ import type { Cell, Point, StepDetail, Trace } from "../../api/trace-types.ts";
 import { orbit } from "../../state/camera.ts";
 import { add, normalize } from "../../state/vector.ts";
 import { formatCount, formatSigned } from "../../ui/format.ts";
-import { Job, latestOnly } from "../../ui/job.ts";
+import { Job } from "../../ui/job.ts";
 import { bothSides, type Globe, strengthOf } from "./globe.ts";
 import { arrowOf, cssColor, emOf, freshContext, outline, pointerAt, signRamp } from "./paint.ts";
 import { PatchLayer } from "./patch-layer.ts";
@@ -85,7 +85,7 @@ export default class SpherePanel extends SumPanel {
     const session = await openTable(this.store, trace, signal);
     if (few) this.#patches = await session.calls.patches();
     const queue = (): ((task: (session: ExplainerSession) => Promise<void>) => void) => {
-      const run = latestOnly((error) => this.#job.report(error, signal));
+      const run = this.#job.latestOnly(signal);
       return (task) => run(() => task(session));
     };
     this.#ask = { cover: queue(), stack: queue() };

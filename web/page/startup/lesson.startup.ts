@@ -7,6 +7,9 @@ async function follow(page: Page): Promise<void> {
 }
 
 export default async function openAddressed(page: Page): Promise<void> {
-  addEventListener("hashchange", () => void follow(page).catch((error: unknown) => page.store.notices.fail(error)));
+  addEventListener(
+    "hashchange",
+    () => void page.store.loading.track(follow(page)).catch((error: unknown) => page.store.notices.fail(error)),
+  );
   await follow(page);
 }

@@ -44,7 +44,7 @@ const restore: PageAction = async ({ store }) => {
   complain?.();
   autosave?.watch();
 
-  addEventListener("hashchange", () => void openLink().then((complainAgain) => complainAgain?.()));
+  addEventListener("hashchange", () => void store.working.track(openLink()).then((complainAgain) => complainAgain?.()));
   document.addEventListener("keydown", (event) => store.layout.editable && handleUndoKey(store, event));
   if (!autosave) return;
   // Once the scene has changed, what the address names no longer stands for it, and would win at a reload.
