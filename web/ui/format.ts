@@ -39,3 +39,11 @@ export function formatBound(bound: number): string {
     ? String(Number(rounded))
     : `${figures} × ${formatPowerOfTen(Number(exponent))}`;
 }
+
+/** The radius, about the number that `shown` spells in decimal, of an interval that holds all of `value ± bound`. */
+export function radiusAbout(shown: string, value: number, bound: number): number {
+  const centre = Number(shown.replaceAll("−", "-"));
+  // Reading the decimal moves it by up to half an ulp, and each operation here rounds.
+  const reading = Number.EPSILON * Math.abs(centre);
+  return (bound + Math.abs(centre - value) + reading) * (1 + 8 * Number.EPSILON);
+}

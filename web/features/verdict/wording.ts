@@ -1,7 +1,7 @@
 import type { Result } from "../../api/types.ts";
 import { curveName } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import { formatBound, formatCount, formatFixed } from "../../ui/format.ts";
+import { formatBound, formatCount, formatFixed, radiusAbout } from "../../ui/format.ts";
 
 export interface Wording {
   tone: "certified" | "uncertified" | "intersecting" | "waiting";
@@ -11,17 +11,26 @@ export interface Wording {
 }
 
 const MAX_DECIMALS = 4;
+/** A value stands after "=" only if it is proved to be this near to its digits. */
+const EQUAL_WITHIN = 1e-7;
 
-/** "= 0.0000" or "≈ 3.3541": no more decimals than the bound supports, and "≈" if rounding has moved it further. */
-function equals({ value, errorBound }: { value: number; errorBound: number }): string {
+interface Bounded {
+  value: number;
+  errorBound: number;
+}
+
+/** "= 0.0000" or "≈ 3.3541", with no more decimals than the bound supports, and how far the truth can be from that. */
+function rounded({ value, errorBound }: Bounded): { text: string; radius: number } {
   const decimals = Math.max(0, Math.min(MAX_DECIMALS, Math.floor(-Math.log10(errorBound))));
-  const exact = Math.abs(Number(value.toFixed(decimals)) - value) <= errorBound;
-  return `${exact ? "=" : "≈"} ${formatFixed(value, decimals)}`;
+  const digits = formatFixed(value, decimals);
+  const radius = radiusAbout(digits, value, errorBound);
+  return { text: `${radius < EQUAL_WITHIN ? "=" : "≈"} ${digits}`, radius };
 }
 
 /** Every digit of a real value, with its bound. */
-export function inFull({ value, errorBound }: { value: number; errorBound: number }): string {
-  return `${String(value).replace("-", "−")} ± ${formatBound(errorBound).replaceAll(" ", "\u00a0")}`;
+export function inFull({ value, errorBound }: Bounded): string {
+  const digits = String(value).replaceAll("-", "−");
+  return `${digits} ± ${formatBound(radiusAbout(digits, value, errorBound)).replaceAll(" ", "\u00a0")}`;
 }
 
 /** A curve's writhe, for a line of its own. */
@@ -29,7 +38,8 @@ export function writheText(result: Result | undefined): { value: string; bound: 
   if (!result) return { value: "Wr = …", bound: "" };
   if (result.status === "intersecting") return { value: "touches itself", bound: "" };
   if (result.status === "uncertified") return { value: "Wr not proved", bound: "" };
-  return { value: `Wr ${equals(result)}`, bound: `± ${formatBound(result.errorBound)}` };
+  const { text, radius } = rounded(result);
+  return { value: `Wr ${text}`, bound: `± ${formatBound(radius)}` };
 }
 
 function waiting({ curves, halted, notices, epoch }: Store): Wording {
@@ -78,7 +88,7 @@ export function wording(store: Store): Wording {
     : "A curve is open, so this need not be a whole number.";
   return {
     tone,
-    headline: `${symbol} ${equals(result)}`,
+    headline: `${symbol} ${rounded(result).text}`,
     explanation: `${meaning} In full it is ${inFull(result)}.`,
   };
 }
