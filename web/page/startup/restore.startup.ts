@@ -1,8 +1,8 @@
 import { handleUndoKey } from "../../features/drawing/undo.ts";
 import { loadWithView } from "../../state/scene-view.ts";
 import type { Store } from "../../state/store.ts";
+import { Autosave, reason } from "../autosave/autosave.ts";
 import type { PageAction } from "../page.ts";
-import { Autosave, reason } from "../share/autosave.ts";
 import { isSceneFragment, readFragment } from "../share/link.ts";
 
 function changeAddress(change: (address: URL) => void): void {
