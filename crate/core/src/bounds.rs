@@ -44,6 +44,15 @@ impl Bounds {
         boxes.reduce(Self::union).unwrap_or(Self::EMPTY)
     }
 
+    /// The box with a margin on every side.
+    #[inline]
+    pub fn grown(self, margin: f64) -> Self {
+        Self {
+            min: self.min.map(|c| c - margin),
+            max: self.max.map(|c| c + margin),
+        }
+    }
+
     /// The smallest box around both.
     #[inline(always)]
     pub fn union(self, other: Self) -> Self {

@@ -25,6 +25,7 @@
 pub mod a_priori;
 mod angle;
 mod bounds;
+mod box_tree;
 pub mod crossings;
 mod curve;
 pub mod gauss;
@@ -43,6 +44,7 @@ mod words;
 
 pub use angle::{Angle, BUDGET_RADIANS};
 pub use bounds::Bounds;
+pub use box_tree::BoxTree;
 pub use curve::{Curve, CurveError, Edge};
 use job::{Job, MatrixError, MatrixJob, PairJob};
 pub use outcome::{Method, Options, Outcome, Reason};

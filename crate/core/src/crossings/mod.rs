@@ -1,15 +1,14 @@
 //! The signed crossings of a projection, and whether curves touch, decided exactly.
 
 pub(crate) mod exact;
-pub(crate) mod hierarchy;
 mod view;
 
 use std::ops::{ControlFlow, Range};
 
-use hierarchy::{Hierarchy, LEAF, Search, spatial_order};
 use view::Meeting;
 pub use view::{View, segments_touch};
 
+use crate::box_tree::hierarchy::{Hierarchy, LEAF, Search, spatial_order};
 use crate::spans::Span;
 use crate::{Bounds, Curve, Vec3};
 

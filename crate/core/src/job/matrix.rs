@@ -5,10 +5,9 @@ use std::ops::Range;
 
 use super::pair::{crossings_tally, triples_tally};
 use super::{Job, PairJob, Tally, rows_per_part};
-use crate::crossings::hierarchy::{Hierarchy, Search, spatial_order};
 use crate::crossings::{self, Indexed, View, Wanted};
 use crate::limits::{MAX_CURVES, MAX_OPEN_PAIRS};
-use crate::{Bounds, Curve, Method, Options, PairTable};
+use crate::{Bounds, BoxTree, Curve, Method, Options, PairTable};
 
 /// Why a link matrix is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,9 +29,7 @@ pub struct MatrixJob {
     options: Options,
     view: View,
     indexed: Vec<OnceCell<Indexed>>,
-    /// The curves' numbers in the order of `hierarchy`.
-    order: Vec<u32>,
-    hierarchy: Hierarchy,
+    reaches: BoxTree,
     parts: Vec<(usize, Range<usize>)>,
 }
 
@@ -42,22 +39,6 @@ fn reach(curve: &Curve) -> Bounds {
         curve.bounds()
     } else {
         Bounds::ALL
-    }
-}
-
-struct Neighbours(Vec<Range<usize>>);
-
-impl Search for Neighbours {
-    fn is_triangular(&self) -> bool {
-        false
-    }
-
-    fn may_meet(&self, first: &Bounds, second: &Bounds) -> bool {
-        first.overlaps(second)
-    }
-
-    fn leaves(&mut self, _: Range<usize>, places: Range<usize>) {
-        self.0.push(places);
     }
 }
 
@@ -82,38 +63,19 @@ impl MatrixJob {
                 .step_by(band)
                 .map(move |start| (number, start..count.min(start + band)))
         };
-        let order = spatial_order(
-            &curves
-                .iter()
-                .map(|curve| curve.bounds().centre())
-                .collect::<Vec<_>>(),
-        );
         Ok(Self {
             options,
             view: View::by_cost(View::AXES, &curves)[0],
             indexed: curves.iter().map(|_| OnceCell::new()).collect(),
-            hierarchy: Hierarchy::new(order.len(), |place| reach(&curves[order[place] as usize])),
-            order,
+            reaches: BoxTree::new(curves.iter().map(reach)),
             parts: curves.iter().enumerate().flat_map(bands).collect(),
             curves,
         })
     }
 
     fn later_neighbours(&self, number: usize) -> impl Iterator<Item = usize> + '_ {
-        let bounds = reach(&self.curves[number]);
-        let mut found = Neighbours(Vec::new());
-        let probe = Hierarchy::new(1, |_| bounds);
-        Hierarchy::search(
-            (&probe, 0..1),
-            (&self.hierarchy, 0..self.order.len()),
-            &mut found,
-        );
-        let others = found
-            .0
-            .into_iter()
-            .flatten()
-            .map(|place| self.order[place] as usize);
-        others.filter(move |&other| other > number && bounds.overlaps(&reach(&self.curves[other])))
+        let others = self.reaches.overlapping(reach(&self.curves[number]));
+        others.filter(move |&other| other > number)
     }
 
     fn indexed(&self, number: usize) -> &Indexed {

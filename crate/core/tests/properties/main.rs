@@ -2,11 +2,12 @@
 
 mod a_priori;
 mod blocks;
-mod calm;
+mod box_tree;
 mod certificate;
 mod inputs;
 mod matrix;
 mod oracle;
+mod simd;
 mod trace;
 
 use proptest::test_runner::{Config, RngSeed};

@@ -1,6 +1,5 @@
 //! Cubic splines, and polygons that are knotted and linked as they are.
 
-mod boxes;
 mod piece;
 mod refine;
 

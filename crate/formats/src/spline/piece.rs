@@ -1,7 +1,7 @@
 //! A cubic Bézier piece. It lies in the hull of its control points, and so do its chord, every polygon
 //! inscribed in it, and every step of the straight-line motion from the piece to such a polygon.
 
-use linkscope_core::Vec3;
+use linkscope_core::{Bounds, Vec3};
 
 /// Room for the rounding in up to 64 halvings and one projection, relative to the largest coordinate.
 const ROUNDING: f64 = 1.0 / (1_u64 << 44) as f64;
@@ -22,6 +22,11 @@ impl Piece {
     pub fn slack(&self) -> f64 {
         let sizes = self.0.iter().map(|point| point.max_abs());
         ROUNDING * sizes.fold(0.0, |a, b| if b > a { b } else { a })
+    }
+
+    /// Round the hull, with room for its rounding and for that of the box itself.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::around(&self.0).grown(2.0 * self.slack())
     }
 
     pub fn halves(&self) -> [Self; 2] {

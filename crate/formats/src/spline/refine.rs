@@ -6,10 +6,9 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use linkscope_core::Vec3;
+use linkscope_core::{BoxTree, Vec3};
 
 use super::Spline;
-use super::boxes::Tree;
 use super::piece::Piece;
 use crate::limits::MAX_VERTICES;
 
@@ -145,7 +144,7 @@ pub fn sample(splines: Vec<Spline>) -> Sampled {
         owners.resize(pieces.len(), owner);
         ranges.push((start, pieces.len() - 1, spline.closed));
     }
-    let tree = Tree::new(&pieces);
+    let tree = BoxTree::new(pieces.iter().map(Piece::bounds));
     let mut forest = Forest {
         pieces,
         halves: vec![0; count],
@@ -176,7 +175,8 @@ pub fn sample(splines: Vec<Spline>) -> Sampled {
     let finished = (0..count).all(|piece| settle(piece, piece).is_continue())
         && tree.visit_pairs(&mut settle).is_continue();
 
-    let tolerance = SMOOTHNESS * tree.extent();
+    let model = tree.bounds();
+    let tolerance = SMOOTHNESS * (model.max - model.min).max_abs();
     let polygons = ranges.into_iter().map(|(first, last, closed)| {
         let mut points = Vec::with_capacity(last - first + 2);
         for piece in first..=last {

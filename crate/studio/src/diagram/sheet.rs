@@ -2,12 +2,12 @@
 
 use super::counts::visit;
 use crate::View;
-use crate::boxes::{BoxTree, bounds};
+use crate::boxes::bounds;
 use crate::plane::{Segment, clip, distance, distance_to, flatten, meeting, nearest_fraction};
 use crate::polyline::lengths;
 use crate::runs::runs;
 use linkscope_core::crossings::Indexed;
-use linkscope_core::{Bounds, Curve, Vec3};
+use linkscope_core::{Bounds, BoxTree, Curve, Vec3};
 use std::ops::ControlFlow;
 
 /// An unbranched part of a curve, in picture coordinates.

@@ -3,9 +3,9 @@
 //! Vertices move in straight lines. Two edges can meet only when their four ends lie in one plane, and
 //! the volume between the ends is a cubic in time.
 
-use crate::boxes::{BoxTree, bounds};
+use crate::boxes::bounds;
 use crate::polyline::magnitude;
-use linkscope_core::{Bounds, Curve, Vec3};
+use linkscope_core::{Bounds, BoxTree, Curve, Vec3};
 
 /// When more edges than this move at once, no passages are looked for.
 pub const MAX_WATCHED_EDGES: usize = 20_000;

@@ -7,10 +7,10 @@
 
 use super::Outline;
 use crate::View;
-use crate::boxes::{BoxTree, bounds};
+use crate::boxes::bounds;
 use crate::plane::{Segment, clip, cross, distance, flatten, meeting, separation};
 use crate::polyline::{ease, length, lengths, with_first_repeated};
-use linkscope_core::{Curve, Vec3};
+use linkscope_core::{BoxTree, Curve, Vec3};
 use std::ops::Range;
 
 /// The least difference in height at a new crossing, in pixels.
