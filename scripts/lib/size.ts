@@ -12,7 +12,7 @@ export interface Budget {
 
 const FIRST_PANELS = ["stage", "verdict", "dial", "curves", "matrix", "frames", "transport"];
 
-const FIGURE = ["element.js", "figure", ...FIRST_PANELS.map((name) => `${name}.panel`), "compute.wasm", "scene.wasm"];
+const FIGURE = ["element.js", "figure", ...FIRST_PANELS.map((name) => `${name}.panel`), "compute.wasm", "render.wasm"];
 
 /** The browser tests check that nothing else is fetched. */
 export const BUDGETS = {

@@ -13,7 +13,7 @@ const MODULES = {
   declared: "-Oz",
   studio: "-Os",
   explain: "-Os",
-  scene: "-Oz",
+  render: "-Oz",
 };
 const GLUE_DIR = "web/wasm";
 /** Only what every current browser ships. */

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::limits::{MAX_EDGES, MAX_VERTICES, MAX_WEIGHT};
 use crate::spans::{self, Span};
-use crate::{Bounds, Vec3};
+use crate::{Bounds, Strand, Vec3};
 
 /// A directed edge between two points of a curve, counted `weight` times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +15,18 @@ pub struct Edge {
     pub to: u32,
     /// A negative weight reverses the edge.
     pub weight: i32,
+}
+
+impl Edge {
+    /// Edges from from, to, weight, from, to, weight, ….
+    pub fn from_flat(numbers: &[i32]) -> Vec<Self> {
+        let edge = |edge: &[i32]| Self {
+            from: edge[0] as u32,
+            to: edge[1] as u32,
+            weight: edge[2],
+        };
+        numbers.chunks_exact(3).map(edge).collect()
+    }
 }
 
 /// Why points or edges make no curve. Vertices and edges are numbered from 0.
@@ -101,13 +113,8 @@ impl Curve {
         edges: Option<&[i32]>,
     ) -> Result<Self, CurveError> {
         let points = Vec3::from_flat(coordinates);
-        let edge = |edge: &[i32]| Edge {
-            from: edge[0] as u32,
-            to: edge[1] as u32,
-            weight: edge[2],
-        };
         match edges {
-            Some(edges) => Self::chain(points, edges.chunks_exact(3).map(edge).collect()),
+            Some(edges) => Self::chain(points, Edge::from_flat(edges)),
             None if closed => Self::closed(points),
             None => Self::open(points),
         }
@@ -200,6 +207,17 @@ impl Curve {
     pub fn ends(&self, index: usize) -> [Vec3; 2] {
         let Edge { from, to, .. } = self.edge(index);
         [self.0.points[from as usize], self.0.points[to as usize]]
+    }
+
+    /// The curve's unbranched stretches, with their edges of length zero.
+    pub fn strands(&self) -> Vec<Strand> {
+        match &self.0.shape {
+            Shape::Chain(edges) => Strand::of_chain(self.0.points.len(), edges),
+            _ => vec![Strand {
+                edges: (0..self.edge_count()).collect(),
+                closed: self.is_closed(),
+            }],
+        }
     }
 
     /// The numbers of the edges that count: those with a length and a weight. They are the rows or

@@ -107,7 +107,7 @@ fn link_terms(table: &PairTable, pole: Vec3) -> Angle {
         (-pole, table.columns(), table.rows()),
     ] {
         if !open.is_closed() {
-            for strand in other.strands(0..other.spans().len()) {
+            for strand in other.strand_ranges(0..other.spans().len()) {
                 let weight = other.spans()[strand.start].weight.into();
                 total +=
                     end_fans(pole, (open, &(0..open.spans().len())), (other, &strand)) * weight;

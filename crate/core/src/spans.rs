@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::strands::Passes;
 use crate::{Curve, Edge, Vec3};
 
 /// An edge with a length and a weight. Points joined by edges of length zero are one vertex here.
@@ -82,16 +83,12 @@ pub(crate) fn of_chain(points: &[Vec3], edges: &[Edge]) -> (Vec<Span>, Vec<usize
         parents[from as usize] = root(&mut parents, edge.to);
     }
 
-    let mut degrees = vec![0_u8; points.len()];
     let mut spans = Vec::with_capacity(edges.len());
     for (edge, given) in (0..)
         .zip(edges)
         .filter(|(_, edge)| edge.weight != 0 && has_length(edge))
     {
         let [from, to] = [given.from, given.to].map(|end| root(&mut parents, end));
-        for end in [from, to] {
-            degrees[end as usize] = degrees[end as usize].saturating_add(1);
-        }
         spans.push(Span {
             edge,
             from,
@@ -99,8 +96,8 @@ pub(crate) fn of_chain(points: &[Vec3], edges: &[Edge]) -> (Vec<Span>, Vec<usize
             weight: given.weight,
         });
     }
-    // With no boundary, the two edges at a vertex of degree two have one weight.
-    let continues = |last: Span, next: Span| last.to == next.from && degrees[last.to as usize] == 2;
+    let passes = Passes::new(points.len(), spans.iter().map(|span| [span.from, span.to]));
+    let continues = |last: Span, next: Span| last.to == next.from && passes.through(last.to);
     let breaks = (1..spans.len())
         .filter(|&k| !continues(spans[k - 1], spans[k]))
         .collect();
@@ -116,9 +113,12 @@ impl Curve {
         ]
     }
 
-    /// Cuts a range of spans into strands: runs of one weight, joined end to start, that nothing
-    /// else joins except at their ends.
-    pub(crate) fn strands(&self, range: Range<usize>) -> impl Iterator<Item = Range<usize>> + '_ {
+    /// Cuts a range of spans into stretches of strands. The table keeps the edges in the order given, so a
+    /// strand whose edges are not listed one after another makes several.
+    pub(crate) fn strand_ranges(
+        &self,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = Range<usize>> + '_ {
         let breaks = self.strand_breaks();
         let inner = breaks[breaks.partition_point(|&at| at <= range.start)..]
             .iter()
@@ -167,7 +167,7 @@ impl Curve {
         };
 
         let mut strand_ends: Vec<(u64, usize)> = Vec::new();
-        for strand in self.strands(0..spans.len()) {
+        for strand in self.strand_ranges(0..spans.len()) {
             if !(strand.start + 1..strand.end).all(|k| join(spans[k].from, k - 1, k)) {
                 return false;
             }

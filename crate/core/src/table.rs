@@ -115,8 +115,8 @@ impl PairTable {
         rectangle: &mut Rectangle<T>,
     ) -> Angle<T> {
         let mut total = Angle::zero();
-        for rows in self.rows.strands(rows) {
-            for columns in self.columns.strands(columns.clone()) {
+        for rows in self.rows.strand_ranges(rows) {
+            for columns in self.columns.strand_ranges(columns.clone()) {
                 let weight = self.weight(rows.start, columns.start);
                 if let Some(angle) = self.sum_included(rows.clone(), columns, rectangle) {
                     total += angle * weight;

@@ -9,7 +9,7 @@ pub mod edit;
 pub mod formula;
 mod plane;
 mod polyline;
-mod runs;
+mod reshape;
 pub mod sketch;
 mod view;
 

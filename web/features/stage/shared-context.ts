@@ -1,6 +1,6 @@
 // One WebGL context serves every figure: each draws into it and copies the picture to a canvas of its own.
 import { loadWasm, once } from "../../runtime/wasm.ts";
-import init, { Renderer } from "../../wasm/scene.js";
+import init, { Renderer } from "../../wasm/render.js";
 
 export interface SharedContext {
   readonly canvas: HTMLCanvasElement;
@@ -8,7 +8,7 @@ export interface SharedContext {
   readonly renderer: Renderer;
 }
 
-export const loadRenderer = once(() => loadWasm(new URL("./scene.wasm", import.meta.url), init));
+export const loadRenderer = once(() => loadWasm(new URL("./render.wasm", import.meta.url), init));
 
 const users = new Set<() => void>();
 let shared: SharedContext | undefined;

@@ -4,7 +4,7 @@ import type { Projection } from "../../state/projection.ts";
 import { type SceneCurve, segmentCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { add, clamp, scale } from "../../state/vector.ts";
-import { Model, View } from "../../wasm/scene.js";
+import { Model, View } from "../../wasm/render.js";
 import { type SharedContext, sharedContext } from "./shared-context.ts";
 
 /** Tubes are at most this part of the camera's radius, so zooming in opens up a near miss. */

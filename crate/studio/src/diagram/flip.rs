@@ -9,7 +9,7 @@ use crate::boxes::bounds;
 use crate::edit::EditError;
 use crate::plane::{clip, meeting, nearest_fraction};
 use crate::polyline::ease;
-use crate::runs::{Cut, displace, refine};
+use crate::reshape::{Cut, displace, refine};
 use crate::sketch::GAP;
 use linkscope_core::{Curve, Vec3};
 

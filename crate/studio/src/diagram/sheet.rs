@@ -5,7 +5,6 @@ use crate::View;
 use crate::boxes::bounds;
 use crate::plane::{Segment, clip, distance, distance_to, flatten, meeting, nearest_fraction};
 use crate::polyline::lengths;
-use crate::runs::runs;
 use linkscope_core::crossings::Indexed;
 use linkscope_core::{Bounds, BoxTree, Curve, Vec3};
 use std::ops::ControlFlow;
@@ -104,20 +103,20 @@ pub fn strands(scene: &[Curve], view: &View, rectangle: Bounds) -> Vec<Strand> {
             let [from, to] = segment(edge);
             (to - from).length().is_finite() && clip([from, to], rectangle).is_some()
         };
-        for mut run in runs(curve) {
-            let hidden = run.edges.iter().position(|edge| !shows(edge));
-            if run.closed {
-                run.edges.rotate_left(hidden.unwrap_or(0));
+        for mut whole in curve.strands() {
+            let hidden = whole.edges.iter().position(|edge| !shows(edge));
+            if whole.closed {
+                whole.edges.rotate_left(hidden.unwrap_or(0));
             }
-            let weight = curve.edge(run.edges[0]).weight;
-            for edges in run
+            let weight = curve.edge(whole.edges[0]).weight;
+            for edges in whole
                 .edges
                 .split(|edge| !shows(edge))
                 .filter(|part| !part.is_empty())
             {
                 let ends = edges.iter().map(|&edge| segment(edge)[1]);
                 let points = std::iter::once(segment(edges[0])[0]).chain(ends).collect();
-                let closed = run.closed && hidden.is_none();
+                let closed = whole.closed && hidden.is_none();
                 found.push(Strand::new(index, weight, edges.to_vec(), points, closed));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::{EditError, Passage, centre, passages};
 use crate::polyline::{ease, magnitude};
-use crate::runs::{Cut, displace, edges, refine};
+use crate::reshape::{Cut, displace, edges, refine};
 use linkscope_core::{Curve, Vec3};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

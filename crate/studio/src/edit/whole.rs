@@ -2,7 +2,7 @@
 
 use super::EditError;
 use crate::polyline;
-use crate::runs::{edges, runs};
+use crate::reshape::edges;
 use linkscope_core::limits::MAX_WEIGHT;
 use linkscope_core::{Bounds, Curve, Edge, Vec3};
 
@@ -18,7 +18,7 @@ pub fn centre<'a>(curves: impl IntoIterator<Item = &'a Curve>) -> Vec3 {
         .centre()
 }
 
-/// The same curve run the other way.
+/// The same curve strand the other way.
 pub fn reverse(curve: &Curve) -> Result<Curve, EditError> {
     let mut points = curve.points().to_vec();
     if curve.is_chain() && !is_loop(curve) {
@@ -58,16 +58,16 @@ pub fn resample(curve: &Curve, segments: f64) -> Result<Curve, EditError> {
         return with_weight(&Curve::closed(points)?, weight(curve) as f64);
     }
 
-    // Three segments to a run keep a loop a loop, and two runs between the same branch points apart.
-    let runs = runs(curve);
-    let mut spare = count(3 * runs.len())? - 3 * runs.len();
-    let lines: Vec<_> = runs.iter().map(|run| run.points(curve)).collect();
+    // Three segments to a strand keep a loop a loop, and two strands between the same branch points apart.
+    let strands = curve.strands();
+    let mut spare = count(3 * strands.len())? - 3 * strands.len();
+    let lines: Vec<_> = strands.iter().map(|strand| strand.points(curve)).collect();
     let lengths: Vec<_> = lines.iter().map(|line| polyline::length(line)).collect();
     let mut length_left: f64 = lengths.iter().sum();
     let mut renumbered = vec![None; curve.points().len()];
     let (mut points, mut pieces) = (Vec::new(), Vec::new());
-    for (index, run) in runs.iter().enumerate() {
-        let share = if index + 1 == runs.len() {
+    for (index, strand) in strands.iter().enumerate() {
+        let share = if index + 1 == strands.len() {
             1.0
         } else {
             lengths[index] / length_left
@@ -75,8 +75,8 @@ pub fn resample(curve: &Curve, segments: f64) -> Result<Curve, EditError> {
         let extra = ((spare as f64 * share).round() as usize).min(spare);
         spare -= extra;
         length_left -= lengths[index];
-        let first = curve.edge(run.edges[0]);
-        let last = curve.edge(run.edges[run.edges.len() - 1]);
+        let first = curve.edge(strand.edges[0]);
+        let last = curve.edge(strand.edges[strand.edges.len() - 1]);
         let [mut from, end] = [first.from, last.to].map(|old| {
             *renumbered[old as usize].get_or_insert_with(|| {
                 points.push(curve.points()[old as usize]);

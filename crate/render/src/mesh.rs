@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use three_d::{Context, ElementBuffer, InnerSpace, Vec4, VertexBuffer};
+use three_d::{Context, ElementBuffer, Vec4, VertexBuffer};
 
 use crate::strand::{Point, Strand};
 
@@ -97,11 +97,11 @@ fn arrows(strands: &[Strand]) -> Builder<3> {
 
 fn cone(mesh: &mut Builder<3>, anchor: (Point, usize), axis: Point) {
     let helper = if axis.x.abs() < 0.7 {
-        Point::unit_x()
+        Point::new(1.0, 0.0, 0.0)
     } else {
-        Point::unit_y()
+        Point::new(0.0, 1.0, 0.0)
     };
-    let across = axis.cross(helper).normalize();
+    let across = axis.cross(helper) / axis.cross(helper).length();
     let spoke = |k: u32| {
         let (sin, cos) = (TAU * f64::from(k) / f64::from(CONE_SIDES)).sin_cos();
         across * cos + axis.cross(across) * sin

@@ -1,8 +1,8 @@
-//! Runs of consecutive edges, and how they are thinned for drawing.
+//! Strands as points, and how they are thinned for drawing.
 
-use three_d::{InnerSpace, Vector3, VectorSpace};
+use linkscope_core::{Edge, Vec3};
 
-pub type Point = Vector3<f64>;
+pub type Point = Vec3;
 
 /// Thinning starts from this error, in units of the scene's radius: a small part of a pixel.
 const FINEST_TOLERANCE: f64 = 1e-4;
@@ -23,7 +23,7 @@ impl Strand {
     }
 
     pub fn length(&self) -> f64 {
-        self.segments().map(|(p, q)| (q - p).magnitude()).sum()
+        self.segments().map(|(p, q)| (q - p).length()).sum()
     }
 
     /// `count` places spread evenly along the strand, each with its unit direction. `phase`, from 0 to 1,
@@ -33,7 +33,7 @@ impl Strand {
         let mut found = Vec::new();
         let mut walked = 0.0;
         for (p, q) in self.segments() {
-            let length = (q - p).magnitude();
+            let length = (q - p).length();
             let next = |done: usize| (done as f64 + phase) * spacing;
             while found.len() < count && next(found.len()) < walked + length {
                 // A short segment is marked in its middle, where no corner bends the mark.
@@ -76,9 +76,9 @@ fn simplify(points: &[Point], tolerance: f64) -> Vec<Point> {
     let mut kept = vec![anchor];
     let mut arc = 0.0;
     for pair in points.windows(2) {
-        let edge = (pair[1] - pair[0]).magnitude();
+        let edge = (pair[1] - pair[0]).length();
         arc += edge;
-        if arc * arc - (pair[1] - anchor).magnitude2() > 4.0 * tolerance * tolerance {
+        if arc * arc - (pair[1] - anchor).dot(pair[1] - anchor) > 4.0 * tolerance * tolerance {
             anchor = pair[0];
             kept.push(anchor);
             arc = edge;
@@ -88,23 +88,21 @@ fn simplify(points: &[Point], tolerance: f64) -> Vec<Point> {
     kept
 }
 
-/// Joins a chain's edges, given as (from, to, weight), wherever one goes on from the one before.
+/// A chain's strands, from its edges as (from, to, weight).
 pub fn chain_strands(points: &[Point], edges: &[i32], curve: usize) -> Vec<Strand> {
-    let mut strands: Vec<Strand> = Vec::new();
-    let mut previous = None;
-    for edge in edges.chunks_exact(3).filter(|edge| edge[2] != 0) {
-        let (from, to, weight) = (edge[0] as usize, edge[1] as usize, edge[2]);
-        match strands.last_mut() {
-            Some(last) if previous == Some((from, weight)) => last.points.push(points[to]),
-            _ => strands.push(Strand {
-                points: vec![points[from], points[to]],
-                curve,
-                weight: Some(weight),
-            }),
+    let edges = Edge::from_flat(edges);
+    let drawn = |strand: linkscope_core::Strand| {
+        let first = edges[strand.edges[0]];
+        let ends = strand.edges.iter().map(|&edge| edges[edge].to);
+        let vertices = std::iter::once(first.from).chain(ends);
+        Strand {
+            points: vertices.map(|vertex| points[vertex as usize]).collect(),
+            curve,
+            weight: Some(first.weight),
         }
-        previous = Some((to, weight));
-    }
-    strands
+    };
+    let strands = linkscope_core::Strand::of_chain(points.len(), &edges);
+    strands.into_iter().map(drawn).collect()
 }
 
 #[cfg(test)]
@@ -128,7 +126,7 @@ pub mod tests {
         strand.thin(50_000);
         assert!(strand.points.len() < 400);
         for (p, q) in strand.segments() {
-            assert!(1.0 - p.lerp(q, 0.5).magnitude() <= FINEST_TOLERANCE);
+            assert!(1.0 - p.lerp(q, 0.5).length() <= FINEST_TOLERANCE);
         }
     }
 

@@ -1,7 +1,5 @@
 //! Chooses a tube radius at which neighbouring strands stay apart.
 
-use three_d::InnerSpace;
-
 use crate::strand::{Point, Strand};
 
 /// In units of the scene's radius.
@@ -33,7 +31,7 @@ pub fn tube_radius(strands: &[Strand]) -> f64 {
                 curve: strand.curve,
                 start,
             });
-            start += (to - from).magnitude();
+            start += (to - from).length();
         }
         lengths.push(start);
     }
@@ -56,16 +54,16 @@ pub fn tube_radius(strands: &[Strand]) -> f64 {
 /// The distance from the middle of a segment to the nearest place that does not just continue it.
 fn gap(probe: &Segment, segments: &[Segment], strand_length: f64) -> f64 {
     let place = probe.from + probe.step / 2.0;
-    let position = probe.start + probe.step.magnitude() / 2.0;
+    let position = probe.start + probe.step.length() / 2.0;
     let mut nearest = f64::INFINITY;
     for other in segments {
         let offset = place - other.from;
-        let along = (offset.dot(other.step) / other.step.magnitude2()).clamp(0.0, 1.0);
-        let distance = (offset - other.step * along).magnitude();
+        let along = (offset.dot(other.step) / other.step.dot(other.step)).clamp(0.0, 1.0);
+        let distance = (offset - other.step * along).length();
         if distance >= nearest {
             continue;
         }
-        let arc = (other.start + along * other.step.magnitude() - position).abs();
+        let arc = (other.start + along * other.step.length() - position).abs();
         let doubles_back = arc.min(strand_length - arc) > 2.0 * distance + 1e-9;
         if other.curve != probe.curve || (other.strand == probe.strand && doubles_back) {
             nearest = nearest.min(distance);

@@ -1,10 +1,5 @@
 //! One scene, made ready for drawing.
 
-use std::cell::OnceCell;
-
-use wasm_bindgen::prelude::*;
-
-use crate::mesh::Meshes;
 use crate::strand::{Point, Strand, chain_strands};
 use crate::thickness::tube_radius;
 
@@ -15,20 +10,16 @@ const DRAWN_SEGMENTS: usize = 90_000;
 const MAX_LABELS: usize = 40;
 
 /// Curves in a frame where the scene's bounding ball is the unit ball, so that `f32` can hold any of them.
-#[wasm_bindgen]
-pub struct Model {
+pub struct Geometry {
     centre: Point,
     radius: f64,
     total_segments: usize,
     curves: usize,
-    pub(crate) strands: Vec<Strand>,
-    pub(crate) meshes: OnceCell<Meshes>,
+    pub strands: Vec<Strand>,
 }
 
-#[wasm_bindgen]
-impl Model {
+impl Geometry {
     /// Starts a scene from its bounding ball and the number of segments that will be added.
-    #[wasm_bindgen(constructor)]
     pub fn new(centre: &[f64], radius: f64, total_segments: usize) -> Self {
         Self {
             centre: Point::new(centre[0], centre[1], centre[2]),
@@ -36,7 +27,6 @@ impl Model {
             total_segments,
             curves: 0,
             strands: Vec::new(),
-            meshes: OnceCell::new(),
         }
     }
 
@@ -64,13 +54,12 @@ impl Model {
                 strand.thin((share * strand.points.len() as f64) as usize);
             }
         }
-        // Edges in no order make no strands to thin, so an even selection of them is drawn.
+        // A chain of many branches has no long strands to thin, so an even selection of them is drawn.
         let stride = strands.len() / DRAWN_SEGMENTS + 1;
         self.strands.extend(strands.into_iter().step_by(stride));
     }
 
     /// A tube radius that suits the scene, as a part of its own radius.
-    #[wasm_bindgen(js_name = tubeRadius)]
     pub fn tube_radius(&self) -> f64 {
         tube_radius(&self.strands)
     }
@@ -97,7 +86,7 @@ mod tests {
     fn huge_tiny_and_far_triangles_become_the_same_model() {
         for (size, offset) in [(1.0, 0.0), (1e308, 0.0), (5e-324, 0.0), (0.25, 1e15)] {
             let unit = [1.0, 0.0, 0.0, 0.0, 1.0, 0.0, -1.0, 0.0, 0.0];
-            let mut model = Model::new(&[offset; 3], size, 3);
+            let mut model = Geometry::new(&[offset; 3], size, 3);
             model.add(&unit.map(|c| c * size + offset), true, None);
             let expected = [0, 3, 6, 0].map(|k| Point::new(unit[k], unit[k + 1], unit[k + 2]));
             assert_eq!(model.strands[0].points, expected);
@@ -108,7 +97,7 @@ mod tests {
     fn a_rough_curve_is_thinned_to_the_budget() {
         let count = 300_000;
         let noise = |k: usize| ((k * k) as f64).sin() / 2.0;
-        let mut model = Model::new(&[0.0; 3], 1.0, count);
+        let mut model = Geometry::new(&[0.0; 3], 1.0, count);
         model.add(&(0..3 * count).map(noise).collect::<Vec<_>>(), true, None);
         assert!((1_000..=DRAWN_SEGMENTS + 1).contains(&model.strands[0].points.len()));
     }
@@ -116,7 +105,7 @@ mod tests {
     #[test]
     fn only_chains_have_labels() {
         let points = [1.0, 0.0, 0.0, 0.0, 1.0, 0.0, -1.0, 0.0, 0.0];
-        let mut model = Model::new(&[0.0; 3], 1.0, 6);
+        let mut model = Geometry::new(&[0.0; 3], 1.0, 6);
         model.add(&points, true, None);
         model.add(&points, true, Some(vec![0, 1, -3, 1, 2, -3, 2, 0, -3]));
         assert_eq!(model.labels()[3..], [-3.0, 1.0]);

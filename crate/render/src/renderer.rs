@@ -5,7 +5,7 @@ use three_d::{
 };
 use wasm_bindgen::prelude::*;
 
-use crate::mesh::{Mesh, Meshes};
+use crate::mesh::Mesh;
 use crate::model::Model;
 
 /// One frame's settings. Lengths are in pixels of the drawing buffer.
@@ -60,7 +60,6 @@ pub struct Renderer {
     arrows: Program,
 }
 
-#[cfg(target_arch = "wasm32")]
 #[wasm_bindgen]
 impl Renderer {
     /// Compiles the programs.
@@ -99,8 +98,7 @@ impl Renderer {
 impl Renderer {
     /// Clears the view's part of the buffer to transparent, and draws the model there.
     pub fn draw(&self, model: &Model, view: View) {
-        let upload = || Meshes::new(&self.context, &model.strands);
-        let meshes = model.meshes.get_or_init(upload);
+        let meshes = model.meshes(&self.context);
         let (width, height) = view.viewport;
         // Clearing also binds the target and sets its scissor box.
         RenderTarget::screen(&self.context, width, height)

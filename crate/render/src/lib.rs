@@ -1,0 +1,22 @@
+//! Draws curves as lit tubes with three-d.
+//!
+//! A [`Geometry`] is one scene, thinned for drawing and scaled into the unit ball. A `Renderer` holds the
+//! programs of one WebGL context, and draws any number of models through it. What needs WebGL is built for
+//! wasm32 alone.
+
+mod geometry;
+#[cfg(target_arch = "wasm32")]
+mod mesh;
+#[cfg(target_arch = "wasm32")]
+mod model;
+#[cfg(target_arch = "wasm32")]
+mod renderer;
+mod strand;
+mod thickness;
+
+pub use geometry::Geometry;
+#[cfg(target_arch = "wasm32")]
+pub use model::Model;
+#[cfg(target_arch = "wasm32")]
+pub use renderer::{Renderer, View};
+pub use strand::Strand;
