@@ -5,9 +5,11 @@
 //! first segment passes over the second as seen from d. Neighbouring pairs have triangles that cancel, so
 //! only those along the rim of a block of the table are left.
 
+use std::f64::consts::PI;
 use std::ops::Range;
 
 use crate::crossings::{self, Indexed, View, Wanted, exact};
+use crate::joints::{Joint, Joints};
 use crate::scale::Scale;
 use crate::triples::Kernel;
 use crate::triples::pair::{half_angles, normalise};
@@ -67,7 +69,7 @@ fn half_area(pole: Vec3, from: &Direction, to: &Direction) -> Angle {
     of_units(from.unit, to.unit)
 }
 
-fn pole(view: View) -> Vec3 {
+pub(crate) fn pole(view: View) -> Vec3 {
     normalise(view.direction()).0
 }
 
@@ -117,18 +119,39 @@ fn link_terms(table: &PairTable, pole: Vec3) -> Angle {
     total
 }
 
-/// What must be added to the self-crossings to make the writhe: two terms at each vertex, and for an
-/// open curve the fans from its ends.
-fn writhe_terms(curve: &Curve, pole: Vec3) -> Angle {
+/// The two terms of a joint, with its weight.
+pub(crate) fn joint_terms(pole: Vec3, joint: Joint) -> Angle {
+    let [before, vertex, after] = joint.path;
+    let (inward, outward) = (
+        &Direction::new(before, vertex),
+        &Direction::new(vertex, after),
+    );
+    (half_area(pole, inward, outward) + half_area(-pole, inward, outward)) * joint.weight
+}
+
+/// The error of those terms at hubs that come nearest to the cut: of edges that lie side by side in the view.
+fn hub_error(joints: &Joints, pole: Vec3) -> f64 {
+    let east = normalise(pole.cross(Vec3::new(1.0, 0.0, 0.0))).0;
+    let north = pole.cross(east);
+    let azimuth = |from, to| {
+        let unit = Direction::new(from, to).unit;
+        PI + unit.dot(north).atan2(unit.dot(east))
+    };
+    let mut error = 0.0;
+    joints.visit_hub_neighbours(&azimuth, &mut |joint| {
+        error += joint_terms(pole, joint).error;
+        true
+    });
+    error
+}
+
+/// What must be added to the self-crossings to make the writhe, but for the joints at hubs: two terms for
+/// each joint, and for an open curve the fans from its ends.
+fn writhe_terms(joints: &Joints, pole: Vec3) -> Angle {
+    let curve = joints.curve();
     let mut total = Angle::zero();
-    curve.all_joints(|joint| {
-        let [before, vertex, after] = joint.path;
-        let (inward, outward) = (
-            &Direction::new(before, vertex),
-            &Direction::new(vertex, after),
-        );
-        total +=
-            (half_area(pole, inward, outward) + half_area(-pole, inward, outward)) * joint.weight;
+    joints.visit_plain(&mut |joint| {
+        total += joint_terms(pole, joint);
         true
     });
     let count = curve.spans().len();
@@ -146,9 +169,20 @@ fn tilted_views(table: &PairTable) -> [View; 8] {
     View::by_cost(View::TILTED, &curves[usize::from(table.is_triangular())..])
 }
 
-/// The cheapest view in which the boundary terms have a good bound, or else the one with the best bound,
-/// and those terms.
-pub(crate) fn boundary_terms(table: &PairTable) -> (View, Angle) {
+/// A view, and what must be added to the crossings in it.
+pub(crate) struct Boundary {
+    pub view: View,
+    /// All but those of the joints at hubs, which are too many to sum for each view that is tried.
+    pub terms: Angle,
+    /// The bound on `terms` and on the worst of the terms at hubs, in radians.
+    pub error: f64,
+    /// Whether that is about as small as it can be.
+    pub is_good: bool,
+}
+
+/// The cheapest view in which the boundary terms have a good bound, or else the one with the best bound. A
+/// writhe comes with its curve's joints.
+pub(crate) fn choose_boundary(table: &PairTable, joints: Option<&Joints>) -> Boundary {
     let heaviest = |curve: &Curve| {
         curve
             .spans()
@@ -160,17 +194,29 @@ pub(crate) fn boundary_terms(table: &PairTable) -> (View, Angle) {
     let weight = f64::from(heaviest(table.rows())) * f64::from(heaviest(table.columns()));
     let [rows, columns] = table.size();
     let good = (GOOD_BOUND + GOOD_BOUND_PER_TERM * (rows + columns) as f64) * weight;
-    let attempt = |view| match table.is_triangular() {
-        true => (view, writhe_terms(table.rows(), pole(view))),
-        false => (view, link_terms(table, pole(view))),
+    let attempt = |view| {
+        let pole = pole(view);
+        let (terms, at_hubs) = match joints {
+            Some(joints) => (writhe_terms(joints, pole), hub_error(joints, pole)),
+            None => (link_terms(table, pole), 0.0),
+        };
+        let error = terms.error_bound() + at_hubs;
+        Boundary {
+            view,
+            terms,
+            error,
+            is_good: error <= good,
+        }
     };
     let [cheapest, others @ ..] = tilted_views(table);
     others.into_iter().fold(attempt(cheapest), |best, view| {
-        if best.1.error <= good {
+        if best.is_good {
             return best;
         }
         let next = attempt(view);
-        if next.1.error < best.1.error {
+        // Of views that prove nothing, one that passes the guard at least gives a true estimate.
+        let rank = |boundary: &Boundary| (boundary.error, boundary.terms.error);
+        if rank(&next) < rank(&best) {
             next
         } else {
             best

@@ -30,6 +30,7 @@ pub mod crossings;
 mod curve;
 pub mod gauss;
 pub mod job;
+mod joints;
 pub mod limits;
 mod outcome;
 mod real;

@@ -1,4 +1,4 @@
-//! How a curve's segments hang together: which count, which share a vertex, and which form strands.
+//! How a curve's segments hang together: which count, and which follow each other.
 
 use std::ops::Range;
 
@@ -25,17 +25,6 @@ impl Span {
     pub fn times(self, other: Self) -> i64 {
         i64::from(self.weight) * i64::from(other.weight)
     }
-}
-
-/// Two segments that share a vertex, read as one way in and one way out.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Joint {
-    /// Their places among the curve's spans.
-    pub spans: [usize; 2],
-    /// The far end of the first, the shared vertex, and the far end of the second.
-    pub path: [Vec3; 3],
-    /// The product of their weights along that path; 0 for edges of a chain that share both ends.
-    pub weight: i64,
 }
 
 /// The spans of a polyline or polygon: one strand.
@@ -142,48 +131,5 @@ impl Curve {
             spans[index - 1].to
         };
         self.points()[vertex as usize]
-    }
-
-    /// Calls `visit` for each pair of spans at each vertex, until it returns false.
-    pub(crate) fn all_joints(&self, mut visit: impl FnMut(Joint) -> bool) -> bool {
-        let spans = self.spans();
-        let mut join = |vertex: u32, first: usize, second: usize| {
-            let leaving = |span: Span| {
-                if span.from == vertex {
-                    (span.to, 1)
-                } else {
-                    (span.from, -1)
-                }
-            };
-            let ((before, out_first), (after, out_second)) =
-                (leaving(spans[first]), leaving(spans[second]));
-            let parallel = self.is_chain() && before == after;
-            let sign = if parallel { 0 } else { -out_first * out_second };
-            visit(Joint {
-                spans: [first, second],
-                path: [before, vertex, after].map(|index| self.points()[index as usize]),
-                weight: sign * spans[first].times(spans[second]),
-            })
-        };
-
-        let mut strand_ends: Vec<(u64, usize)> = Vec::new();
-        for strand in self.strand_ranges(0..spans.len()) {
-            if !(strand.start + 1..strand.end).all(|k| join(spans[k].from, k - 1, k)) {
-                return false;
-            }
-            let last = strand.end - 1;
-            strand_ends.extend([
-                (spans[strand.start].from.into(), strand.start),
-                (spans[last].to.into(), last),
-            ]);
-        }
-        strand_ends.sort_unstable();
-        strand_ends.chunk_by(|a, b| a.0 == b.0).all(|star| {
-            (1..star.len()).all(|k| {
-                star[..k]
-                    .iter()
-                    .all(|&(vertex, first)| join(vertex as u32, first, star[k].1))
-            })
-        })
     }
 }

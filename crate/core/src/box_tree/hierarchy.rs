@@ -13,7 +13,6 @@ pub const LEAF: usize = 4;
 /// Node k of level l covers the items from `k·LEAF·2ˡ`.
 #[derive(Clone, Debug)]
 pub struct Hierarchy {
-    count: usize,
     levels: Vec<Vec<Bounds>>,
 }
 
@@ -73,7 +72,7 @@ impl Hierarchy {
             levels.push(std::mem::replace(&mut level, parents));
         }
         levels.push(level);
-        Self { count, levels }
+        Self { levels }
     }
 
     /// The box round all the items.
@@ -82,19 +81,19 @@ impl Hierarchy {
         root.copied().unwrap_or(Bounds::EMPTY)
     }
 
-    /// Visits the items of each leaf whose box overlaps `bounds`, in order.
-    pub fn visit_overlapping(&self, bounds: &Bounds, visit: &mut impl FnMut(Range<usize>)) {
+    /// Visits the first item of each leaf whose box overlaps `bounds`, in order.
+    pub fn visit_overlapping(&self, bounds: &Bounds, visit: &mut impl FnMut(usize)) {
         let level = self.levels.len() - 1;
         self.visit_under(Node { level, index: 0 }, bounds, visit);
     }
 
-    fn visit_under(&self, node: Node, bounds: &Bounds, visit: &mut impl FnMut(Range<usize>)) {
+    fn visit_under(&self, node: Node, bounds: &Bounds, visit: &mut impl FnMut(usize)) {
         let own = self.levels[node.level].get(node.index);
         if !own.is_some_and(|own| own.overlaps(bounds)) {
             return;
         }
         if node.level == 0 {
-            return visit(node.clip(&(0..self.count)));
+            return visit(node.index * LEAF);
         }
         for child in node.children() {
             self.visit_under(child, bounds, visit);

@@ -4,7 +4,7 @@ pub(crate) mod hierarchy;
 
 use std::ops::{ControlFlow, Range};
 
-use hierarchy::{Hierarchy, Search, spatial_order};
+use hierarchy::{Hierarchy, LEAF, Search, spatial_order};
 
 use crate::{Bounds, Vec3};
 
@@ -51,8 +51,11 @@ impl BoxTree {
     /// The numbers of the boxes that share a point with `bounds`.
     pub fn overlapping(&self, bounds: Bounds) -> impl Iterator<Item = usize> + use<> {
         let mut found = Vec::new();
-        self.hierarchy.visit_overlapping(&bounds, &mut |places| {
-            let numbers = self.order[places].iter().map(|&number| number as usize);
+        self.hierarchy.visit_overlapping(&bounds, &mut |first| {
+            let numbers = self.order[first..]
+                .iter()
+                .take(LEAF)
+                .map(|&number| number as usize);
             found.extend(numbers.filter(|&number| self.boxes[number].overlaps(&bounds)));
         });
         found.into_iter()
@@ -94,8 +97,8 @@ impl Search for Pairs<'_> {
         let BoxTree { boxes, order, .. } = self.tree;
         for place in first {
             let a = order[place] as usize;
-            for later in second.start.max(place + 1)..second.end {
-                let b = order[later] as usize;
+            let later = (place + 1).clamp(second.start, second.end)..second.end;
+            for b in order[later].iter().map(|&number| number as usize) {
                 if self.may_meet(&boxes[a], &boxes[b]) {
                     self.flow = (self.visit)(a.min(b), a.max(b));
                 }

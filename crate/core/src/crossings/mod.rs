@@ -9,6 +9,7 @@ use view::Meeting;
 pub use view::{View, segments_touch};
 
 use crate::box_tree::hierarchy::{Hierarchy, LEAF, Search, spatial_order};
+use crate::joints::{Joint, Joints};
 use crate::spans::Span;
 use crate::{Bounds, Curve, Vec3};
 
@@ -72,6 +73,10 @@ impl Indexed {
             order,
             hierarchy,
         }
+    }
+
+    pub(crate) fn view(&self) -> View {
+        self.view
     }
 
     pub(crate) fn all(&self) -> Range<usize> {
@@ -235,24 +240,21 @@ pub fn visit_within(
     curve: &Indexed,
     mut visit: impl FnMut(Crossing) -> ControlFlow<()>,
 ) -> Result<(), Contact> {
-    let contact = find(
+    let mut contact = find(
         (curve, curve.all()),
         (curve, curve.all()),
         Wanted::Own,
         &mut visit,
     );
-    contact.or_else(|| fold(&curve.curve)).map_or(Ok(()), Err)
+    Joints::new(&curve.curve).visit_all(&mut |joint| {
+        contact = contact.or_else(|| fold(&curve.curve, joint));
+        contact.is_none()
+    });
+    contact.map_or(Ok(()), Err)
 }
 
 /// Two segments that share a vertex and more: a contact that no search over other pairs need see.
-pub(crate) fn fold(curve: &Curve) -> Option<Contact> {
-    let mut contact = None;
-    curve.all_joints(|joint| {
-        if joint.weight != 0 && view::folds_back(joint.path) {
-            let edges = joint.spans.map(|span| curve.spans()[span].edge as usize);
-            contact = Some(Contact { edges });
-        }
-        contact.is_none()
-    });
-    contact
+pub(crate) fn fold(curve: &Curve, joint: Joint) -> Option<Contact> {
+    let edges = || joint.spans.map(|span| curve.spans()[span].edge as usize);
+    (joint.weight != 0 && view::folds_back(joint.path)).then(|| Contact { edges: edges() })
 }

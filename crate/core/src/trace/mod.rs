@@ -59,7 +59,7 @@ impl Trace {
         table: PairTable,
         precision: Precision,
     ) -> Result<Self, TooManyJoints> {
-        let mut walker = Walker::new(table, precision)?;
+        let mut walker = Walker::new(table, precision);
         let leaps = walker.steps.count() > limit;
         if leaps {
             walker.precision = Precision::F64;

@@ -1,7 +1,7 @@
 //! The scalar path: the paper's loop, one pair at a time.
 
 use super::State;
-use super::steps::{Steps, TooManyJoints};
+use super::steps::Steps;
 use crate::real::Real;
 use crate::triples::PairAngle;
 use crate::{PairTable, Precision};
@@ -15,13 +15,13 @@ pub(super) struct Walker {
 }
 
 impl Walker {
-    pub fn new(table: PairTable, precision: Precision) -> Result<Self, TooManyJoints> {
-        let steps = Steps::new(&table)?;
-        Ok(Self {
+    pub fn new(table: PairTable, precision: Precision) -> Self {
+        let steps = Steps::new(&table);
+        Self {
             table,
             steps,
             precision,
-        })
+        }
     }
 
     /// Adds pairs up to step `last`. At each change of the net count `crossed` is told the step and the

@@ -4,6 +4,7 @@ mod a_priori;
 mod blocks;
 mod box_tree;
 mod certificate;
+mod hubs;
 mod inputs;
 mod matrix;
 mod oracle;
