@@ -1,4 +1,4 @@
-import { Curves, Run, Work } from "../wasm/compute.js";
+import { Curves, SteppedSum, Work } from "../wasm/compute.js";
 import { labelled } from "./flat-curve.ts";
 import type { Request } from "./request.ts";
 
@@ -20,22 +20,22 @@ function withCurves<T>(request: Request, build: (curves: Curves) => T): T {
   }
 }
 
-export function openRun(request: Request): Run {
-  return withCurves(request, (curves) => new Run(curves, request.single));
+export function openSum(request: Request): SteppedSum {
+  return withCurves(request, (curves) => new SteppedSum(curves, request.single));
 }
 
 /** Surveys a run for about this long, and returns the share that is done. */
-export function surveyFor(run: Run, milliseconds: number): number {
+export function surveyFor(sum: SteppedSum, milliseconds: number): number {
   const end = performance.now() + milliseconds;
-  let done = run.survey();
-  while (done < 1 && performance.now() < end) done = run.survey();
+  let done = sum.survey();
+  while (done < 1 && performance.now() < end) done = sum.survey();
   return done;
 }
 
 /** Holds one open computation in the compute module, on the calling thread or in a worker. */
 export class Engine {
   private work: Work | undefined;
-  private run: Run | undefined;
+  private sum: SteppedSum | undefined;
 
   /** Returns the number of parts. */
   openWork(request: Request): number {
@@ -49,19 +49,19 @@ export class Engine {
   }
 
   openSurvey(request: Request): void {
-    this.run = openRun(request);
+    this.sum = openSum(request);
   }
 
   /** The share that is done, and at the end the survey itself. */
   survey(milliseconds: number): { done: number; words?: BigUint64Array } {
-    if (!this.run) throw new Error("No survey is open.");
-    const done = surveyFor(this.run, milliseconds);
-    return done < 1 ? { done } : { done, words: this.run.survey_words() };
+    if (!this.sum) throw new Error("No survey is open.");
+    const done = surveyFor(this.sum, milliseconds);
+    return done < 1 ? { done } : { done, words: this.sum.survey_words() };
   }
 
   close(): void {
     this.work?.free();
-    this.run?.free();
-    this.work = this.run = undefined;
+    this.sum?.free();
+    this.work = this.sum = undefined;
   }
 }

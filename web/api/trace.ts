@@ -1,7 +1,7 @@
 import { SLICE_MS, yieldToHost } from "../runtime/host.ts";
-import type { Run } from "../wasm/compute.js";
+import type { SteppedSum } from "../wasm/compute.js";
 import { WORKER_WORTH_MS } from "./compute.ts";
-import { openRun, surveyFor } from "./engine.ts";
+import { openSum, surveyFor } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import { makeRequest, type Request } from "./request.ts";
 import type { Cell, CutCrossing, StepDetail, Trace, TraceSamples, TraceState } from "./trace-types.ts";
@@ -23,28 +23,28 @@ export class PreparedTrace implements Trace {
   overview!: TraceSamples;
   crossings!: CutCrossing[];
 
-  private readonly run: Run;
+  private readonly sum: SteppedSum;
   /** Kept until the survey, for a worker. */
   private request: Request | undefined;
 
   constructor(a: Curve, b: Curve | undefined) {
     this.kind = b ? "link" : "writhe";
     this.request = makeRequest(b ? [a, b] : [a], false, {});
-    const run = (this.run = openRun(this.request));
-    const [rows = 0, columns = 0] = run.size();
-    [this.steps, this.rows, this.columns, this.leaps] = [run.steps(), rows, columns, run.leaps()];
+    const sum = (this.sum = openSum(this.request));
+    const [rows = 0, columns = 0] = sum.size();
+    [this.steps, this.rows, this.columns, this.leaps] = [sum.steps(), rows, columns, sum.leaps()];
     this.readSurvey();
   }
 
   /** Runs through the sum once, and keeps states from which any step is a short way. Abort it before `free`. */
   async survey(options: Options): Promise<void> {
-    const { run, request } = this;
+    const { sum, request } = this;
     const { signal, onProgress, workers } = options;
     const long = this.steps > WORKER_WORTH_MS * STEPS_PER_MS;
-    if (request && long && workers !== 0) await surveyOnWorker(run, request, options);
+    if (request && long && workers !== 0) await surveyOnWorker(sum, request, options);
     for (;;) {
       signal?.throwIfAborted();
-      const done = surveyFor(run, SLICE_MS);
+      const done = surveyFor(sum, SLICE_MS);
       if (done === 1) break;
       onProgress?.(done);
       await yieldToHost();
@@ -55,7 +55,7 @@ export class PreparedTrace implements Trace {
   }
 
   private readSurvey(): void {
-    const [overview, marks] = [this.run.overview(), this.run.crossings()];
+    const [overview, marks] = [this.sum.overview(), this.sum.crossings()];
     const column = (index: number): Float64Array =>
       overview.subarray((index * overview.length) / 3, ((index + 1) * overview.length) / 3);
     this.overview = { steps: column(0), angleInTurns: column(1), errorBoundRadians: column(2) };
@@ -66,40 +66,40 @@ export class PreparedTrace implements Trace {
   }
 
   stateAt(step: number): TraceState {
-    return this.run.state_at(step) as TraceState;
+    return this.sum.state_at(step) as TraceState;
   }
 
   inspect(step: number): StepDetail {
     const cell = this.cellAt(step);
-    const pair = this.run.pair(cell.row, cell.column) as Omit<StepDetail, keyof Cell | "before" | "after">;
+    const pair = this.sum.pair(cell.row, cell.column) as Omit<StepDetail, keyof Cell | "before" | "after">;
     return { ...cell, ...pair, before: this.stateAt(step - 1), after: this.stateAt(step) };
   }
 
   cellAt(step: number): Cell {
     if (!(step >= 1 && step <= this.steps)) throw new RangeError(`Step ${step} is not among 1 to ${this.steps}.`);
-    const [row = 0, column = 0] = this.run.cell_at(step);
+    const [row = 0, column = 0] = this.sum.cell_at(step);
     return { row, column };
   }
 
   stepOf({ row, column }: Cell): number | undefined {
-    return this.run.step_of(row, column);
+    return this.sum.step_of(row, column);
   }
 
   nextCrossing(step: number): number | undefined {
-    return this.run.next_crossing(step);
+    return this.sum.next_crossing(step);
   }
 
   snap(step: number): number {
-    return this.run.snap(step);
+    return this.sum.snap(step);
   }
 
   free(): void {
-    this.run.free();
+    this.sum.free();
   }
 }
 
 /** A worker shares no memory, so it needs the curves too. Only the survey comes back. */
-async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }: Options): Promise<void> {
+async function surveyOnWorker(sum: SteppedSum, request: Request, { signal, onProgress }: Options): Promise<void> {
   const { withEngine } = await import("./pool.ts");
   await withEngine(async ({ calls: engine, onWorker }) => {
     if (!onWorker) return;
@@ -107,7 +107,7 @@ async function surveyOnWorker(run: Run, request: Request, { signal, onProgress }
     for (;;) {
       const { done, words } = await engine.survey(WORKER_WORTH_MS);
       signal?.throwIfAborted();
-      if (words) return run.adopt_survey(words);
+      if (words) return sum.adopt_survey(words);
       onProgress?.(done);
     }
   }, signal ?? new AbortController().signal);

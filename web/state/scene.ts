@@ -8,7 +8,7 @@ export interface SceneCurve extends Curve {
   readonly closed: boolean;
 }
 
-export interface Scene {
+export interface LoadedScene {
   readonly frames: readonly (readonly SceneCurve[])[];
   /** What was read, and what was assumed. */
   readonly notes: readonly string[];

@@ -5,7 +5,7 @@ import { History } from "./history.ts";
 import { Notices } from "./notices.ts";
 import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
-import { type Scene, type SceneCurve, type Selection, toSceneCurve, validSelection } from "./scene.ts";
+import { type LoadedScene, type SceneCurve, type Selection, toSceneCurve, validSelection } from "./scene.ts";
 import { Publisher, type Topic } from "./topics.ts";
 
 /** A new scene: what `parse` gives, or just `{ curves }`. */
@@ -46,7 +46,7 @@ export interface Layout {
 }
 
 interface Snapshot {
-  scene: Scene;
+  scene: LoadedScene;
   frame: number;
   selection: Selection;
   camera: Camera;
@@ -76,7 +76,7 @@ export class Store {
   /** Where in the sum the figure stands. To play is also to take up computing that was halted. */
   readonly playhead = new Playhead(this.#publisher, () => this.halted && this.setHalted(false));
 
-  scene: Scene = { frames: [[]], notes: [], title: "" };
+  scene: LoadedScene = { frames: [[]], notes: [], title: "" };
   frame = 0;
   selection: Selection = { a: 0 };
   camera = SHEET_CAMERA;

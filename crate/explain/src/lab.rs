@@ -21,10 +21,12 @@ const FACING: Vec3 = Vec3::new(0.13, -0.62, 0.77);
 #[error("a trial needs 6 to {MAX_SEGMENTS} segments, and a gap from 10⁻¹¹ to 0.5")]
 pub struct OutOfRange;
 
+pub use PrecisionResult as Run;
+
 /// The paper's sum in one precision. Errors are in radians.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Run {
+pub struct PrecisionResult {
     /// The net count of crossings of the cut.
     pub answer: f64,
     /// Whether the a posteriori bound proves the answer.
@@ -50,8 +52,8 @@ pub struct Trial {
     pub exact: f64,
     /// The rings' segments after splitting.
     pub split_segments: [usize; 2],
-    pub single: Run,
-    pub double: Run,
+    pub single: PrecisionResult,
+    pub double: PrecisionResult,
 }
 
 /// Two regular polygons of unit radius, pulled apart until an edge of one passes `gap` from an edge of the other.
@@ -99,7 +101,7 @@ pub fn trial(segments: usize, gap: f64) -> Result<Trial, OutOfRange> {
     })
 }
 
-fn run<T: Real>(table: &PairTable, exact: f64, a_priori: f64) -> Run {
+fn run<T: Real>(table: &PairTable, exact: f64, a_priori: f64) -> PrecisionResult {
     let [rows, columns] = table.size();
     let mut sum = Angle::<T>::zero();
     for row in 0..rows {
@@ -109,7 +111,7 @@ fn run<T: Real>(table: &PairTable, exact: f64, a_priori: f64) -> Run {
         }
     }
     let answer = sum.triple.turns() as f64;
-    Run {
+    PrecisionResult {
         answer,
         certified: sum.error_bound() < BUDGET_RADIANS,
         guarded: sum.is_guarded(),

@@ -6,10 +6,19 @@
 use linkscope_core::Vec3;
 
 use crate::error::{Error, Result, check_limit};
+use crate::format::{Content, Format, Readers};
 use crate::limits::{MAX_CURVES, MAX_VERTICES};
 use crate::scene::{Builder, Ends, Scene, label};
 use crate::spline::{self, Basis, Spline};
 use crate::wording::{Mentions, counted, quoted};
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["bcc"],
+    readers: Readers::All,
+    openings: &[],
+    content: Content::Binary(recognises, read),
+    writer: None,
+};
 
 const HEADER_BYTES: usize = 64;
 const POINT_BYTES: usize = 12;

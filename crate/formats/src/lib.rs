@@ -7,6 +7,7 @@ mod bcc;
 mod closure;
 mod detect;
 mod error;
+mod format;
 mod json;
 pub mod limits;
 mod molecule;
@@ -21,8 +22,9 @@ mod vect;
 mod wording;
 mod xyz;
 
-pub use detect::{read, read_declared, read_table};
+pub use detect::{read, read_json_or_vect, read_json_or_vect as read_declared, read_table};
 pub use error::{Error, Result};
+pub use format::{FORMATS, Format, Readers, write};
 pub use json::write_scene;
 pub use obj::write_obj;
 pub use scene::{NamedCurve, Scene};

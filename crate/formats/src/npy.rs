@@ -3,9 +3,18 @@
 use linkscope_core::Vec3;
 
 use crate::error::{Error, Result, check_limit};
+use crate::format::{Content, Format, Readers};
 use crate::limits::MAX_VERTICES;
 use crate::scene::{Builder, Ends, Scene};
 use crate::wording::{grouped, quoted};
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["npy"],
+    readers: Readers::All,
+    openings: &[],
+    content: Content::Binary(|bytes, _| bytes.starts_with(MAGIC), read),
+    writer: None,
+};
 
 pub const MAGIC: &[u8] = b"\x93NUMPY";
 

@@ -41,6 +41,12 @@ pub struct Scene {
     pub view: Option<String>,
 }
 
+impl Scene {
+    pub(crate) fn first_frame(&self) -> &[NamedCurve] {
+        self.frames.first().map_or(&[], Vec::as_slice)
+    }
+}
+
 /// How a note refers to a curve. People count from 1.
 pub(crate) fn label(index: usize, name: Option<&str>) -> String {
     match name {

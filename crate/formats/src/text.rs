@@ -137,3 +137,9 @@ impl<'a> Iterator for Lines<'a> {
 pub fn uncommented(line: &str) -> &str {
     line.split_once('#').map_or(line, |(before, _)| before)
 }
+
+/// The lines that hold more than a comment.
+pub fn filled_lines(text: &str) -> impl Iterator<Item = &str> {
+    let lines = Lines::new(text).map(|(_, line)| line);
+    lines.filter(|line| !uncommented(line).trim_start().is_empty())
+}

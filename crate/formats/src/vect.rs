@@ -3,11 +3,20 @@
 use linkscope_core::Vec3;
 
 use crate::error::{Error, Line, Result, check_limit};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::limits::{MAX_CURVES, MAX_VERTICES};
 use crate::number;
 use crate::scene::{Builder, Ends, NamedCurve, Scene};
 use crate::text::{Lines, uncommented};
 use crate::wording::{Mentions, counted, one_line, quoted};
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["vect"],
+    readers: Readers::JsonAndVect,
+    openings: &["VECT", "4VECT"],
+    content: Content::Text(TextTest::Start(recognises), read),
+    writer: Some(("vect", |scene| write_vect(scene.first_frame()))),
+};
 
 /// Words with their lines. The braces that may enclose an object are passed over.
 fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {

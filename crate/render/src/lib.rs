@@ -18,5 +18,5 @@ pub use geometry::Geometry;
 #[cfg(target_arch = "wasm32")]
 pub use model::Model;
 #[cfg(target_arch = "wasm32")]
-pub use renderer::{Renderer, View};
+pub use renderer::{DrawSettings, Renderer};
 pub use strand::Strand;

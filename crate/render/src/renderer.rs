@@ -11,7 +11,7 @@ use crate::model::Model;
 /// One frame's settings. Lengths are in pixels of the drawing buffer.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct View {
+pub struct DrawSettings {
     viewport: (u32, u32),
     axes: [[f32; 3]; 3],
     centre: [f32; 2],
@@ -23,7 +23,7 @@ pub struct View {
 }
 
 #[wasm_bindgen]
-impl View {
+impl DrawSettings {
     /// Draws into this much of the buffer, from its bottom left corner.
     #[wasm_bindgen(constructor)]
     pub fn new(width: u32, height: u32) -> Self {
@@ -96,32 +96,37 @@ impl Renderer {
 
 #[wasm_bindgen]
 impl Renderer {
-    /// Clears the view's part of the buffer to transparent, and draws the model there.
-    pub fn draw(&self, model: &Model, view: View) {
+    /// Clears the viewport to transparent, and draws the model there.
+    pub fn draw(&self, model: &Model, settings: DrawSettings) {
         let meshes = model.meshes(&self.context);
-        let (width, height) = view.viewport;
+        let (width, height) = settings.viewport;
         // Clearing also binds the target and sets its scissor box.
         RenderTarget::screen(&self.context, width, height)
             .clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
-        draw_mesh(&self.tubes, &meshes.tubes, ["start", "end"], &view);
+        draw_mesh(&self.tubes, &meshes.tubes, ["start", "end"], &settings);
         let names = ["anchor", "offset", "normal"];
-        draw_mesh(&self.arrows, &meshes.arrows, names, &view);
+        draw_mesh(&self.arrows, &meshes.arrows, names, &settings);
     }
 }
 
-fn draw_mesh<const N: usize>(program: &Program, mesh: &Mesh<N>, names: [&str; N], view: &View) {
+fn draw_mesh<const N: usize>(
+    program: &Program,
+    mesh: &Mesh<N>,
+    names: [&str; N],
+    settings: &DrawSettings,
+) {
     if mesh.indices.count() == 0 {
         return;
     }
-    let (width, height) = view.viewport;
+    let (width, height) = settings.viewport;
     program.use_uniform("viewport", Vec2::new(width as f32, height as f32));
-    program.use_uniform("axes", Mat3::from(view.axes));
-    program.use_uniform("centre", Vec2::from(view.centre));
-    program.use_uniform("scale", view.scale);
-    program.use_uniform("radius", view.tube_radius);
-    program.use_uniform("selected", Vec2::from(view.selected));
-    program.use_uniform("fading", view.fading);
-    program.use_uniform_array("colors", &view.colors);
+    program.use_uniform("axes", Mat3::from(settings.axes));
+    program.use_uniform("centre", Vec2::from(settings.centre));
+    program.use_uniform("scale", settings.scale);
+    program.use_uniform("radius", settings.tube_radius);
+    program.use_uniform("selected", Vec2::from(settings.selected));
+    program.use_uniform("fading", settings.fading);
+    program.use_uniform_array("colors", &settings.colors);
     for (name, buffer) in names.into_iter().zip(&mesh.attributes) {
         program.use_vertex_attribute(name, buffer);
     }

@@ -1,7 +1,7 @@
 //! Sketching, diagrams and editing of curves.
 //!
 //! A scene is a slice of curves and nothing more. Every operation reads what it needs from the curves and
-//! a [`View`], so it works alike on a sketch and on a file.
+//! a [`Projection`], so it works alike on a sketch and on a file.
 
 mod boxes;
 pub mod diagram;
@@ -9,8 +9,8 @@ pub mod edit;
 pub mod formula;
 mod plane;
 mod polyline;
+mod projection;
 mod reshape;
 pub mod sketch;
-mod view;
 
-pub use view::View;
+pub use projection::{Projection, Projection as View};

@@ -1,5 +1,5 @@
-import { readLightly } from "./light.ts";
 import { type ParseOptions, type Scene, unpack } from "./scene.ts";
+import { readWithSmallModule } from "./small-readers.ts";
 
 /** Reading this much takes about as long as starting a worker. */
 const WORKER_BYTES = 1 << 20;
@@ -40,9 +40,9 @@ export function parse(data: Uint8Array | string, options?: ParseOptions): Promis
   return reading({ name, signal }, async () => {
     const bytes = toBytes(data);
     const slow = isSlow(bytes);
-    const light = slow ? undefined : await readLightly(bytes, name);
+    const small = slow ? undefined : await readWithSmallModule(bytes, name);
     const packed =
-      light ?? (await (await import("./full.ts")).readAnyFormat(bytes, name, slow && workers !== 0, signal));
+      small ?? (await (await import("./full.ts")).readAnyFormat(bytes, name, slow && workers !== 0, signal));
     signal?.throwIfAborted();
     return unpack(packed);
   });

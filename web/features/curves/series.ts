@@ -2,7 +2,7 @@ import { link, writhe } from "../../api/index.ts";
 import type { Result } from "../../api/types.ts";
 import { yieldToHost } from "../../runtime/host.ts";
 import type { TaskOptions } from "../../state/notices.ts";
-import type { Scene, SceneCurve, Selection } from "../../state/scene.ts";
+import type { LoadedScene, SceneCurve, Selection } from "../../state/scene.ts";
 
 /** The page is given a turn at least this often. */
 const SLICE_MS = 25;
@@ -35,7 +35,7 @@ async function resultOf(a: SceneCurve, b: SceneCurve | undefined, signal: AbortS
 /** Fills the series frame by frame, and reports progress whenever there is more to show. */
 export async function fillSeries(
   series: Series[],
-  frames: Scene["frames"],
+  frames: LoadedScene["frames"],
   selection: Selection,
   { signal, onProgress }: TaskOptions,
 ): Promise<void> {

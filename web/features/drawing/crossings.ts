@@ -2,7 +2,7 @@ import { nothing, svg } from "lit";
 import { curveName } from "../../state/scene.ts";
 import type { StageHost } from "../../ui/tool.ts";
 import { badgePlace, badges, isCounted, signed } from "./diagram-art.ts";
-import { adopt, type EditedCurve, type Mark, pictureOf, sheetView, withScene } from "./engine.ts";
+import { withNameOf, type EditedCurve, type Mark, pictureOf, sheetView, withCurveSet } from "./engine.ts";
 import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
 import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
 import { isSmall, sameSubject } from "./subject.ts";
@@ -18,7 +18,7 @@ export function reachOf(event: PointerEvent): number {
 
 /** The crossings on the stage, as things to point at and to flip. */
 export class Crossings {
-  #surveyed: Drawn | undefined;
+  #drawnHere: Drawn | undefined;
   readonly #live: LiveDiagram;
   /** The place of the crossing that the pointer or the keys have picked. */
   #picked: { x: number; y: number } | undefined;
@@ -54,11 +54,11 @@ export class Crossings {
     const subject = { curves, selection, camera, width, height };
     const view = this.#diagramView;
     if (!view && !isSmall(curves)) this.#live.show(subject);
-    const known = [this.#surveyed, (view ?? this.#live).drawn].find((drawn) => sameSubject(subject, drawn?.subject));
+    const known = [this.#drawnHere, (view ?? this.#live).drawn].find((drawn) => sameSubject(subject, drawn?.subject));
     if (known) return known.picture.marks ?? [];
     if (!isStudioLoaded() || !isSmall(curves)) return [];
-    this.#surveyed = { subject, picture: withScene(curves, (scene) => pictureOf(scene, camera, width, height)) };
-    return this.#surveyed.picture.marks ?? [];
+    this.#drawnHere = { subject, picture: withCurveSet(curves, (scene) => pictureOf(scene, camera, width, height)) };
+    return this.#drawnHere.picture.marks ?? [];
   }
 
   /** The crossing, or the sign of one, nearest to a place. */
@@ -82,12 +82,12 @@ export class Crossings {
   flip(mark: Mark): void {
     const { store } = this.stage;
     const { curves, camera, selection } = store;
-    const changed = withScene(
+    const changed = withCurveSet(
       curves,
       (scene) => scene.flip(sheetView(camera), ...mark.over, ...mark.under) as [number, EditedCurve][],
     );
     const edited = [...curves];
-    for (const [index, curve] of changed) edited[index] = adopt(curve, curves[index]!);
+    for (const [index, curve] of changed) edited[index] = withNameOf(curve, curves[index]!);
     const [a, b] = [mark.over[0], mark.under[0]].sort((first, second) => first - second) as [number, number];
     const isShown = a === b ? a === selection.a || a === selection.b : isCounted(mark, selection);
     store.edit(edited, { selection: isShown ? selection : { a, b } });

@@ -2,16 +2,16 @@
 import { curveName, type Selection } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { plural } from "../../ui/format.ts";
-import type { Scene } from "../../wasm/studio.js";
-import { adopt, type EditedCurve, sheetView, withScene } from "./engine.ts";
+import type { CurveSet } from "../../wasm/studio.js";
+import { withNameOf, type EditedCurve, sheetView, withCurveSet } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
-function change(store: Store, index: number, done: string, edit: (scene: Scene) => unknown): void {
+function change(store: Store, index: number, done: string, edit: (scene: CurveSet) => unknown): void {
   withStudio(store, () => {
     const { curves } = store;
     const curve = curves[index];
     if (!curve) return;
-    store.edit(curves.with(index, adopt(withScene([curve], edit) as EditedCurve, curve)));
+    store.edit(curves.with(index, withNameOf(withCurveSet([curve], edit) as EditedCurve, curve)));
     store.notices.announce(`${curveName(curves, index)} ${done}.`);
   });
 }
@@ -28,8 +28,8 @@ export function mirror(store: Store, index: number): void {
 export function mirrorAll(store: Store): void {
   withStudio(store, () => {
     const { curves, camera } = store;
-    const images = withScene(curves, (scene) => scene.mirror(sheetView(camera)) as EditedCurve[]);
-    store.edit(images.map((image, index) => adopt(image, curves[index]!)));
+    const images = withCurveSet(curves, (scene) => scene.mirror(sheetView(camera)) as EditedCurve[]);
+    store.edit(images.map((image, index) => withNameOf(image, curves[index]!)));
     store.notices.announce("All curves mirrored.");
   });
 }

@@ -1,15 +1,15 @@
 import type { Camera } from "../../state/camera.ts";
 import type { SceneCurve, Selection } from "../../state/scene.ts";
-import type { Scene } from "../../wasm/studio.js";
-import { type Counts, openScene, packView, type Picture, pictureOf } from "./engine.ts";
+import type { CurveSet } from "../../wasm/studio.js";
+import { type Counts, openCurveSet, packView, type Picture, pictureOf } from "./engine.ts";
 
 /** Holds one scene and gives its diagrams and counts, on whichever thread it is made. */
 export class DiagramService {
-  #scene: Scene | undefined;
+  #scene: CurveSet | undefined;
 
   open(curves: readonly SceneCurve[]): void {
     this.close();
-    this.#scene = openScene(curves);
+    this.#scene = openCurveSet(curves);
   }
 
   picture(camera: Camera, width: number, height: number): Picture {

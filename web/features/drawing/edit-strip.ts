@@ -5,7 +5,7 @@ import type { Store } from "../../state/store.ts";
 import { glyph, iconButton, swatch } from "../../ui/glyph.ts";
 import type { StageHost } from "../../ui/tool.ts";
 import { mirror, mirrorAll, remove, resample, reverse, setWeight } from "./curve-edits.ts";
-import { withScene } from "./engine.ts";
+import { withCurveSet } from "./engine.ts";
 import type { Mode } from "./gesture.ts";
 import { isStudioLoaded } from "./load.ts";
 
@@ -67,7 +67,7 @@ function weightOf(curve: SceneCurve): number | undefined {
   if (isStudioLoaded() && !weights.has(curve))
     weights.set(
       curve,
-      withScene([curve], (scene) => scene.weight(0)),
+      withCurveSet([curve], (scene) => scene.weight(0)),
     );
   return weights.get(curve);
 }

@@ -3,7 +3,7 @@ import type { Point } from "../../api/trace-types.ts";
 import type { Edge } from "../../api/types.ts";
 import type { Camera } from "../../state/camera.ts";
 import type { SceneCurve } from "../../state/scene.ts";
-import { Scene } from "../../wasm/studio.js";
+import { CurveSet } from "../../wasm/studio.js";
 
 /** A curve as the module hands it back. */
 export interface EditedCurve {
@@ -59,8 +59,8 @@ export function sheetView(camera: Camera): Float64Array {
 }
 
 /** Copies curves into the module. Call `free` on the result. */
-export function openScene(curves: readonly SceneCurve[]): Scene {
-  const scene = new Scene();
+export function openCurveSet(curves: readonly SceneCurve[]): CurveSet {
+  const scene = new CurveSet();
   try {
     for (const { points, closed, edges } of curves) scene.add(points, closed, edges && Int32Array.from(edges.flat()));
   } catch (error) {
@@ -70,8 +70,8 @@ export function openScene(curves: readonly SceneCurve[]): Scene {
   return scene;
 }
 
-export function withScene<T>(curves: readonly SceneCurve[], use: (scene: Scene) => T): T {
-  const scene = openScene(curves);
+export function withCurveSet<T>(curves: readonly SceneCurve[], use: (scene: CurveSet) => T): T {
+  const scene = openCurveSet(curves);
   try {
     return use(scene);
   } finally {
@@ -79,12 +79,12 @@ export function withScene<T>(curves: readonly SceneCurve[], use: (scene: Scene) 
   }
 }
 
-export function pictureOf(scene: Scene, camera: Camera, width: number, height: number): Picture {
+export function pictureOf(scene: CurveSet, camera: Camera, width: number, height: number): Picture {
   return scene.picture(packView(camera, Math.min(width, height) / 2), width, height) as Picture;
 }
 
 /** The edited curve under the name of the one that it replaces. */
-export function adopt({ points, closed, edges }: EditedCurve, { name }: SceneCurve): SceneCurve {
+export function withNameOf({ points, closed, edges }: EditedCurve, { name }: SceneCurve): SceneCurve {
   const triple = (_: unknown, index: number): Edge => [...edges!.subarray(3 * index, 3 * index + 3)] as Edge;
   return {
     points,

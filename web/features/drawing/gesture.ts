@@ -3,7 +3,7 @@ import type { Projection } from "../../state/projection.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import type { Drag } from "../../wasm/studio.js";
-import { adopt, type EditedCurve, openScene, packView, type Passage } from "./engine.ts";
+import { withNameOf, type EditedCurve, openCurveSet, packView, type Passage } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
 export type Mode = "pull" | "move" | "turn";
@@ -65,7 +65,7 @@ export class Gesture {
     const { store, hold, mode, projection } = this;
     const { camera, radiusPx } = projection;
     const reach = mode === "pull" ? this.reach * camera.radius : undefined;
-    this.#drag ??= openScene(this.#curves).hold(hold.curve, hold.segment, hold.along, reach);
+    this.#drag ??= openCurveSet(this.#curves).hold(hold.curve, hold.segment, hold.along, reach);
     const view = packView(camera, radiusPx);
     const radians = (pixels: number): number => (2 * pixels) / radiusPx;
     const { curve, passages } = (
@@ -80,7 +80,7 @@ export class Gesture {
     const isShown = [hold.curve, other].every((index) => index === store.selection.a || index === store.selection.b);
     const pair = { a: Math.min(hold.curve, other), b: Math.max(hold.curve, other) };
     const selection = isShown || !passage ? store.selection : pair;
-    const edited = this.#curves.with(hold.curve, adopt(curve, this.#curves[hold.curve]!));
+    const edited = this.#curves.with(hold.curve, withNameOf(curve, this.#curves[hold.curve]!));
     store.edit(edited, { group: this, selection });
     this.#curves = store.curves;
     if (passage) this.onPassage(passage);

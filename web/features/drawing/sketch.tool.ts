@@ -6,11 +6,11 @@ import { isShortcut } from "../../ui/keys.ts";
 import { curveColor } from "../../ui/theme.ts";
 import type { StageHost, StagePointer, Tool } from "../../ui/tool.ts";
 import { Crossings, reachOf } from "./crossings.ts";
-import { SHEET_RADIUS_PX, sheetView, type Sketched, withScene } from "./engine.ts";
+import { SHEET_RADIUS_PX, sheetView, type Sketched, withCurveSet } from "./engine.ts";
 import { withStudio } from "./load.ts";
 import { PolygonDraft } from "./polygon-draft.ts";
 import { arrowStep, overlayStyles } from "./tool-kit.ts";
-import { drafts, travel } from "./undo.ts";
+import { drafts, stepHistory } from "./undo.ts";
 
 type Place = [x: number, y: number];
 
@@ -132,7 +132,7 @@ export default class SketchTool implements Tool {
       this.#usingKeys = true;
       this.#click(this.#pen, KEY_REACH_PX);
     } else if (event.key === "Backspace" && corners > 0) {
-      travel(store, "undo");
+      stepHistory(store, "undo");
     } else if (event.key === "Escape") {
       if (this.#stroke) this.cancel();
       else if (corners > 0) this.#polygon.clear();
@@ -208,7 +208,7 @@ export default class SketchTool implements Tool {
     withStudio(store, () => {
       const { curves } = store;
       const added = curves.length;
-      const sketched = withScene(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
+      const sketched = withCurveSet(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
       if ("refusal" in sketched) return store.notices.say(sketched.refusal);
       if (added === 2) this.#crowdedEpoch = store.epoch;
       const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };

@@ -4,7 +4,7 @@ import { stopReading } from "../../state/sources.ts";
 import type { Topic } from "../../state/topics.ts";
 import { glyph } from "../../ui/glyph.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
-import { canTravel, type Direction, handleUndoKey, travel } from "./undo.ts";
+import { canStepHistory, type Direction, handleUndoKey, stepHistory } from "./undo.ts";
 
 const ICONS = {
   pencil: "M3 17l1-4L14 3l3 3L7 16zM12 5l3 3",
@@ -78,8 +78,8 @@ export default class ToolbarPanel extends Panel {
         class="icon ${direction}"
         aria-label=${name}
         title="${name} (${keys})"
-        aria-disabled=${!canTravel(store, direction)}
-        @click=${() => travel(store, direction)}
+        aria-disabled=${!canStepHistory(store, direction)}
+        @click=${() => stepHistory(store, direction)}
       >
         ${glyph(ICONS[direction])}
       </button>`;

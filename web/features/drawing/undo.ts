@@ -16,11 +16,11 @@ function holder(store: Store, direction: Direction): Draft | undefined {
   return [drafts.get(store), store].find((history) => history?.[direction === "undo" ? "canUndo" : "canRedo"]);
 }
 
-export function canTravel(store: Store, direction: Direction): boolean {
+export function canStepHistory(store: Store, direction: Direction): boolean {
   return holder(store, direction) !== undefined;
 }
 
-export function travel(store: Store, direction: Direction): void {
+export function stepHistory(store: Store, direction: Direction): void {
   const history = holder(store, direction);
   const { epoch } = store;
   history?.[direction]();
@@ -39,5 +39,5 @@ export function handleUndoKey(store: Store, event: KeyboardEvent): void {
   const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
   if (letter !== "z" && !(letter === "y" && event.ctrlKey)) return;
   event.preventDefault();
-  travel(store, letter === "y" || event.shiftKey ? "redo" : "undo");
+  stepHistory(store, letter === "y" || event.shiftKey ? "redo" : "undo");
 }

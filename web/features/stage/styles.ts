@@ -5,6 +5,7 @@ export const stageStyles = css`
     overflow: hidden;
     border-radius: var(--ls-radius);
     -webkit-tap-highlight-color: transparent;
+    -webkit-user-select: none;
     user-select: none;
   }
   .surface,

@@ -4,7 +4,7 @@ import type { Projection } from "../../state/projection.ts";
 import { type SceneCurve, segmentCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { add, clamp, scale } from "../../state/vector.ts";
-import { Model, View } from "../../wasm/render.js";
+import { Model, DrawSettings } from "../../wasm/render.js";
 import { type SharedContext, sharedContext } from "./shared-context.ts";
 
 /** Tubes are at most this part of the camera's radius, so zooming in opens up a near miss. */
@@ -58,20 +58,20 @@ export class Tubes {
 
     this.radiusPx = clamp(this.#thickness.radius / camera.radius, THINNEST_PX / radiusPx, THICKEST) * radiusPx;
     const [x, y] = projection.project(centre);
-    const view = new View(bufferWidth, bufferHeight);
+    const settings = new DrawSettings(bufferWidth, bufferHeight);
     const axes = Float32Array.of(...camera.right, ...camera.up, ...towardsViewer(camera));
     const ballPx = (radius / camera.radius) * radiusPx;
-    view.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
+    settings.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
     const { palette, selection, curves } = this.store;
     const colors = Float32Array.from([...palette.curves, palette.background].flatMap(channels));
-    view.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.55 : 0.4);
+    settings.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.55 : 0.4);
 
     // The buffer is kept while it is large enough and not wasteful, since figures of several sizes take turns.
     const { canvas } = context;
     const [keptWidth, keptHeight] = [Math.max(canvas.width, bufferWidth), Math.max(canvas.height, bufferHeight)];
     const keep = keptWidth * keptHeight < 2 * bufferWidth * bufferHeight;
     resize(canvas, keep ? keptWidth : bufferWidth, keep ? keptHeight : bufferHeight);
-    context.renderer.draw(model, view);
+    context.renderer.draw(model, settings);
 
     resize(target, targetWidth, targetHeight);
     const picture = target.getContext("2d")!;

@@ -1,5 +1,5 @@
 import type { Store } from "../../state/store.ts";
-import type { Run, Trial } from "./types.ts";
+import type { PrecisionResult, Trial } from "./types.ts";
 
 /** Where the paper's a priori bound reaches π/2 in single precision. */
 export const PAPER_LIMIT_SEGMENTS = 330;
@@ -56,6 +56,6 @@ export function labOf(store: Store): Lab {
 
 export type Standing = "certified" | "unproved" | "wrong";
 
-export function standingOf(run: Run, { exact }: Trial): Standing {
+export function standingOf(run: PrecisionResult, { exact }: Trial): Standing {
   return run.answer !== exact ? "wrong" : run.certified ? "certified" : "unproved";
 }

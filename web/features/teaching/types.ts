@@ -31,7 +31,7 @@ export interface Stack {
 }
 
 /** One run of the triples in one precision. Errors are in radians. */
-export interface Run {
+export interface PrecisionResult {
   answer: number;
   certified: boolean;
   guarded: boolean;
@@ -47,6 +47,6 @@ export interface Trial {
   exact: number;
   /** The rings' segment counts once they meet the a priori bound's length condition. */
   splitSegments: [number, number];
-  single: Run;
-  double: Run;
+  single: PrecisionResult;
+  double: PrecisionResult;
 }

@@ -1,6 +1,11 @@
 //! The WebAssembly face of the core: the compute module, for the calling thread and for workers.
 
-mod run;
+#[cfg(all(target_arch = "wasm32", not(target_feature = "simd128")))]
+compile_error!(
+    "the kernel needs SIMD. RUSTFLAGS replaces the flags in .cargo/config.toml, so add -Ctarget-feature=+simd128 to it"
+);
+
+mod trace;
 mod work;
 
 use linkscope_core::{Curve, PairTable, Precision};

@@ -26,18 +26,17 @@ pub fn read(bytes: Vec<u8>, name: &str) -> Result<JsValue, JsError> {
 /// Writes a packed scene as "scene", or its first frame as "xyz", "vect" or "obj".
 #[wasm_bindgen]
 pub fn write(packed: JsValue, format: &str) -> Result<Vec<u8>, JsError> {
-    let scene = unpack(packed)?;
-    let curves = scene.frames.first().map_or(&[][..], Vec::as_slice);
-    let text = match format {
-        "scene" => formats::write_scene(&scene),
-        "xyz" => formats::write_xyz(curves)?,
-        "vect" => formats::write_vect(curves)?,
-        "obj" => formats::write_obj(curves)?,
-        _ => {
-            return Err(JsError::new(&format!(
-                "“{format}” is not a format that is written"
-            )));
-        }
+    Ok(formats::write(&unpack(packed)?, format)?.into_bytes())
+}
+
+/// A line for each format: its set of readers, its extensions and its openings, with tabs between these and
+/// spaces within them. The build keeps it, so that a set can be chosen before any has loaded.
+#[wasm_bindgen(js_name = describeFormats)]
+pub fn describe_formats() -> String {
+    let line = |format: &formats::Format| {
+        let [extensions, openings] =
+            [format.extensions, format.openings].map(|list| list.join(" "));
+        format!("{:?}\t{extensions}\t{openings}", format.readers)
     };
-    Ok(text.into_bytes())
+    formats::FORMATS.each_ref().map(line).join("\n")
 }

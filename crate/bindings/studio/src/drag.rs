@@ -1,4 +1,4 @@
-//! A curve in the hand.
+//! A curve that is being dragged.
 
 use crate::wire::{Answer, CurveOut, answer, read_view};
 use linkscope_core::Vec3;

@@ -1,8 +1,8 @@
-//! The WebAssembly face of the studio crate. `web/studio/engine.ts` has the types of what it returns.
+//! The WebAssembly face of the studio crate. `web/features/drawing/engine.ts` has the types of what it returns.
 
+mod curve_set;
 mod drag;
 mod picture;
-mod scene;
 mod wire;
 
 use linkscope_studio::formula::{Formula, FormulaError};

@@ -2,7 +2,7 @@
 
 use js_sys::{Float64Array, Int32Array};
 use linkscope_core::{Curve, Vec3};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -13,9 +13,9 @@ pub fn answer(value: &impl Serialize) -> Answer {
 }
 
 /// Reads the target, right, up, the radius and the pixels that it covers.
-pub fn read_view(numbers: &[f64]) -> Result<View, JsError> {
+pub fn read_view(numbers: &[f64]) -> Result<Projection, JsError> {
     match (&Vec3::from_flat(numbers)[..], numbers) {
-        (&[target, right, up], &[.., radius, radius_pixels]) => Ok(View {
+        (&[target, right, up], &[.., radius, radius_pixels]) => Ok(Projection {
             target,
             right,
             up,

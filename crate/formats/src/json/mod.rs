@@ -6,10 +6,19 @@ mod write;
 use linkscope_core::{Curve, Edge, Vec3};
 
 use crate::error::{Error, Result};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::scene::{Builder, Ends, Scene};
 use crate::text::Lines;
 use crate::wording::{Mentions, counted, quoted};
 use tree::Node;
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["json"],
+    readers: Readers::JsonAndVect,
+    openings: &["[", "{"],
+    content: Content::Text(TextTest::Start(recognises), read),
+    writer: Some(("scene", |scene| Ok(write_scene(scene)))),
+};
 pub use write::write_scene;
 
 const SCENE_FORMAT: &str = "linkscope-scene";

@@ -4,9 +4,19 @@ use std::iter::Peekable;
 
 use super::{Atom, Models, Residue};
 use crate::error::{Error, Result};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::number;
 use crate::scene::{Builder, Scene};
 use crate::text::Lines;
+use crate::text::filled_lines;
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["cif", "mmcif"],
+    readers: Readers::All,
+    openings: &[],
+    content: Content::Text(TextTest::Start(|text| starts(filled_lines(text))), read),
+    writer: None,
+};
 
 fn strip_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(keyword.len())?;

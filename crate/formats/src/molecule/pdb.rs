@@ -2,9 +2,21 @@
 
 use super::{Atom, Models, Residue};
 use crate::error::{Error, Result};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::number;
 use crate::scene::{Builder, Scene};
 use crate::text::Lines;
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["pdb", "ent"],
+    readers: Readers::All,
+    openings: &[],
+    content: Content::Text(
+        TextTest::Line(|line, _| is_record(line).then_some(true)),
+        read,
+    ),
+    writer: None,
+};
 
 /// Columns `first` to `last`, counted from 1 as the specification does.
 fn columns(line: &str, first: usize, last: usize) -> &str {

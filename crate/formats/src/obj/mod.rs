@@ -7,11 +7,23 @@ use std::borrow::Cow;
 use linkscope_core::Vec3;
 
 use crate::error::{Error, Line, Result, check_limit};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::limits::MAX_VERTICES;
 use crate::number;
 use crate::scene::{Builder, Ends, NamedCurve, Scene};
 use crate::text::{Lines, uncommented};
 use crate::wording::{counted, one_line, quoted};
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &["obj"],
+    readers: Readers::All,
+    openings: &[],
+    content: Content::Text(
+        TextTest::Line(|line, text| is_vertex(line).then(|| has_elements(text))),
+        read,
+    ),
+    writer: Some(("obj", |scene| write_obj(scene.first_frame()))),
+};
 
 /// The specification's statements that say nothing about where lines run.
 const IGNORED: [&str; 32] = [

@@ -18,10 +18,27 @@ mod scan;
 mod transposed;
 
 use crate::error::{Result, check_limit};
+use crate::format::{Content, Format, Readers, TextTest};
 use crate::limits::MAX_VERTICES;
 use crate::scene::{Builder, Scene};
 use crate::text::Lines;
+use crate::xyz::write_xyz;
 use records::Separator;
+
+pub(crate) const FORMAT: Format = Format {
+    extensions: &[],
+    readers: Readers::Table,
+    openings: &[],
+    content: Content::Text(
+        TextTest::Line(|line, _| starts_with_digit(line).then_some(true)),
+        read,
+    ),
+    writer: Some(("xyz", |scene| write_xyz(scene.first_frame()))),
+};
+
+fn starts_with_digit(line: &str) -> bool {
+    line.trim_start().starts_with(|c: char| c.is_ascii_digit())
+}
 
 /// Whether some line near the start holds three numbers.
 pub fn has_rows(text: &str) -> bool {

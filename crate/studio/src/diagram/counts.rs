@@ -3,7 +3,7 @@
 //! Turning the curves to face the viewer rounds their coordinates, which can push strands that nearly
 //! touch through each other. So every count is held against the exact linking number of the curves as given.
 
-use crate::View;
+use crate::Projection;
 use linkscope_core::Curve;
 use linkscope_core::crossings::{Contact, Crossing, Indexed, visit_between, visit_within};
 use std::ops::ControlFlow;
@@ -39,7 +39,7 @@ pub struct Counter {
 
 impl Counter {
     /// For a curve with itself, give its number twice. Only the view's direction matters.
-    pub fn count(&mut self, scene: &[Curve], view: &View, pair: [usize; 2]) -> Counts {
+    pub fn count(&mut self, scene: &[Curve], view: &Projection, pair: [usize; 2]) -> Counts {
         let curves: Vec<_> = pair[..1 + usize::from(pair[0] != pair[1])]
             .iter()
             .map(|&k| &scene[k])
@@ -56,7 +56,7 @@ impl Counter {
         let radius = (bounds.max - bounds.centre())
             .max_abs()
             .max(f64::MIN_POSITIVE);
-        let fitted = View {
+        let fitted = Projection {
             target: bounds.centre(),
             radius,
             radius_pixels: 1.0,

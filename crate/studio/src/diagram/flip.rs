@@ -4,7 +4,7 @@
 //! neighbouring crossings. So the picture stays, and every other crossing keeps its heights.
 
 use super::sheet::{Crossing, Place, Strand, crossings, strands};
-use crate::View;
+use crate::Projection;
 use crate::boxes::bounds;
 use crate::edit::EditError;
 use crate::plane::{clip, meeting, nearest_fraction};
@@ -33,7 +33,7 @@ pub struct EdgeOf {
 /// Flips the crossing of these edges, and gives the one or two curves that change, with their numbers.
 pub fn flip(
     scene: &[Curve],
-    view: &View,
+    view: &Projection,
     over: EdgeOf,
     under: EdgeOf,
 ) -> Result<Vec<(usize, Curve)>, EditError> {

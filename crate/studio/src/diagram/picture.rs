@@ -2,7 +2,7 @@
 
 use super::flip::EdgeOf;
 use super::sheet::{Crossing, Strand, crossings, strands};
-use crate::View;
+use crate::Projection;
 use crate::plane::{clip, distance, flatten, turn};
 use linkscope_core::{Bounds, Curve, Vec3};
 
@@ -66,7 +66,7 @@ pub struct Picture {
 }
 
 /// The diagram on a stage of this size.
-pub fn picture(scene: &[Curve], view: &View, width: f64, height: f64) -> Picture {
+pub fn picture(scene: &[Curve], view: &Projection, width: f64, height: f64) -> Picture {
     let corner = Vec3::new(width / 2.0, height / 2.0, 0.0);
     let rectangle = Bounds::around(&[-corner, corner]);
     let (strands, thinned) = thin(strands(scene, view, rectangle));

@@ -1,7 +1,7 @@
 //! The strands that lie in a rectangle of the picture, and where they cross.
 
 use super::counts::visit;
-use crate::View;
+use crate::Projection;
 use crate::boxes::bounds;
 use crate::plane::{Segment, clip, distance, distance_to, flatten, meeting, nearest_fraction};
 use crate::polyline::lengths;
@@ -91,7 +91,7 @@ impl Strand {
 }
 
 /// The strands made of the edges that show in the rectangle.
-pub fn strands(scene: &[Curve], view: &View, rectangle: Bounds) -> Vec<Strand> {
+pub fn strands(scene: &[Curve], view: &Projection, rectangle: Bounds) -> Vec<Strand> {
     let mut found = Vec::new();
     for (index, curve) in scene.iter().enumerate() {
         let places: Vec<_> = curve.points().iter().map(|&p| view.project(p)).collect();

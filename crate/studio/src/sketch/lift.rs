@@ -6,7 +6,7 @@
 //! them, so crossings alternate, except where they are too close together to weave between.
 
 use super::Outline;
-use crate::View;
+use crate::Projection;
 use crate::boxes::bounds;
 use crate::plane::{Segment, clip, cross, distance, flatten, meeting, separation};
 use crate::polyline::{ease, length, lengths, with_first_repeated};
@@ -54,7 +54,7 @@ pub struct Lifted {
 }
 
 /// The loop in space that `view` shows as the outline, woven through the scene.
-pub fn lift(outline: &Outline, scene: &[Curve], view: &View) -> Lifted {
+pub fn lift(outline: &Outline, scene: &[Curve], view: &Projection) -> Lifted {
     let (mut rope, mut given) = subdivide(outline.points());
     let start = clearest_vertex(&survey(&with_first_repeated(&rope), scene, view));
     rope.rotate_left(start);
@@ -99,7 +99,7 @@ fn subdivide(corners: &[Vec3]) -> (Vec<Vec3>, Vec<bool>) {
     points.unzip()
 }
 
-fn survey(rope: &[Vec3], scene: &[Curve], view: &View) -> Vec<Company> {
+fn survey(rope: &[Vec3], scene: &[Curve], view: &Projection) -> Vec<Company> {
     let edges: Vec<Segment> = rope.windows(2).map(|pair| [pair[0], pair[1]]).collect();
     let tree = BoxTree::new(edges.iter().map(|&edge| bounds(edge, CLEARANCE)));
     let mut company: Vec<_> = edges.iter().map(|_| Company::default()).collect();

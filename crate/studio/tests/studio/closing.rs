@@ -1,7 +1,7 @@
 use crate::hand::{Hand, at, circle, for_all, ring, trefoil};
 use crate::reference::crossings;
 use linkscope_core::{Curve, Vec3};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 use linkscope_studio::sketch::{MAX_CORNERS, Outline, SketchError};
 use std::f64::consts::TAU;
 
@@ -11,7 +11,11 @@ fn self_crossings(outline: &Outline) -> usize {
         .iter()
         .enumerate()
         .map(|(k, p)| Vec3::new(p.x, p.y, k as f64));
-    crossings(&[Curve::closed(rising.collect()).unwrap()], &View::FRONT).len()
+    crossings(
+        &[Curve::closed(rising.collect()).unwrap()],
+        &Projection::FRONT,
+    )
+    .len()
 }
 
 /// The radius of the tightest bend.

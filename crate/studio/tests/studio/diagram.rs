@@ -2,7 +2,7 @@ use crate::hand::{any_points, any_view, at, for_all, hopf, ring, theta};
 use crate::lifting::marks;
 use crate::reference::{certified_link, crossings};
 use linkscope_core::{Curve, Vec3};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 use linkscope_studio::diagram::{Counter, Counts, Picture, picture};
 use linkscope_studio::edit::with_weight;
 
@@ -95,7 +95,7 @@ fn curves_of_any_size_are_counted_and_drawn() {
     for radius in [1e-300, 1.0, 1e300] {
         let scene = hopf(12, radius);
         for_all(10, any_view(), |view| {
-            let view = View {
+            let view = Projection {
                 target: Vec3::default(),
                 radius: 2.0 * radius,
                 ..view
@@ -117,7 +117,7 @@ fn curves_of_any_size_are_counted_and_drawn() {
 fn a_view_along_the_plane_of_a_loop_still_counts() {
     let scene = hopf(12, 100.0);
     assert_eq!(
-        marks(&scene, &View::FRONT)
+        marks(&scene, &Projection::FRONT)
             .iter()
             .map(|mark| mark.value)
             .sum::<i64>(),
@@ -132,15 +132,15 @@ fn touching_and_open_curves_are_told_apart() {
     scene.push(Curve::open(scene[1].points().to_vec()).unwrap());
     let mut counter = Counter::default();
     assert_eq!(
-        counter.count(&scene, &View::FRONT, [0, 2]),
+        counter.count(&scene, &Projection::FRONT, [0, 2]),
         Counts::Touching
     );
     assert!(matches!(
-        counter.count(&scene, &View::FRONT, [0, 3]),
+        counter.count(&scene, &Projection::FRONT, [0, 3]),
         Counts::Open(_)
     ));
     assert!(matches!(
-        counter.count(&scene, &View::FRONT, [0, 0]),
+        counter.count(&scene, &Projection::FRONT, [0, 0]),
         Counts::Own(_)
     ));
 }
@@ -159,7 +159,7 @@ fn a_huge_scene_is_thinned_for_drawing_and_gets_its_signs_back_when_zoomed() {
         .unwrap()
     };
     let scene = [edge(1.0), edge(-1.0)];
-    let whole = picture(&scene, &View::FRONT, 600.0, 600.0);
+    let whole = picture(&scene, &Projection::FRONT, 600.0, 600.0);
     assert!(whole.has_gaps && whole.marks.is_none());
     assert!(
         whole
@@ -169,10 +169,10 @@ fn a_huge_scene_is_thinned_for_drawing_and_gets_its_signs_back_when_zoomed() {
             .sum::<usize>()
             < 10_000
     );
-    let close = View {
+    let close = Projection {
         target: at(200.0, 0.0),
         radius_pixels: 10.0,
-        ..View::FRONT
+        ..Projection::FRONT
     };
     assert_eq!(
         picture(&scene, &close, 600.0, 600.0).marks.unwrap().len(),

@@ -1,7 +1,7 @@
 //! Strokes as a hand makes them, and the seeded runner that draws them at random.
 
 use linkscope_core::{Curve, Vec3};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 use linkscope_studio::sketch::{Outline, lift};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -124,8 +124,8 @@ pub fn any_outline() -> impl Strategy<Value = Outline> {
     prop_oneof![3 => waves, 1 => scribbles, 1 => polygons].prop_filter_map("no loop", Result::ok)
 }
 
-pub fn any_view() -> impl Strategy<Value = View> {
-    (0.0..TAU, 0.0..TAU).prop_map(|(a, b): (f64, f64)| View {
+pub fn any_view() -> impl Strategy<Value = Projection> {
+    (0.0..TAU, 0.0..TAU).prop_map(|(a, b): (f64, f64)| Projection {
         target: Vec3::new(3.0, -2.0, 5.0),
         right: Vec3::new(a.cos(), 0.0, a.sin()),
         up: Vec3::new(-a.sin() * b.sin(), b.cos(), a.cos() * b.sin()),
@@ -134,11 +134,11 @@ pub fn any_view() -> impl Strategy<Value = View> {
     })
 }
 
-pub fn add(scene: &mut Vec<Curve>, outline: &Outline, view: &View) {
+pub fn add(scene: &mut Vec<Curve>, outline: &Outline, view: &Projection) {
     scene.push(Curve::closed(lift(outline, scene, view).points).unwrap());
 }
 
-pub fn sketch(outlines: &[Outline], view: &View) -> Vec<Curve> {
+pub fn sketch(outlines: &[Outline], view: &Projection) -> Vec<Curve> {
     let mut scene = Vec::new();
     for outline in outlines {
         add(&mut scene, outline, view);

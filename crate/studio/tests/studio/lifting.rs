@@ -3,13 +3,13 @@ use crate::hand::{
 };
 use crate::reference::{Seen, certified_link, crossings};
 use linkscope_core::{Curve, Options, writhe};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 use linkscope_studio::diagram::{Counter, Counts, Mark, flip, picture};
 use linkscope_studio::sketch::{GAP, Outline, lift};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-pub fn marks(scene: &[Curve], view: &View) -> Vec<Mark> {
+pub fn marks(scene: &[Curve], view: &Projection) -> Vec<Mark> {
     picture(scene, view, 3000.0, 3000.0).marks.unwrap()
 }
 
@@ -18,7 +18,7 @@ fn round(x: f64, y: f64, radius: f64) -> Outline {
 }
 
 fn alternates(scene: &[Curve], curve: usize) -> bool {
-    let passages = crossings(scene, &View::FRONT)
+    let passages = crossings(scene, &Projection::FRONT)
         .into_iter()
         .flat_map(|c| [(c.over, true), (c.under, false)]);
     let mut own: Vec<_> = passages.filter(|((index, _), _)| *index == curve).collect();
@@ -37,7 +37,7 @@ fn two_overlapping_circles_are_a_hopf_link_in_any_hand() {
                 first.outline(circle(0.0, 0.0, 100.0)),
                 second.outline(circle(apart, 10.0, 100.0)),
             ];
-            let scene = sketch(&outlines, &View::FRONT);
+            let scene = sketch(&outlines, &Projection::FRONT);
             assert_eq!(certified_link(&scene[0], &scene[1]).abs(), 1);
         },
     );
@@ -46,7 +46,7 @@ fn two_overlapping_circles_are_a_hopf_link_in_any_hand() {
 #[test]
 fn a_trefoil_alternates_and_has_a_writhe_near_three() {
     for_all(30, Hand::any(0.95..1.2, 40..200), |hand| {
-        let scene = sketch(&[hand.outline(trefoil)], &View::FRONT);
+        let scene = sketch(&[hand.outline(trefoil)], &Projection::FRONT);
         assert!(alternates(&scene, 0));
         let value = writhe(&scene[0], Options::default()).certified().unwrap();
         assert!((value.abs() - 3.0).abs() < 0.3, "writhe {value}");
@@ -57,11 +57,11 @@ fn a_trefoil_alternates_and_has_a_writhe_near_three() {
 fn a_new_loop_alternates_through_all_that_it_crosses() {
     let knot = Outline::from_stroke(&ring(200, |t| trefoil(t) * 1.5)).unwrap();
     assert!(alternates(
-        &sketch(&[knot.clone(), round(0.0, 0.0, 190.0)], &View::FRONT),
+        &sketch(&[knot.clone(), round(0.0, 0.0, 190.0)], &Projection::FRONT),
         1
     ));
     assert!(alternates(
-        &sketch(&[round(0.0, 0.0, 190.0), knot], &View::FRONT),
+        &sketch(&[round(0.0, 0.0, 190.0), knot], &Projection::FRONT),
         1
     ));
     let three = [
@@ -69,7 +69,7 @@ fn a_new_loop_alternates_through_all_that_it_crosses() {
         round(60.0, 0.0, 100.0),
         round(0.0, 100.0, 100.0),
     ];
-    assert!(alternates(&sketch(&three, &View::FRONT), 2));
+    assert!(alternates(&sketch(&three, &Projection::FRONT), 2));
 }
 
 #[test]
@@ -130,7 +130,12 @@ fn a_lifted_loop_looks_as_it_was_drawn() {
 fn a_polygon_that_meets_nothing_has_just_its_corners() {
     let corners = [at(0.0, 0.0), at(200.0, 0.0), at(200.0, 90.0)];
     assert_eq!(
-        lift(&Outline::from_corners(&corners).unwrap(), &[], &View::FRONT).points,
+        lift(
+            &Outline::from_corners(&corners).unwrap(),
+            &[],
+            &Projection::FRONT
+        )
+        .points,
         corners
     );
 }
@@ -145,7 +150,7 @@ fn tangent_and_retraced_strokes_keep_well_apart_and_unlinked() {
         round(2.0, 1.0, 100.0),
         round(40.0, 0.0, 60.0),
     ] {
-        let scene = sketch(&[round(0.0, 0.0, 100.0), second], &View::FRONT);
+        let scene = sketch(&[round(0.0, 0.0, 100.0), second], &Projection::FRONT);
         assert_eq!(certified_link(&scene[0], &scene[1]), 0);
         let distances = scene[0]
             .points()
@@ -170,7 +175,7 @@ fn differences(before: &[Seen], after: &[Seen]) -> Vec<Seen> {
         .collect()
 }
 
-fn check_flip(scene: &mut [Curve], view: &View, choice: Index) {
+fn check_flip(scene: &mut [Curve], view: &Projection, choice: Index) {
     let (all, before) = (marks(scene, view), crossings(scene, view));
     if all.is_empty() {
         return;

@@ -1,7 +1,7 @@
 //! Answers that owe nothing to the crate: crossings by trying every pair, and the certified triple sum.
 
 use linkscope_core::{Curve, Method, Options, Vec3, link};
-use linkscope_studio::View;
+use linkscope_studio::Projection;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Seen {
@@ -14,7 +14,7 @@ pub struct Seen {
 }
 
 /// A slight shear breaks the ties of polygons on a grid.
-pub fn crossings(scene: &[Curve], view: &View) -> Vec<Seen> {
+pub fn crossings(scene: &[Curve], view: &Projection) -> Vec<Seen> {
     let project = |point| {
         let p = view.project(point);
         Vec3::new(p.x + 1.3e-8 * p.z, p.y + 0.7e-8 * p.z, p.z)

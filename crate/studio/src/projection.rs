@@ -5,7 +5,7 @@ use linkscope_core::Vec3;
 /// A parallel projection. Picture coordinates are pixels from the middle of the stage, with x to the
 /// right, y up and z towards the viewer, so the map keeps handedness and with it every sign.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct View {
+pub struct Projection {
     /// The point in the middle of the stage.
     pub target: Vec3,
     /// The unit vector that points right.
@@ -18,7 +18,7 @@ pub struct View {
     pub radius_pixels: f64,
 }
 
-impl View {
+impl Projection {
     /// From +z, with one pixel to the unit.
     pub const FRONT: Self = Self {
         target: Vec3::new(0.0, 0.0, 0.0),

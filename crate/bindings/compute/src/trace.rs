@@ -67,10 +67,10 @@ struct Pair {
 
 /// See `Trace` in the core.
 #[wasm_bindgen]
-pub struct Run(Trace);
+pub struct SteppedSum(Trace);
 
 #[wasm_bindgen]
-impl Run {
+impl SteppedSum {
     #[wasm_bindgen(constructor)]
     pub fn new(curves: &Curves, single: bool) -> Result<Self, JsError> {
         Ok(Self(Trace::new(curves.table()?, precision(single))?))

@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 /// Edits return new curves and leave the scene as it is.
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Scene {
+pub struct CurveSet {
     curves: Vec<Curve>,
     counter: Counter,
 }
@@ -41,7 +41,7 @@ struct CountsOut {
 }
 
 #[wasm_bindgen]
-impl Scene {
+impl CurveSet {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
