@@ -16,6 +16,8 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
 async function compileWasm(url: URL): Promise<WebAssembly.Module> {
   const files = url.protocol === "file:" ? nodeModule("node:fs/promises") : undefined;
   if (files) return WebAssembly.compile(await files.readFile(url));
+  const node = url.protocol === "file:" && (globalThis as { process?: NodeJS.Process }).process?.versions?.node;
+  if (node) throw new Error(`Linkscope needs Node 20.19 or a later 20, or 22.3 or later. This is Node ${node}.`);
   const response = await fetch(url);
   if (!response.ok) throw new Error(`Could not load ${url.href} (status ${response.status}).`);
   return WebAssembly.compile(await response.arrayBuffer());

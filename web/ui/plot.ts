@@ -60,6 +60,7 @@ export const plotStyles = css`
   svg.plot {
     display: block;
     overflow: visible;
+    -webkit-user-select: none;
     user-select: none;
     touch-action: pan-y;
   }
