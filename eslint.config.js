@@ -3,7 +3,10 @@ import { defineConfig } from "eslint/config";
 import imports from "eslint-plugin-import-x";
 import globals from "globals";
 import { readdirSync } from "node:fs";
+import { tsImport } from "tsx/esm/api";
 import typescript from "typescript-eslint";
+
+const { supportedBrowsers } = await tsImport("./scripts/compat/rule.ts", import.meta.url);
 
 /** The folders of `web`. Each imports only those before it. */
 const LAYERS = ["runtime", "api", "state", "ui", "features", "element", "page"];
@@ -42,7 +45,10 @@ export default defineConfig(
   },
   {
     files: ["web/**/*.ts"],
-    plugins: { imports },
-    rules: { "imports/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones }] },
+    plugins: { imports, linkscope: { rules: { "supported-browsers": supportedBrowsers } } },
+    rules: {
+      "imports/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones }],
+      "linkscope/supported-browsers": "error",
+    },
   },
 );

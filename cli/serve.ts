@@ -14,6 +14,8 @@ export interface ServeOptions {
   /** A curve file that the page opens at once. Nothing else outside `site` is served. */
   file?: string | undefined;
   port?: number;
+  /** Holds back the answer for a file of the site that is still being written. */
+  waitFor?: (name: string) => Promise<void> | undefined;
 }
 
 export function parsePort(text: string | undefined): number {
@@ -49,7 +51,7 @@ async function listen(server: Server, port: number): Promise<number> {
 }
 
 /** Serves the page to this machine alone, and prints its address. */
-export async function serve({ site, file, port = DEFAULT_PORT }: ServeOptions): Promise<void> {
+export async function serve({ site, file, port = DEFAULT_PORT, waitFor }: ServeOptions): Promise<void> {
   const route = file && `file/${encodeURIComponent(basename(file))}`;
   const page = sirv(site, { dev: true, setHeaders: allowEveryOrigin });
   const server = createServer((request, response) => {
@@ -58,7 +60,12 @@ export async function serve({ site, file, port = DEFAULT_PORT }: ServeOptions): 
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
     else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
     else if (file && request.url === `/${route}`) sendFile(file, response).catch(() => refuse(404));
-    else page(request, response, () => refuse(404));
+    else {
+      const send = (): void => page(request, response, () => refuse(404));
+      Promise.resolve(waitFor?.(basename(request.url ?? "")))
+        .then(send)
+        .catch(() => refuse(500));
+    }
   });
   const address = new URL(`http://localhost:${await listen(server, port)}/`);
   if (route) address.search = `src=${encodeURIComponent(route).replace("%2F", "/")}`;

@@ -20,8 +20,8 @@ function section(title: string, milliseconds: number): void {
   console.log(`\n${title.padEnd(66)}${milliseconds.toFixed(2).padStart(10)} ms`);
 }
 
-function beside(ours: number, what: string, theirs: number, target?: string): void {
-  const ratio = `${(theirs / ours).toFixed(2).padStart(9)}×${target ? `   target ${target}` : ""}`;
+function beside(ours: number, what: string, theirs: number): void {
+  const ratio = `${(theirs / ours).toFixed(2).padStart(9)}×`;
   console.log(`  ${what.padEnd(64)}${theirs.toFixed(2).padStart(10)} ms${ratio}`);
 }
 
@@ -39,10 +39,10 @@ async function triples(): Promise<void> {
   const native = numbersFrom<{ baseline: number; simd: number }>("cargo", example);
   const ours = await run({ workers: 0 });
   section("Certified triples, wasm SIMD, one thread, ribbon 4,000 / 10", ours);
-  beside(ours, "baseline: native scalar sum, two atan2 per pair", native.baseline, "at least 8×");
+  beside(ours, "baseline: native scalar sum, two atan2 per pair", native.baseline);
   const peer = (program: string): number => timePeer(program, toBcc(curves), "directsum", 1, 5);
-  if (verifycurves) beside(ours, "verifycurves, direct sum", peer(verifycurves), "at least 3×");
-  if (authors) beside(ours, "the paper's authors' C++", peer(authors), "at least 10×");
+  if (verifycurves) beside(ours, "verifycurves, direct sum", peer(verifycurves));
+  if (authors) beside(ours, "the paper's authors' C++", peer(authors));
   beside(ours, "ours, native SIMD", native.simd);
   beside(ours, "ours, wasm, f32 lanes (too coarse to certify this size)", await time(single));
 
@@ -66,7 +66,7 @@ async function auto(): Promise<void> {
   section("Auto, ribbon 100,000 / 1,000", ours);
   if (!verifycurves) return;
   const theirs = timePeer(verifycurves, toBcc(curves), "barneshut", 2, 1);
-  beside(ours, "verifycurves, Barnes–Hut, two threads", theirs, "at least 20×");
+  beside(ours, "verifycurves, Barnes–Hut, two threads", theirs);
 }
 
 async function fabric(file: string): Promise<void> {
@@ -76,12 +76,7 @@ async function fabric(file: string): Promise<void> {
   const { curves } = await api.parse(bytes);
   beside(ours, "the matrix alone", await time(() => api.linkMatrix(curves)));
   if (!verifycurves) return;
-  beside(
-    ours,
-    "verifycurves, Barnes–Hut, two threads",
-    timePeer(verifycurves, bytes, "barneshut", 2, 5),
-    "at least 1×",
-  );
+  beside(ours, "verifycurves, Barnes–Hut, two threads", timePeer(verifycurves, bytes, "barneshut", 2, 5));
 }
 
 async function writhe(): Promise<void> {
@@ -89,7 +84,7 @@ async function writhe(): Promise<void> {
   const ours = await time(() => proved(api.writhe(large)));
   section("Auto, writhe of a 100,000-point trefoil", ours);
   const doubleSum = await time(() => proved(api.writhe(small, { method: "triples", workers: 0 })), 3);
-  beside(ours, "our double sum at 10,000 points, times 100", 100 * doubleSum, "at least 100×");
+  beside(ours, "our double sum at 10,000 points, times 100", 100 * doubleSum);
 }
 
 async function growth(count: number): Promise<void> {
@@ -101,27 +96,25 @@ async function growth(count: number): Promise<void> {
     numbersFrom(process.execPath, ["--import", "tsx", "scripts/bench/memory.ts", String(points)]);
   const ours = await run(count);
   section(`Auto, ribbon ${count.toLocaleString("en")} / 10`, ours);
-  beside(ours, "ten times the points", await run(10 * count), "at most 15×");
+  beside(ours, "ten times the points", await run(10 * count));
   const [less, more] = [bytes(count) / 1e6, bytes(10 * count) / 1e6];
   const what = `memory, from ${less.toFixed(1)} MB`.padEnd(64);
-  console.log(
-    `  ${what}${more.toFixed(1).padStart(10)} MB${(more / less).toFixed(2).padStart(9)}×   target at most 11×`,
-  );
+  console.log(`  ${what}${more.toFixed(1).padStart(10)} MB${(more / less).toFixed(2).padStart(9)}×`);
 }
 
 async function drag(): Promise<void> {
   const { initSync } = await import("../web/wasm/studio.js");
-  const { openScene, sheetView } = await import("../web/features/drawing/engine.ts");
+  const { openCurveSet, sheetView } = await import("../web/features/drawing/engine.ts");
   initSync({ module: readFileSync("dist/studio.wasm") });
   const [still, pulled] = ribbon(500, 3);
-  const held = openScene([still, pulled].map((curve) => ({ ...curve, closed: true }))).hold(1, 250, 0.5, 0.8);
+  const held = openCurveSet([still, pulled].map((curve) => ({ ...curve, closed: true }))).hold(1, 250, 0.5, 0.8);
   let pixels = 0;
   const ours = await time(async () => {
     const { curve } = held.shift(sheetView(SHEET_CAMERA), (pixels += 0.5), 0, 0) as { curve: FlatLoop };
     for (const job of [api.link(still, curve), api.writhe(still), api.writhe(curve)]) await proved(job);
   }, 50);
   section("One move of a drag, two 500-point loops: passages, Lk, both writhes", ours);
-  beside(ours, "half of a 60 Hz frame", 1000 / 120, "at least 1×");
+  beside(ours, "half of a 60 Hz frame", 1000 / 120);
 }
 
 console.log(`\n${cpus()[0]?.model ?? "Unknown processor"}, ${cpus().length} cores, Node ${process.version}`);

@@ -1,4 +1,4 @@
-// The door behind every npm script: installs the npm packages if they are missing or stale, then runs
+// Every npm script starts here. It installs the npm packages if they are missing or stale, then runs
 // scripts/<task>.ts. It is plain JavaScript because nothing that could run TypeScript exists yet.
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync, statSync } from "node:fs";

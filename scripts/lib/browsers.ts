@@ -1,22 +1,71 @@
-import { findProgram } from "./shell.ts";
+import { findProgram, type Host, pathsOf, THIS_HOST } from "./shell.ts";
 import { ensureDebianPackages } from "./system-packages.ts";
 
-function findChromium(): string | undefined {
-  return process.env["CHROMIUM"] ?? findProgram("chromium", "chromium-browser", "google-chrome");
+interface Browser {
+  name: string;
+  /** The environment variable that can give its path. */
+  variable: string;
+  debian: string;
+  programs: string[];
+  /** Within an Applications folder. */
+  mac: string[];
+  /** Within Program Files, or the user's own. */
+  windows: string[];
 }
 
-/** The path of Chromium, installing it if need be. */
-export function ensureChromium(): string {
-  if (!findChromium()) ensureDebianPackages(["chromium"], "Chromium for its tests", "Set CHROMIUM to its path.");
-  return findChromium() ?? "chromium";
+/** The headless shell is Chromium without its windows, and opens a page in a fraction of the time. */
+export const CHROMIUM: Browser = {
+  name: "Chromium",
+  variable: "CHROMIUM",
+  debian: "chromium-headless-shell",
+  programs: [
+    "chromium-headless-shell",
+    "chrome-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "microsoft-edge",
+  ],
+  mac: ["Chromium", "Google Chrome", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`),
+  windows: [
+    "Chromium/Application/chrome.exe",
+    "Google/Chrome/Application/chrome.exe",
+    "Microsoft/Edge/Application/msedge.exe",
+  ],
+};
+
+export const FIREFOX: Browser = {
+  name: "Firefox",
+  variable: "FIREFOX",
+  debian: "firefox-esr",
+  programs: ["firefox-esr", "firefox"],
+  mac: ["Firefox.app/Contents/MacOS/firefox"],
+  windows: ["Mozilla Firefox/firefox.exe"],
+};
+
+/** Where installers put it on macOS and Windows, which is not on PATH. */
+function installPaths(browser: Browser, host: Host): string[] {
+  const { platform, env } = host;
+  const within = (folders: (string | undefined)[], files: string[]): string[] =>
+    files.flatMap((file) => folders.flatMap((folder) => (folder ? pathsOf(host).join(folder, file) : [])));
+  if (platform === "darwin")
+    return within(["/Applications", env["HOME"] && `${env["HOME"]}/Applications`], browser.mac);
+  if (platform !== "win32") return [];
+  return within([env["PROGRAMFILES"], env["PROGRAMFILES(X86)"], env["LOCALAPPDATA"]], browser.windows);
 }
 
-function findFirefox(): string | undefined {
-  return process.env["FIREFOX"] ?? findProgram("firefox-esr", "firefox");
+export function findBrowser(browser: Browser, host = THIS_HOST): string | undefined {
+  const given = host.env[browser.variable];
+  return (
+    given || (findProgram(browser.programs, host) ?? installPaths(browser, host).find((path) => host.exists(path)))
+  );
 }
 
-/** The path of Firefox, installing it if need be. */
-export function ensureFirefox(): string {
-  if (!findFirefox()) ensureDebianPackages(["firefox-esr"], "Firefox for its tests", "Set FIREFOX to its path.");
-  return findFirefox() ?? "firefox-esr";
+/** The browser's path, after installing it if need be. */
+export function ensureBrowser(browser: Browser): string {
+  const { name, variable, debian } = browser;
+  if (!findBrowser(browser))
+    ensureDebianPackages([debian], `${name} for its tests`, `Install it, or set ${variable} to its path.`);
+  return findBrowser(browser) ?? debian;
 }

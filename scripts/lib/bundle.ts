@@ -1,28 +1,51 @@
-import { type BuildOptions, build } from "esbuild";
-import { copyFileSync, existsSync, readdirSync, rmSync } from "node:fs";
+import { transform } from "esbuild";
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { build, type BuildOptions, type Plugin } from "rolldown";
+import { SUPPORTED_BROWSERS } from "./supported.ts";
 
-const COMMON: BuildOptions = { bundle: true, format: "esm", target: "es2022", minify: true, logLevel: "warning" };
+const target = ["es2022", ...Object.entries(SUPPORTED_BROWSERS).map(([name, version]) => name + version)];
+const LIBRARY = { index: "web/api/index.ts", element: "web/element/index.ts" };
+
+/** The minifier writes strings as templates, in which the users' own bundlers may not follow an address. */
+const quoteAddresses: Plugin = {
+  name: "quote-addresses",
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk") file.code = file.code.replace(/(?<=\b(?:import|new URL)\()`(\.\/[\w.-]+)`/g, '"$1"');
+    }
+  },
+};
 
 /**
  * Every file of a bundle lies in one flat folder, so that `new URL("./x.wasm", import.meta.url)` is right
  * in any chunk. A `*.worker.ts` becomes one file that imports nothing, which any bundler can copy as is.
  */
-async function bundleInto(outdir: string, entries: Record<string, string>, wasm: string[]): Promise<void> {
-  const entryPoints = Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-  await build({ ...COMMON, entryPoints, outdir, splitting: true, chunkNames: "[name]-[hash]" });
-  const workers = readdirSync("web", { recursive: true, encoding: "utf8" })
-    .filter((path) => path.endsWith(".worker.ts"))
-    .map((path) => join("web", path));
-  await build({ ...COMMON, entryPoints: workers, outdir, entryNames: "[name]" });
-  for (const path of wasm) copyFileSync(path, join(outdir, basename(path)));
+async function bundleInto(dir: string, entries: Record<string, string>, plugins: Plugin[]): Promise<void> {
+  const options = (input: BuildOptions["input"]): BuildOptions => ({
+    input,
+    plugins: [...plugins, quoteAddresses],
+    transform: { target },
+    // A host may add a query to an entry's address, so a chunk that imported the entry would get a second copy.
+    preserveEntrySignatures: "strict",
+    output: { dir, minify: true, hashCharacters: "hex", comments: false },
+  });
+  const workers = readdirSync("web", { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(".worker.ts"),
+  );
+  rmSync(dir, { recursive: true, force: true });
+  await build([options(entries), ...workers.map((path) => options(join("web", path)))]);
 }
 
-/** Writes the library and the element to dist, and the static page to dist/site. */
-export async function bundle(wasm: string[]): Promise<void> {
-  rmSync("dist", { recursive: true, force: true });
-  const library = { index: "web/api/index.ts", element: "web/element/index.ts" };
-  await bundleInto("dist", library, wasm);
-  await bundleInto("dist/site", { ...library, page: "web/page/index.ts" }, wasm);
-  for (const path of ["index.html", "web/page/icon.svg"]) copyFileSync(path, join("dist/site", basename(path)));
+/** The functions and the element, without their WebAssembly. */
+export function bundleLibrary(folder: string): Promise<void> {
+  return bundleInto(folder, LIBRARY, []);
+}
+
+/** The same, with the page. */
+export async function bundleSite(folder: string, plugins: Plugin[] = []): Promise<void> {
+  await bundleInto(folder, { ...LIBRARY, page: "web/page/index.ts" }, plugins);
+  const styles = await transform(readFileSync("web/page/page.css"), { loader: "css", target, minify: true });
+  writeFileSync(join(folder, "page.css"), styles.code);
+  for (const path of ["index.html", "web/page/icon.svg"]) copyFileSync(path, join(folder, basename(path)));
 }

@@ -27,10 +27,10 @@ export const BUDGETS = {
     kilobytes: 300,
     roots: [...FIGURE, "sources", "parse", "table", "table.wasm"],
   },
-  declared: {
+  json: {
     purpose: "a first figure from JSON or VECT",
     kilobytes: 300,
-    roots: [...FIGURE, "sources", "parse", "declared", "declared.wasm"],
+    roots: [...FIGURE, "sources", "parse", "json_vect", "json_vect.wasm"],
   },
 } satisfies Record<string, Budget>;
 
@@ -38,7 +38,7 @@ export function filesOf({ roots }: Budget, folder = "dist"): string[] {
   const all = readdirSync(folder);
   const files = new Set(
     roots.flatMap((root) => {
-      const found = all.filter((name) => name === root || name.replace(/-[A-Z\d]{8}\.js$/, "") === root);
+      const found = all.filter((name) => name === root || name.replace(/-[a-f\d]{8}\.js$/, "") === root);
       if (found.length === 0) throw new Error(`The size budget names ${root}, which the build did not write.`);
       return found;
     }),

@@ -1,4 +1,4 @@
-import { findProgram, output, run } from "./shell.ts";
+import { findProgram, output, runSync } from "./shell.ts";
 
 function isInstalled(name: string): boolean {
   return output("dpkg-query", ["--show", "--showformat=${db:Status-Status}", name]) === "installed";
@@ -12,11 +12,11 @@ export function hasDebianPackages(names: string[]): boolean {
 export function ensureDebianPackages(names: string[], purpose: string, elsewhere: string): void {
   const missing = names.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
-  if (!findProgram("apt-get")) throw new Error(`Linkscope needs ${purpose}. ${elsewhere}`);
+  if (!findProgram(["apt-get"])) throw new Error(`Linkscope needs ${purpose}. ${elsewhere}`);
   if (process.getuid?.() !== 0) {
     const command = `sudo apt-get update && sudo apt-get install -y ${missing.join(" ")}`;
     throw new Error(`Linkscope needs ${purpose}. Run this, then try again:\n\n  ${command}\n`);
   }
-  run("apt-get", ["update"]);
-  run("apt-get", ["install", "-y", "--no-install-recommends", ...missing], { DEBIAN_FRONTEND: "noninteractive" });
+  runSync("apt-get", ["update"]);
+  runSync("apt-get", ["install", "-y", "--no-install-recommends", ...missing], { DEBIAN_FRONTEND: "noninteractive" });
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
-import { type Environment, output, run } from "./shell.ts";
+import { type Environment, output, run, type RunOptions } from "./shell.ts";
 import { ensureDebianPackages, hasDebianPackages } from "./system-packages.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
@@ -9,7 +9,8 @@ export const WASM_TARGET_DIR = "target/wasm";
 const OLDEST_RUST_MINOR = 90;
 const DEBIAN_RUST = ["rustc-web", "cargo-web"];
 const DEBIAN_WASM = [...DEBIAN_RUST, "rust-web-src", "lld-22"];
-const SIMD = { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS: "-C target-feature=+simd128" };
+/** As in .cargo/config.toml. A processor that the environment names is this machine's, so that is undone too. */
+const WASM_FLAGS = ["-Ctarget-cpu=generic", "-Ctarget-feature=+simd128"];
 
 /** The cargo commands that a minimal Rust lacks, with their names in rustup and in Debian. */
 const COMPONENTS: Record<string, { rustup: string; debian: string } | undefined> = {
@@ -76,22 +77,40 @@ export function findCargo(command: string): Cargo {
   return usualRustRuns(command) ? USUAL : debianCargo(command, DEBIAN_RUST);
 }
 
-export function cargo(command: string, args: string[]): void {
+export function cargo(command: string, args: string[], options: RunOptions = {}): Promise<string> {
   const { program, env } = findCargo(command);
-  run(program, [command, ...args], env);
+  return run(program, [command, ...args], { ...options, env: { ...env, ...options.env } });
+}
+
+/** A cargo command that lints the workspace's crates as it compiles them, which spares a pass over all others. */
+export async function cargoWithClippy(command: string, args: string[], options: RunOptions = {}): Promise<void> {
+  const { program, env } = findCargo("clippy");
+  const lint = {
+    RUSTC_WORKSPACE_WRAPPER: "clippy-driver",
+    CARGO_INCREMENTAL: "0",
+    CARGO_TERM_COLOR: "never",
+    CARGO_TERM_QUIET: "false",
+  };
+  const printed = await run(program, [command, ...args], { ...options, env: { ...env, ...lint } });
+  if (/^warning: .* generated \d+ warning/m.test(printed)) throw new Error(printed);
+}
+
+/** Cargo takes flags from the environment in place of the project's. This gives it both, with ours last. */
+export function withWasmFlags(env: Record<string, string | undefined>): Environment {
+  const given = env["CARGO_ENCODED_RUSTFLAGS"]?.split("\x1f") ?? env["RUSTFLAGS"]?.split(/\s+/);
+  return given ? { CARGO_ENCODED_RUSTFLAGS: [...given.filter(Boolean), ...WASM_FLAGS].join("\x1f") } : {};
 }
 
 /** Runs a cargo command for wasm32. Debian's Rust has no library for that target, but has the source to build one. */
-export function cargoForWasm(command: string, args: string[]): void {
+export function cargoForWasm(command: string, args: string[]): Promise<string> {
   const target = [command, "--release", "--target", WASM_TARGET, "--target-dir", WASM_TARGET_DIR];
+  const flags = withWasmFlags(process.env);
   if (usualRustHas(hasWasmTarget, ["target", "add", WASM_TARGET], DEBIAN_WASM) && usualRustRuns(command)) {
-    return run("cargo", [...target, ...args], SIMD);
+    return run("cargo", [...target, ...args], { env: flags });
   }
   const { program, env } = debianCargo(command, DEBIAN_WASM);
-  run(program, [...target, "-Zbuild-std=std,panic_abort", ...args], {
-    ...env,
-    ...SIMD,
-    RUSTC_BOOTSTRAP: "1",
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22",
+  const linker = { CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: "wasm-ld-22" };
+  return run(program, [...target, "-Zbuild-std=std,panic_abort", ...args], {
+    env: { ...env, ...flags, ...linker, RUSTC_BOOTSTRAP: "1" },
   });
 }

@@ -1,8 +1,11 @@
+import { build } from "esbuild";
 import { createHash } from "node:crypto";
-import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { writeFormats } from "./formats.ts";
 import { crateNotices } from "./notices.ts";
-import { runPackage } from "./shell.ts";
+import { executable, run } from "./shell.ts";
+import { all, step } from "./steps.ts";
 import { cargo, cargoForWasm, WASM_TARGET, WASM_TARGET_DIR } from "./toolchain.ts";
 
 /** Each WebAssembly module, with what wasm-opt should favour in it. */
@@ -10,77 +13,104 @@ const MODULES = {
   compute: "-O3",
   files: "-Os",
   table: "-Oz",
-  declared: "-Oz",
+  json_vect: "-Oz",
   studio: "-Os",
   explain: "-Os",
   render: "-Oz",
 };
-const GLUE_DIR = "web/wasm";
-/** Only what every current browser ships. */
-const FEATURES = [
-  "simd",
-  "bulk-memory",
-  "bulk-memory-opt",
-  "mutable-globals",
-  "sign-ext",
-  "nontrapping-float-to-int",
-  "reference-types",
-  "multivalue",
-];
+export type Module = keyof typeof MODULES;
+export const ALL_MODULES = Object.keys(MODULES) as Module[];
+export const crateOf = (name: Module): string => `linkscope-${name.replaceAll("_", "-")}-wasm`;
 
-const CRATES = Object.keys(MODULES).map((name) => `linkscope-${name}-wasm`);
+export const GLUE_DIR = "web/wasm";
+export const BINDGEN = ["-p", "linkscope-bindgen", "--target-dir", "target"];
+
+const CRATES = ALL_MODULES.map(crateOf);
 const SOURCES_STAMP = "sources.stamp";
 
-export const WASM_PACKAGES = CRATES.flatMap((name) => ["-p", name]);
+export const packagesOf = (modules: Module[]): string[] => modules.flatMap((name) => ["-p", crateOf(name)]);
 export const CRATE_NOTICES = `${GLUE_DIR}/notices.txt`;
 
 function hasStamp(file: string, stamp: string): boolean {
   return existsSync(file) && readFileSync(file, "utf8") === stamp;
 }
 
-/** A hash of all that the modules are made from. */
-function hashSources(): string {
-  const crates = readdirSync("crate", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const scripts = ["wasm", "toolchain", "notices"].map((name) => `scripts/lib/${name}.ts`);
-  const paths = ["Cargo.toml", "Cargo.lock", ...scripts, ...crates.map((entry) => join(entry.parentPath, entry.name))];
+const stampOf = (name: string): string => `${GLUE_DIR}/${name}.stamp`;
+
+function hashOf(...paths: string[]): string {
   const hash = createHash("sha256");
-  for (const path of paths.sort()) hash.update(`${path}\0`).update(readFileSync(path));
+  for (const path of paths) hash.update(`${path}\0`).update(readFileSync(path));
   return hash.digest("hex");
 }
 
-function bindAndOptimise(name: string, level: string | undefined): void {
-  const input = `${WASM_TARGET_DIR}/${WASM_TARGET}/release/linkscope_${name}_wasm.wasm`;
-  const stampFile = `${GLUE_DIR}/${name}.stamp`;
-  const stamp = `${createHash("sha256").update(readFileSync(input)).digest("hex")} ${level ?? "quick"}`;
-  if (hasStamp(stampFile, stamp)) return;
-
-  cargo("run", ["--quiet", "-p", "linkscope-bindgen", "--", input, GLUE_DIR, name]);
-  const [bound, final] = [`${GLUE_DIR}/${name}_bg.wasm`, `${GLUE_DIR}/${name}.wasm`];
-  if (level === undefined) {
-    copyFileSync(bound, final);
-  } else {
-    const features = FEATURES.map((feature) => `--enable-${feature}`);
-    runPackage("binaryen/bin/wasm-opt", [level, ...features, "--strip-debug", bound, "-o", final]);
-  }
-  writeFileSync(stampFile, stamp);
+/** A hash of all that the modules are made from. */
+function hashSources(): string {
+  const crates = readdirSync("crate", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const scripts = ["wasm", "toolchain", "notices", "formats", "optimise"].map((name) => `scripts/lib/${name}.ts`);
+  const paths = [
+    "Cargo.toml",
+    "Cargo.lock",
+    ".cargo/config.toml",
+    ...scripts,
+    ...crates.map((entry) => join(entry.parentPath, entry.name)),
+  ];
+  return hashOf(...paths.sort());
 }
 
-/**
- * Builds every module and its glue into web/wasm, and returns the modules' paths. LINKSCOPE_WASM_FROM may name
- * the web/wasm of another checkout, which is copied if it was built in full from the same sources.
- */
-export function buildWasm({ quick }: { quick: boolean }): string[] {
-  const donor = process.env["LINKSCOPE_WASM_FROM"];
-  const sources = hashSources();
-  if (donor && hasStamp(join(donor, SOURCES_STAMP), sources)) {
-    cpSync(donor, GLUE_DIR, { recursive: true });
-  } else {
-    mkdirSync(GLUE_DIR, { recursive: true });
-    rmSync(join(GLUE_DIR, SOURCES_STAMP), { force: true });
-    cargoForWasm("build", WASM_PACKAGES);
-    for (const [name, level] of Object.entries(MODULES)) bindAndOptimise(name, quick ? undefined : level);
-    writeFileSync(CRATE_NOTICES, crateNotices(CRATES));
-    if (!quick) writeFileSync(join(GLUE_DIR, SOURCES_STAMP), sources);
+/** The module as the compiler and the glue's writer leave it. */
+export const boundModule = (name: Module): string => `${GLUE_DIR}/${name}_bg.wasm`;
+
+export const optimisedModule = (name: Module): string => `${GLUE_DIR}/${name}.wasm`;
+
+async function bind(name: Module): Promise<void> {
+  const input = `${WASM_TARGET_DIR}/${WASM_TARGET}/release/linkscope_${name}_wasm.wasm`;
+  const bindgen = resolve("target/debug", executable("linkscope-bindgen"));
+  const [stamp, hash] = [stampOf(`${name}_bg`), hashOf(input)];
+  if (!hasStamp(stamp, hash)) {
+    rmSync(stamp, { force: true });
+    await run(bindgen, [input, GLUE_DIR, name]);
+    writeFileSync(stamp, hash);
   }
-  return Object.keys(MODULES).map((name) => `${GLUE_DIR}/${name}.wasm`);
+  if (name === "files") await writeFormats(GLUE_DIR);
+}
+
+/** Compiles some modules, and writes them and their glue to web/wasm. */
+export async function compileModules(modules: Module[]): Promise<void> {
+  mkdirSync(GLUE_DIR, { recursive: true });
+  rmSync(join(GLUE_DIR, SOURCES_STAMP), { force: true });
+  await all(
+    step(`Compiling WebAssembly: ${modules.join(", ")}`, () => cargoForWasm("build", packagesOf(modules))),
+    step("Compiling the writer of its JavaScript glue", () => cargo("build", BINDGEN)),
+  );
+  await step("Writing the glue", () => all(...modules.map(bind)));
+}
+
+/** In one process, since starting Binaryen takes nearly as long as a module does. */
+export async function optimiseModules(): Promise<void> {
+  await step("Optimising the WebAssembly", async () => {
+    const script = "scripts/lib/optimise.ts";
+    const settings = (name: Module): string => `${MODULES[name]} ${hashOf(boundModule(name), script)}`;
+    const stale = ALL_MODULES.filter((name) => !hasStamp(stampOf(name), settings(name)));
+    if (stale.length === 0) return;
+    for (const name of stale) rmSync(stampOf(name), { force: true });
+    const jobs = stale.map((name) => [boundModule(name), MODULES[name], optimisedModule(name)]);
+    // tsx would spend many seconds on Binaryen's own source.
+    const outfile = ".cache/optimise.mjs";
+    await build({ entryPoints: [script], outfile });
+    await run(process.execPath, [outfile, JSON.stringify(jobs)]);
+    for (const name of stale) writeFileSync(stampOf(name), settings(name));
+  });
+  writeFileSync(join(GLUE_DIR, SOURCES_STAMP), hashSources());
+}
+
+export function writeCrateNotices(): void {
+  writeFileSync(CRATE_NOTICES, crateNotices(CRATES));
+}
+
+/** LINKSCOPE_WASM_FROM may name the web/wasm of another checkout. It is copied if it was built from the same sources. */
+export function copyPrebuiltModules(): boolean {
+  const folder = process.env["LINKSCOPE_WASM_FROM"];
+  if (!folder || !hasStamp(join(folder, SOURCES_STAMP), hashSources())) return false;
+  cpSync(folder, GLUE_DIR, { recursive: true });
+  return true;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, render } from "lit";
 import { glyph, iconButton } from "../ui/glyph.ts";
 import type { PanelEntry } from "../ui/registry.ts";
-import type { Page } from "./page.ts";
+import type { DrawerName, Page } from "./page.ts";
 import { reveal } from "./reveal.ts";
 import { setTheme } from "./theme-switch.ts";
 
@@ -34,7 +34,7 @@ export class Header {
   update(): void {
     const { page } = this;
     const { dark } = page.store.palette;
-    const drawer = (name: string, label: string): unknown =>
+    const drawer = (name: DrawerName, label: string): unknown =>
       html`<button
         data-drawer=${name}
         aria-expanded=${page.drawer === name}

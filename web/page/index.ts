@@ -1,13 +1,14 @@
+import { acceptDropAndPaste } from "../element/drop-and-paste.ts";
 import "../element/index.ts";
-import { acceptDropAndPaste } from "../element/intake.ts";
 import { DEFAULT_EXAMPLE, findExample } from "../features/gallery/examples/index.ts";
 import { openExample } from "../features/gallery/open-example.ts";
 import { openUrl } from "../state/sources.ts";
 import { controls } from "../ui/controls.ts";
 import { tokens } from "../ui/theme.ts";
 import { Header } from "./header.ts";
-import "./page.css";
 import { Shell } from "./shell.ts";
+import { openAddressed } from "./startup/lesson.startup.ts";
+import { restore } from "./startup/restore.startup.ts";
 import { restoreTheme } from "./theme-switch.ts";
 
 const { body } = document;
@@ -32,7 +33,11 @@ function openChosenFiles(): void {
 
 /** A link to the page cannot make it ask another host for anything. */
 function isOwnFile(address: string): boolean {
-  return URL.canParse(address, location.href) && new URL(address, location.href).origin === location.origin;
+  try {
+    return new URL(address, location.href).origin === location.origin;
+  } catch {
+    return false;
+  }
 }
 
 /** The first scene: what the address names, or else the last visit's, or else the default example. */
@@ -42,7 +47,8 @@ async function start(): Promise<void> {
     store.notices.fail("The page opens only files on its own site. Save this one, then use Open.");
   else if (src) await openUrl(store, src);
   else if (example) await openExample(store, example);
-  for (const name of ["lesson", "restore"]) await page.startUp(name);
+  await page.run(openAddressed);
+  await page.run(restore);
   const { example: first, values } = await findExample(DEFAULT_EXAMPLE);
   if (store.epoch === 0) store.load({ curves: first.build(values), title: first.title });
   if (query.has("autoplay")) figure.autoplay = true;

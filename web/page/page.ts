@@ -1,15 +1,18 @@
 import { Panel, type PanelContext } from "../ui/panel.ts";
 
+export type DrawerName = "gallery" | "lessons" | "export" | "embed";
+export type ActionName = "present" | "share";
+
 /** What the full page offers its drawers, actions and start-up hooks. */
 export interface Page extends PanelContext {
   /** The page's `<link-scope>`. */
   readonly figure: HTMLElement;
   /** The name of the open drawer. */
-  readonly drawer: string | undefined;
+  readonly drawer: DrawerName | undefined;
   /** Opens `drawers/<name>.drawer.ts` beside the figure. Without a name, closes the drawer. */
-  openDrawer(name?: string): void;
+  openDrawer(name?: DrawerName): void;
   /** Runs `actions/<name>.action.ts`. */
-  act(name: string): Promise<void>;
+  act(name: ActionName): Promise<void>;
   /** Reads files as one scene, as the Open button does. */
   open(files: readonly File[]): Promise<void>;
   /** The stage as a PNG, or another panel's `snapshot()`, whether or not that panel is shown. */
@@ -22,5 +25,5 @@ export abstract class Drawer extends Panel {
   page!: Page;
 }
 
-/** The default export of `actions/<name>.action.ts` and of `startup/<name>.startup.ts`. What it throws is shown. */
+/** The default export of `actions/<name>.action.ts`, or a step of start-up. What it throws is shown. */
 export type PageAction = (page: Page) => void | Promise<void>;

@@ -5,13 +5,25 @@ import { openFiles } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
 import { CLOSE, iconButton } from "../ui/glyph.ts";
 import { createPanel, type PanelClass } from "../ui/panel.ts";
-import type { Page, PageAction } from "./page.ts";
+import type { ActionName, DrawerName, Page, PageAction } from "./page.ts";
+
+const DRAWERS: Record<DrawerName, () => Promise<{ default: PanelClass }>> = {
+  gallery: () => import("./drawers/gallery.drawer.ts"),
+  lessons: () => import("./drawers/lessons.drawer.ts"),
+  export: () => import("./drawers/export.drawer.ts"),
+  embed: () => import("./drawers/embed.drawer.ts"),
+};
+
+const ACTIONS: Record<ActionName, () => Promise<{ default: PageAction }>> = {
+  present: () => import("./actions/present.action.ts"),
+  share: () => import("./actions/share.action.ts"),
+};
 
 /** The page around the figure: its drawer, and the actions that are loaded when first used. */
 export class Shell implements Page {
   readonly store: Store;
   readonly registry = registry;
-  drawer: string | undefined;
+  drawer: DrawerName | undefined;
   onDrawerChange: (() => void) | undefined;
 
   constructor(
@@ -24,7 +36,7 @@ export class Shell implements Page {
     });
   }
 
-  openDrawer(name?: string): void {
+  openDrawer(name?: DrawerName): void {
     if (name === this.drawer) return;
     this.drawer = name;
     this.onDrawerChange?.();
@@ -35,13 +47,8 @@ export class Shell implements Page {
     });
   }
 
-  act(name: string): Promise<void> {
-    return this.store.working.track(this.#run(() => import(`./actions/${name}.action.ts`)));
-  }
-
-  /** Runs `startup/<name>.startup.ts`. */
-  startUp(name: string): Promise<void> {
-    return this.#run(() => import(`./startup/${name}.startup.ts`));
+  act(name: ActionName): Promise<void> {
+    return this.store.working.track(this.run(async (page) => (await ACTIONS[name]()).default(page)));
   }
 
   async open(files: readonly File[]): Promise<void> {
@@ -52,16 +59,17 @@ export class Shell implements Page {
     return this.figure.snapshot(panel);
   }
 
-  async #run(load: () => Promise<unknown>): Promise<void> {
+  /** Runs an action, and shows what it throws. */
+  async run(action: PageAction): Promise<void> {
     try {
-      await ((await load()) as { default: PageAction }).default(this);
+      await action(this);
     } catch (error) {
       this.store.notices.fail(error);
     }
   }
 
-  async #fill(name: string): Promise<void> {
-    const type = ((await import(`./drawers/${name}.drawer.ts`)) as { default: PanelClass }).default;
+  async #fill(name: DrawerName): Promise<void> {
+    const type = (await DRAWERS[name]()).default;
     if (this.drawer !== name) return;
     const panel = Object.assign(createPanel(`${name}-drawer`, type, this), { page: this });
     render(

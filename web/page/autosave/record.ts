@@ -1,6 +1,6 @@
 // The autosave's format. It is no scene file, because the writer of those may not have loaded when the page closes.
 import type { Curve } from "../../api/types.ts";
-import { type Scene, type SceneCurve, vertexAt, vertexCount } from "../../state/scene.ts";
+import { type LoadedScene, type SceneCurve, vertexAt, vertexCount } from "../../state/scene.ts";
 
 /** In version 1, all tabs shared one key in the database. The record itself is the same. */
 export const VERSION = 2;
@@ -10,7 +10,7 @@ export type Contents = { frames: Curve[][]; bulk?: undefined } | { frames?: unde
 
 export type AutosaveRecord = { version: number; title: unknown; view: unknown } & Contents;
 
-export function plainFrames({ frames }: Scene): Curve[][] {
+export function plainFrames({ frames }: LoadedScene): Curve[][] {
   const rows = (curve: SceneCurve): number[][] =>
     Array.from({ length: vertexCount(curve) }, (_, k) => vertexAt(curve, k));
   return frames.map((frame) => frame.map((curve) => ({ ...curve, points: rows(curve) })));

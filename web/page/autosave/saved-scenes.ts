@@ -1,6 +1,6 @@
 // Between the store and the two slots.
 import { loadWithView, viewOf } from "../../state/scene-view.ts";
-import { type Scene, toSceneCurve } from "../../state/scene.ts";
+import { type LoadedScene, toSceneCurve } from "../../state/scene.ts";
 import type { SceneInput, Store } from "../../state/store.ts";
 import { countVertices } from "../share/link.ts";
 import { deleteUnneeded, deleteVersion1, getFrames, putFrames } from "./database.ts";
@@ -15,7 +15,7 @@ export class SavedScenes {
   readonly own = new Slot("localStorage");
   readonly tab = new Slot("sessionStorage");
   /** What this page last wrote or restored. While it is on show, only the view needs writing. */
-  #last: { scene: Scene; contents: Contents | undefined } | undefined;
+  #last: { scene: LoadedScene; contents: Contents | undefined } | undefined;
   /** Whether the database may hold something for this tab. */
   #hasBulk = false;
   /** Curves that were stored meanwhile would not be among those that it knows to be needed. */
@@ -64,7 +64,8 @@ export class SavedScenes {
   async prepare(): Promise<AutosaveRecord> {
     const { scene } = this.store;
     const view = viewOf(this.store);
-    const contents = this.#contentsAtHand() ?? { bulk: await this.#tidying.then(() => putFrames(scene.frames)) };
+    const put = async (): Promise<Contents> => ({ bulk: await putFrames(scene.frames) });
+    const contents: Contents = this.#contentsAtHand() ?? (await this.#tidying.then<Contents>(put));
     this.#last = { scene, contents };
     this.#hasBulk ||= Boolean(contents.bulk);
     return { version: VERSION, title: scene.title, view, ...contents };

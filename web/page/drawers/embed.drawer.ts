@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { download } from "../download.ts";
 import { type EmbedOptions, frameSnippet, type Snippet, tagSnippet } from "../embed/snippets.ts";
-import { curveFile } from "../export/offers.ts";
+import { curveFile } from "../export/options.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";
 

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from "lit";
 import { download } from "../download.ts";
-import { fileStem, type Offer, type OfferGroup, OFFERS } from "../export/offers.ts";
+import { fileStem, type ExportOption, type ExportGroup, EXPORTS } from "../export/options.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";
 
@@ -11,25 +11,25 @@ export default class ExportDrawer extends Drawer {
 
   override render(): TemplateResult {
     if (this.store.curves.length === 0) return html`<p class="caption">There are no curves to export.</p>`;
-    return html`${OFFERS.map((group) => this.#group(group))}`;
+    return html`${EXPORTS.map((group) => this.#group(group))}`;
   }
 
-  #group(group: OfferGroup): TemplateResult {
-    const obstacles = group.offers.map((offer) => offer.obstacle?.(this.store));
-    const button = (offer: Offer, index: number): TemplateResult =>
-      html`<button class="outlined" ?disabled=${!!obstacles[index]} @click=${() => this.#save(offer)}>
-        ${offer.label}
+  #group(group: ExportGroup): TemplateResult {
+    const obstacles = group.options.map((option) => option.obstacle?.(this.store));
+    const button = (option: ExportOption, index: number): TemplateResult =>
+      html`<button class="outlined" ?disabled=${!!obstacles[index]} @click=${() => this.#save(option)}>
+        ${option.label}
       </button>`;
     return html`<section aria-label=${group.heading}>
       <h3>${group.heading}</h3>
       <p class="caption">${[group.caption(this.store), ...new Set(obstacles)].join(" ")}</p>
-      <div class="row">${group.offers.map(button)}</div>
+      <div class="row">${group.options.map(button)}</div>
     </section>`;
   }
 
-  async #save(offer: Offer): Promise<void> {
-    const name = fileStem(this.store) + offer.ending;
-    const file = await this.store.notices.run(`Writing ${name}`, (task) => offer.make(this.page, task));
+  async #save(option: ExportOption): Promise<void> {
+    const name = fileStem(this.store) + option.ending;
+    const file = await this.store.notices.run(`Writing ${name}`, (task) => option.make(this.page, task));
     if (!file) return;
     download(name, file);
     this.store.notices.announce(`Exported ${name}`);

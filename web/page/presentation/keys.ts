@@ -1,6 +1,6 @@
 import { isShortcut } from "../../ui/keys.ts";
 import { courseOf } from "../lessons/course.ts";
-import type { Page } from "../page.ts";
+import type { DrawerName, Page } from "../page.ts";
 
 /** Whether the focused control has a use of its own for this key. */
 function belongsToControl(event: KeyboardEvent): boolean {
@@ -20,7 +20,7 @@ function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) |
     store.playhead.pause();
     store.playhead.seek(step);
   };
-  const toggle = (drawer: string) => () => page.openDrawer(page.drawer === drawer ? undefined : drawer);
+  const toggle = (drawer: DrawerName) => () => page.openDrawer(page.drawer === drawer ? undefined : drawer);
   const view = page.registry.panels.find((entry) => entry.key === key)?.name;
   if (view) return () => store.showPanel(view, !store.layout.panels.includes(view));
   return {

@@ -6,7 +6,7 @@ async function follow(page: Page): Promise<void> {
   if (kind) (await import("../lessons/follow.ts")).followAddress(page, kind, address!);
 }
 
-export default async function openAddressed(page: Page): Promise<void> {
+export async function openAddressed(page: Page): Promise<void> {
   addEventListener(
     "hashchange",
     () => void page.store.loading.track(follow(page)).catch((error: unknown) => page.store.notices.fail(error)),

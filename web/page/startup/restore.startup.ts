@@ -12,7 +12,7 @@ function changeAddress(change: (address: URL) => void): void {
 }
 
 /** Opens the scene of a link, or else the autosave, and keeps the autosave from then on. */
-const restore: PageAction = async ({ store }) => {
+export const restore: PageAction = async ({ store }) => {
   // A figure in somebody's iframe leaves the visitor's own scene alone.
   const autosave = new URLSearchParams(location.search).has("embed") ? undefined : new Autosave(store);
   let damaged: string | undefined;
@@ -58,5 +58,3 @@ const restore: PageAction = async ({ store }) => {
     });
   });
 };
-
-export default restore;

@@ -10,7 +10,7 @@ import { matrixCsv, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.t
 import { report } from "./report.ts";
 import { MAX_TRACE_ROWS, traceCsv } from "./trace.ts";
 
-export interface Offer {
+export interface ExportOption {
   label: string;
   /** Follows the scene's title in the file's name. */
   ending: string;
@@ -19,10 +19,10 @@ export interface Offer {
   make(page: Page, task: TaskOptions): Promise<Blob>;
 }
 
-export interface OfferGroup {
+export interface ExportGroup {
   heading: string;
   caption(store: Store): string;
-  offers: Offer[];
+  options: ExportOption[];
 }
 
 /** A name for files of this scene, safe on every system. */
@@ -38,7 +38,7 @@ export async function curveFile(store: Store, format: FileFormat): Promise<Blob>
   return new Blob([await writeFile(content, format)], { type: format === "scene" ? "application/json" : "text/plain" });
 }
 
-function plainCurves(label: string, format: FileFormat): Offer {
+function plainCurves(label: string, format: FileFormat): ExportOption {
   return {
     label,
     ending: `.${format}`,
@@ -47,7 +47,7 @@ function plainCurves(label: string, format: FileFormat): Offer {
   };
 }
 
-function fromMatrix(write: (curves: readonly SceneCurve[], matrix: LinkMatrix) => Blob): Offer["make"] {
+function fromMatrix(write: (curves: readonly SceneCurve[], matrix: LinkMatrix) => Blob): ExportOption["make"] {
   return async ({ store: { curves, matrix } }, task) => write(curves, matrix ?? (await linkMatrix([...curves], task)));
 }
 
@@ -58,11 +58,11 @@ async function diagram({ store }: Page): Promise<Blob> {
 
 const ofFrame = ({ scene, frame }: Store): string => (scene.frames.length > 1 ? ` of frame ${frame + 1}` : "");
 
-export const OFFERS: OfferGroup[] = [
+export const EXPORTS: ExportGroup[] = [
   {
     heading: "Curves",
     caption: (store) => `The exact coordinates${ofFrame(store)}. A scene also keeps weights, frames and the view.`,
-    offers: [
+    options: [
       { label: "Scene JSON", ending: ".json", make: ({ store }) => curveFile(store, "scene") },
       plainCurves("xyz", "xyz"),
       plainCurves("VECT", "vect"),
@@ -72,7 +72,7 @@ export const OFFERS: OfferGroup[] = [
   {
     heading: "Link matrix",
     caption: (store) => `The linking number of every pair${ofFrame(store)}.`,
-    offers: [
+    options: [
       {
         label: "Table CSV",
         ending: "-matrix.csv",
@@ -93,7 +93,7 @@ export const OFFERS: OfferGroup[] = [
       `Each value with its bound and method, and a hash of the curves. The trace is the sum ${
         steps > MAX_TRACE_ROWS ? `at a few thousand of its ${formatCount(steps)} steps` : "after every step"
       }.`,
-    offers: [
+    options: [
       { label: "Report JSON", ending: "-report.json", make: ({ store }, task) => report(store, task) },
       { label: "Trace CSV", ending: "-trace.csv", make: ({ store }, task) => traceCsv(store.selected, task) },
     ],
@@ -101,7 +101,7 @@ export const OFFERS: OfferGroup[] = [
   {
     heading: "Pictures",
     caption: () => "From the present camera, at the present step.",
-    offers: [
+    options: [
       { label: "Stage PNG", ending: ".png", make: (page) => page.snapshot("stage") },
       { label: "Diagram SVG", ending: "-diagram.svg", make: diagram },
       { label: "Dial SVG", ending: "-dial.svg", make: (page) => page.snapshot("dial") },

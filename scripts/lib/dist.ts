@@ -1,0 +1,43 @@
+// Writes dist, in two stages, since linting can begin once there is glue.
+import { copyFileSync } from "node:fs";
+import { bundleLibrary, bundleSite } from "./bundle.ts";
+import { bundleCommand, writeLicences } from "./package.ts";
+import { runPackage } from "./shell.ts";
+import { BUDGETS, checkBudget } from "./size.ts";
+import { step } from "./steps.ts";
+import {
+  ALL_MODULES,
+  boundModule,
+  compileModules,
+  copyPrebuiltModules,
+  optimisedModule,
+  optimiseModules,
+  writeCrateNotices,
+} from "./wasm.ts";
+
+export async function buildGlue(): Promise<void> {
+  if (copyPrebuiltModules()) return;
+  await compileModules(ALL_MODULES);
+  writeCrateNotices();
+}
+
+/** A quick build has no wasm-opt, type declarations or size budgets. */
+export async function buildDist({ quick }: { quick: boolean }): Promise<void> {
+  if (!quick) await optimiseModules();
+  await step("Bundling", async () => {
+    await bundleLibrary("dist");
+    await bundleSite("dist/site");
+    for (const name of ALL_MODULES) {
+      const module = quick ? boundModule(name) : optimisedModule(name);
+      for (const folder of ["dist", "dist/site"]) copyFileSync(module, `${folder}/${name}.wasm`);
+    }
+    await bundleCommand();
+    writeLicences();
+  });
+  if (quick) return;
+  // The lint checks the types.
+  await step("Writing the type declarations", () =>
+    runPackage("typescript/bin/tsc", ["-p", "tsconfig.types.json", "--noCheck"]),
+  );
+  for (const budget of Object.values(BUDGETS)) console.log(checkBudget(budget));
+}
