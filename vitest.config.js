@@ -1,12 +1,13 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.js"],
-    // Software WebGL takes every core, so files run one at a time. The limits only catch hangs.
-    fileParallelism: false,
-    // A browser test can outrun the page's layout. The report marks a test that needed its second try.
-    retry: 1,
+    // Files that run in one process share its browser.
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // The limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 60_000 } },

@@ -1,10 +1,6 @@
-import { afterAll, beforeAll, expect, it } from "vitest";
-import { launchChromium, serve } from "../support/browser.js";
+import { expect, it } from "vitest";
+import { serve, sharedChromium } from "../support/browser.js";
 import { ribbon } from "../support/shapes.js";
-
-let browser;
-beforeAll(async () => (browser = await launchChromium()));
-afterAll(() => browser.close());
 
 it.each([
   ["in workers", {}, true],
@@ -12,7 +8,7 @@ it.each([
 ])("the library reads and computes in a browser, %s", async (_, headers, usesWorkers) => {
   const pages = { "/": '<script type="module">window.api = await import("./index.js");</script>' };
   const server = await serve("dist", { pages, headers });
-  const page = await browser.newPage();
+  const page = await (await sharedChromium()).newPage();
   await page.goto(server.url);
   await page.waitForFunction(() => window.api);
   const text = ribbon(12_000, 4)

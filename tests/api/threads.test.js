@@ -33,7 +33,7 @@ describe("the pool", () => {
     const counts = inFreshProcess(`
       await link(...curves(12000), { method: "triples", workers: 1 });
       const limited = started;
-      await link(...curves(25000), { method: "triples" });
+      await link(...curves(14000), { method: "triples" });
       report([limited, started]);`);
     expect(counts[0]).toBe(1);
     expect(counts[1]).toBeGreaterThanOrEqual(Math.min(2, availableParallelism()));

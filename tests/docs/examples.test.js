@@ -28,7 +28,8 @@ beforeAll(() => {
   cpSync("tests/fixtures/typed/labelled.csv", join(project, "rings.csv"));
   cpSync("tests/fixtures/rings.npy", join(project, "rings.npy"));
   mkdirSync(join(project, "node_modules"));
-  for (const link of ["linkscope", "node_modules/linkscope"]) symlinkSync(resolve("."), join(project, link));
+  for (const link of ["linkscope", "node_modules/linkscope"])
+    symlinkSync(resolve("."), join(project, link), "junction");
 });
 
 test.each(blocks.filter(({ language }) => language === "js"))("the script at $place runs", ({ code }) => {
@@ -46,7 +47,7 @@ const figures = blocks.filter(({ language, code }) => language === "html" && cod
 test.each(figures)("the figure at $place reaches a result", async ({ code }) => {
   const script = code.includes("element.js") ? "" : '<script type="module" src="linkscope/dist/element.js"></script>';
   const pages = { "/": `<!doctype html>${script}${code}` };
-  const page = await hosting.visit(await hosting.serve(project, { pages }));
+  const page = await hosting.visit(await hosting.serve(project, { pages }), { painted: false });
   for (const figure of await page.locator("link-scope").all()) {
     await figure.scrollIntoViewIfNeeded();
     await expect.poll(() => figure.evaluate(({ result }) => result?.status)).toBe("certified");

@@ -3,6 +3,7 @@ import {
   assign,
   camera,
   expectBothCurves,
+  expectResult,
   frames,
   middleOf,
   part,
@@ -49,6 +50,7 @@ describe("loading", () => {
     expect(page.requested.filter((path) => /wasm|figure|panel/.test(path))).toEqual([]);
     const reserved = (await page.locator("link-scope").boundingBox()).height;
     await page.locator("link-scope").scrollIntoViewIfNeeded();
+    await expectResult(page);
     expect(await solved(page)).toMatchObject({ value: 1 });
     await part(page, "stage").waitFor();
     expect(Math.abs((await page.locator("link-scope").boundingBox()).height - reserved)).toBeLessThan(20);
@@ -56,13 +58,14 @@ describe("loading", () => {
 
   test("does not wait when it is eager", async () => {
     const page = await browser.host(`${GAP}<link-scope example="hopf" loading="eager"></link-scope>`);
+    await expectResult(page);
     expect(await solved(page)).toMatchObject({ value: 1 });
   });
 });
 
 describe("drawing", () => {
   test("stops when nothing changes, and a step repaints no tubes", async () => {
-    const page = await browser.host(TAG, { init: watchResources });
+    const page = await browser.host(TAG, { painted: true, init: watchResources });
     await solved(page);
     await expectBothCurves(part(page, "stage"));
     const before = await used(page);
@@ -76,13 +79,16 @@ describe("drawing", () => {
   test("twenty figures share one WebGL context", async () => {
     const small = (_, index) =>
       `<link-scope example="hopf" panels="stage" style="float: left; width: ${200 + index}px; height: 210px"></link-scope>`;
-    const page = await browser.host(Array.from({ length: 20 }, small).join(""), { init: watchResources });
+    const page = await browser.host(Array.from({ length: 20 }, small).join(""), {
+      painted: true,
+      init: watchResources,
+    });
     for (let index = 0; index < 20; index++) await expectBothCurves(page.locator("link-scope").nth(index));
     expect((await used(page)).contexts).toEqual(["live"]);
   });
 
   test("goes on after the context is lost", async () => {
-    const page = await browser.host(TAG, { init: watchResources });
+    const page = await browser.host(TAG, { painted: true, init: watchResources });
     await expectBothCurves(part(page, "stage"));
     await page.evaluate(() => window.used.contexts[0].getExtension("WEBGL_lose_context").loseContext());
     await assign(page, { curves: [] });
@@ -94,7 +100,11 @@ describe("drawing", () => {
 });
 
 test("removal frees the buffers, the sum and at last the context, and a figure that is put back works", async () => {
-  const page = await browser.host(TAG + TAG, { init: watchResources, viewport: { width: 1000, height: 1000 } });
+  const page = await browser.host(TAG + TAG, {
+    painted: true,
+    init: watchResources,
+    viewport: { width: 1000, height: 1000 },
+  });
   for (const index of [0, 1]) await expectBothCurves(page.locator("[part~=stage]").nth(index));
   await solved(page);
   await assign(page, { step: 50 });
@@ -119,7 +129,7 @@ test("removal frees the buffers, the sum and at last the context, and a figure t
 
 describe("until it is engaged, a figure leaves to the page", () => {
   test("the wheel and the keys", async () => {
-    const page = await browser.host(TAG + GAP);
+    const page = await browser.host(TAG + GAP, { painted: true });
     await expectBothCurves(part(page, "stage"));
     const start = await camera(page);
     const { x, y } = await middleOf(page, "stage");
@@ -152,7 +162,7 @@ describe("until it is engaged, a figure leaves to the page", () => {
       );
     };
     const open = async () => {
-      const page = await browser.host(TAG + GAP, { hasTouch: true });
+      const page = await browser.host(TAG + GAP, { painted: true, hasTouch: true });
       await expectBothCurves(part(page, "stage"));
       return [page, await camera(page)];
     };

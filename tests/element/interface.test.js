@@ -28,7 +28,9 @@ const events = (page, type) =>
 
 describe("attributes", () => {
   test("panels chooses what is shown, and can change", async () => {
-    const page = await browser.host('<link-scope example="hopf" panels="stage dial verdict"></link-scope>');
+    const page = await browser.host('<link-scope example="hopf" panels="stage dial verdict"></link-scope>', {
+      painted: true,
+    });
     await expectBothCurves(part(page, "stage"));
     expect(await part(page, "transport").count()).toBe(0);
     await assign(page, { panels: "verdict transport" });
@@ -141,7 +143,7 @@ describe("properties and events", () => {
     expect(await property(page, "step")).toBe(7);
   });
 
-  test.each([
+  const BAD_VALUES = [
     [{ curves: [{ points: [[0, 0, 0], [1, 0, 0], [0, NaN, 0]] }] }, /vertex 2/], // prettier-ignore
     [{ curves: [{ points: [[0, 0, 0], [1, 0, 0]] }] }, /at least 3/], // prettier-ignore
     [{ curves: [{ points: [[0, 0, 0], [1, 0, 0]], edges: [[0, 1, 1]] }] }, /boundary/], // prettier-ignore
@@ -150,17 +152,23 @@ describe("properties and events", () => {
     [{ src: "missing.xyz" }, /404/],
     [{ example: "granny" }, /no example "granny"/],
     [{ panels: "stage verdict radar" }, /no panel "radar"/],
-  ])("%j gives an error event and a message, and the curves stay", async (values, cause) => {
+  ];
+
+  test("each bad value gives an error event and a message, and the curves stay", async () => {
     const page = await browser.host('<link-scope example="hopf"></link-scope>', { init: recordEvents });
     await solved(page);
-    await assign(page, values);
-    await page.getByRole("alert").getByText(cause).waitFor();
-    expect(await events(page, "error")).toEqual([expect.stringMatching(cause)]);
-    expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+    for (const [values, cause] of BAD_VALUES) {
+      await page.evaluate(() => (window.events.length = 0));
+      await assign(page, values);
+      await page.getByRole("alert").getByText(cause).waitFor();
+      await solved(page);
+      expect(await events(page, "error")).toEqual([expect.stringMatching(cause)]);
+      expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+    }
   });
 
   test("snapshot gives the stage as PNG and the dial as SVG, shown or not", async () => {
-    const page = await browser.host('<link-scope example="hopf" panels="stage"></link-scope>');
+    const page = await browser.host('<link-scope example="hopf" panels="stage"></link-scope>', { painted: true });
     await solved(page);
     await assign(page, { step: 100 });
     const [png, svg] = await page.evaluate(async () => {

@@ -8,7 +8,7 @@ const background = (page) => part(page, "frame").evaluate((frame) => getComputed
 
 test("the host's styles do not leak in, and the figure's do not leak out", async () => {
   const picture = async (styles) => {
-    const page = await browser.host(`<style>${styles}</style>${TAG}`);
+    const page = await browser.host(`<style>${styles}</style>${TAG}`, { painted: true });
     await solved(page);
     await expectBothCurves(part(page, "stage"));
     expect(await page.evaluate(() => [document.styleSheets.length, document.adoptedStyleSheets.length])).toEqual([
@@ -25,6 +25,7 @@ test("the host's styles do not leak in, and the figure's do not leak out", async
 test("CSS variables reach the tubes, and parts can be styled", async () => {
   const page = await browser.host(
     `<style>link-scope::part(dial) { display: none } .mono { --linkscope-curve-2: oklch(55% 0.2 255) }</style>${TAG}`,
+    { painted: true },
   );
   const stage = part(page, "stage");
   await expectBothCurves(stage);
@@ -37,6 +38,7 @@ test("CSS variables reach the tubes, and parts can be styled", async () => {
 test("a given height is kept, and the panels fit into it", async () => {
   const page = await browser.host(
     '<link-scope example="hopf" panels="stage transport" style="height: 280px"></link-scope>',
+    { painted: true },
   );
   await expectBothCurves(part(page, "stage"));
   const [figure, transport] = [

@@ -14,8 +14,8 @@ const CURVES = [
   { name: "far", points: ring(9) },
 ];
 
-async function openExport(curves = CURVES) {
-  const page = await browser.site();
+async function openExport(curves = CURVES, options) {
+  const page = await browser.site(options);
   await upload(page, { "my rings.json": await serialize(curves) });
   await expect.poll(() => page.evaluate(() => document.querySelector("link-scope").store.scene.title)).toMatch("rings");
   await solved(page);
@@ -111,7 +111,7 @@ test("the trace holds the accumulator's own states, and a long one its last", as
 });
 
 test("the pictures stand alone and show the figure", async () => {
-  const page = await openExport(CURVES.slice(0, 2));
+  const page = await openExport(CURVES.slice(0, 2), { painted: true });
   const { blue, orange } = inkIn((await save(page, "Stage PNG")).bytes);
   expect(Math.min(blue, orange)).toBeGreaterThan(300);
   const drawings = [await save(page, "Diagram SVG"), await save(page, "Dial SVG")];

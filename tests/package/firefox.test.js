@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import sirv from "sirv";
 import { expect, onTestFinished, test } from "vitest";
-import { ensureFirefox } from "../../scripts/lib/browsers.ts";
+import { ensureBrowser, FIREFOX } from "../../scripts/lib/browsers.ts";
 import { inkIn } from "../support/figure.js";
 import { useScratchFolder, useWorkers } from "../support/hosting.js";
 
@@ -99,10 +99,14 @@ test("the page works in Firefox", async () => {
   const preferences = Object.entries(PREFERENCES).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
   writeFileSync(join(profile, "user.js"), preferences.join("\n"));
   const address = `http://127.0.0.1:${server.address().port}/`;
-  const firefox = spawn(ensureFirefox(), ["--headless", "--offline", "--no-remote", "--profile", profile, address], {
-    env: { ...process.env, HOME: profile, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1", MOZ_CRASHREPORTER_DISABLE: "1" },
-    stdio: "ignore",
-  });
+  const firefox = spawn(
+    ensureBrowser(FIREFOX),
+    ["--headless", "--offline", "--no-remote", "--profile", profile, address],
+    {
+      env: { ...process.env, HOME: profile, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1", MOZ_CRASHREPORTER_DISABLE: "1" },
+      stdio: "ignore",
+    },
+  );
   const exit = once(firefox, "exit");
   onTestFinished(async () => {
     firefox.kill();

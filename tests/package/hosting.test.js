@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { BUDGETS, checkBudget, filesOf } from "../../scripts/lib/size.ts";
@@ -87,7 +87,7 @@ const unbudgeted = (page, budget) =>
 test.each([
   ["figure", '<link-scope example="hopf"></link-scope>'],
   ["table", '<link-scope src="rings.txt"></link-scope>'],
-  ["declared", `<link-scope>${readFileSync("tests/fixtures/typed/arrays.json")}</link-scope>`],
+  ["json", `<link-scope>${readFileSync("tests/fixtures/typed/arrays.json")}</link-scope>`],
 ])("a first figure fetches only what the budget “%s” counts", async (budget, tag) => {
   const page = await host(`/${DEEP}`, { tag });
   await expectFigure(page, 1);
@@ -108,4 +108,13 @@ test("link alone fetches only what its budget counts", async () => {
 
 test("a budget that is passed stops the build", () => {
   expect(() => checkBudget({ ...BUDGETS.link, kilobytes: 10 })).toThrow("Over budget");
+});
+
+test("no chunk imports an entry, whose address a host may have given a query", () => {
+  for (const folder of ["dist", "dist/site"]) {
+    const scripts = readdirSync(folder).filter((name) => name.endsWith(".js"));
+    const importsEntry = (name) => /"\.\/(index|element|page)\.js"/.test(readFileSync(join(folder, name), "utf8"));
+    expect(scripts.length).toBeGreaterThan(30);
+    expect(scripts.filter(importsEntry)).toEqual([]);
+  }
 });

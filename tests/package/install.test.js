@@ -1,9 +1,9 @@
 // The package as its users get it: installed in a project outside the checkout.
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import spawn from "cross-spawn";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { join, resolve } from "node:path";
+import { join, normalize, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
@@ -24,7 +24,11 @@ const env = Object.fromEntries(
 // The installs then build everything but the WebAssembly, which would take minutes more.
 env.LINKSCOPE_WASM_FROM = resolve("web/wasm");
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawn.sync(command, args, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${args.join(" ")}: ${error ?? stdout + stderr}`).toBe(0);
+  return stdout;
+}
 
 function write(folder, files) {
   mkdirSync(folder, { recursive: true });
@@ -36,10 +40,20 @@ function install(project, source) {
   run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
 }
 
+/** Killing npx would leave its child running, and Windows has no process groups. */
+const END_WITH_INPUT = `--import=data:text/javascript,${encodeURIComponent('process.stdin.on("end", process.exit).resume()')}`;
+
 /** Starts `npx linkscope`, and gives what it prints and the address in that. */
 async function startCommand(cwd, ...args) {
-  const child = spawn("npx", ["--no", "--", "linkscope", ...args], { cwd, env, detached: true });
-  onTestFinished(() => void process.kill(-child.pid));
+  const child = spawn("npx", ["--no", "--", "linkscope", ...args], {
+    cwd,
+    env: { ...env, NODE_OPTIONS: END_WITH_INPUT },
+  });
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.stdin.end();
+    await closed;
+  });
   let printed = "";
   child.stdout.on("data", (data) => (printed += data));
   await expect.poll(() => printed).toMatch("Ctrl+C");
@@ -47,7 +61,7 @@ async function startCommand(cwd, ...args) {
 }
 
 beforeAll(() => {
-  const left = [".git", "node_modules", "target", "dist", ".cache", "web/wasm"];
+  const left = [".git", "node_modules", "target", "dist", ".cache", "web/wasm"].map(normalize);
   cpSync(".", repository, { recursive: true, filter: (path) => !left.includes(path) });
   const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=", ...args);
   git("init");
@@ -61,8 +75,8 @@ test(
   () => {
     run(repository, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline");
     expect(existsSync(join(repository, "dist"))).toBe(false);
-    const tarball = run(repository, "npm", "pack").trim().split("\n").at(-1);
-    const files = run(repository, "tar", "tzf", tarball).trim().split("\n");
+    const tarball = run(repository, "npm", "pack").trim().split(/\r?\n/).at(-1);
+    const files = run(repository, "tar", "tzf", tarball).trim().split(/\r?\n/);
     expect(files.filter((file) => !/^package\/(dist\/|docs\/|README.md$|LICENSE$|package.json$)/.test(file))).toEqual(
       [],
     );
@@ -123,15 +137,15 @@ test.each([
   [["."], ". is not a file."],
   [["--port", "x"], "The port must be"],
 ])("the command refuses %j", (args, message) => {
-  const command = "node_modules/.bin/linkscope";
-  const { status, stderr } = spawnSync(command, args, { cwd: fromTarball, encoding: "utf8" });
+  const command = join(fromTarball, "node_modules/.bin/linkscope");
+  const { status, stderr } = spawn.sync(command, args, { cwd: fromTarball, encoding: "utf8" });
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
 });
 
 test.each(["nodenext", "preserve"])("its types hold under module: %s, with no other package's", (module) => {
   write(fromTarball, {
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { module, target: "es2022", strict: true, noEmit: true, types: [] },
+      compilerOptions: { module, target: "es2022", strict: true, noEmit: true, types: [], skipDefaultLibCheck: true },
       files: ["use.ts"],
     }),
     "use.ts": `import { link, parse, type Result } from "linkscope";
@@ -146,7 +160,7 @@ test.each(["nodenext", "preserve"])("its types hold under module: %s, with no ot
       figure.step = "1";`,
   });
   const tsc = resolve("node_modules/typescript/bin/tsc");
-  const { status, stdout } = spawnSync(process.execPath, [tsc], { cwd: fromTarball, encoding: "utf8" });
+  const { status, stdout } = spawn.sync(process.execPath, [tsc], { cwd: fromTarball, encoding: "utf8" });
   expect([stdout, status]).toEqual(["", 0]);
 });
 

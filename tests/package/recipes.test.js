@@ -15,7 +15,7 @@ test.each([
   const cwd = join(scratch, tool);
   cpSync(`examples/${tool}`, cwd, { recursive: true });
   cpSync("dist", join(cwd, copy), { recursive: true });
-  execFileSync(ensureDocsTools(), ["-m", tool, ...args], { cwd, stdio: "inherit" });
+  execFileSync(await ensureDocsTools(), ["-m", tool, ...args], { cwd, stdio: "inherit" });
 
   const url = await hosting.serve(join(scratch, "out"));
   const page = await hosting.visit(`${url}/${tool}/`);

@@ -154,7 +154,7 @@ describe("a million points", () => {
     });
 
   test("get their proved number first, then the animation", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ painted: true });
     expect(await setRibbon(page)).toBeNull();
     expect(await solved(page)).toMatchObject({ status: "certified", value: -25 });
     expect(await page.evaluate(() => window.atResult)).toMatchObject({

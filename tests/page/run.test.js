@@ -23,7 +23,7 @@ function vect(loops) {
 
 describe("the first screen", () => {
   test("is a solved Hopf link, with every panel in sight on a projector", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ painted: true });
     expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
     await expectBothCurves(part(page, "stage"));
     for (const name of ["stage", "dial", "verdict", "transport"]) {
@@ -62,7 +62,7 @@ test("on a phone the stage keeps its size whatever the scene", async () => {
 
 describe("an uploaded link", () => {
   test("is certified, and playing it leaves the dial on the positive x axis with a net count of Lk", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ painted: true });
     await upload(page, { "solomon.vect": vect(ribbon(41, 2)) });
     await expect.poll(() => textOf(page, "verdict")).toContain("Lk = −2, certified");
     await expectBothCurves(part(page, "stage"));
@@ -87,7 +87,7 @@ describe("an uploaded link", () => {
   });
 
   test("that is cut short is reported, and the curves on screen stay", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ painted: true });
     const before = await property(page, "curves");
     await upload(page, { "short.vect": vect(ribbon(41, 2)).split("\n").slice(0, 50).join("\n") });
     await page
@@ -102,7 +102,7 @@ describe("an uploaded link", () => {
 
 describe("the transport", () => {
   test("steps one pair at a time, and lights that pair with its four vectors", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ painted: true });
     const stage = part(page, "stage");
     await expectBothCurves(stage);
     const resting = inkIn(await stage.screenshot()).glow;

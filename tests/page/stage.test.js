@@ -84,7 +84,7 @@ test.each([
   ["tiny", 1e-310, 0],
   ["far away", 1, 1e12],
 ])("%s curves are drawn like any others", async (_, size, offset) => {
-  const page = await browser.site();
+  const page = await browser.site({ painted: true });
   await assign(page, { curves: [] });
   const loops = ribbon(40, 2).map((points) => points.map((point) => point.map((value) => value * size + offset)));
   await assign(page, { curves: asCurves(loops) });

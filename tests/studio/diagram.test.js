@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { devices, expectProved, press, signs, type } from "../support/drawing.js";
 import {
   asCurves,
   assign,
@@ -10,7 +11,6 @@ import {
   useBrowser,
   xyz,
 } from "../support/figure.js";
-import { devices, expectProved, press, signs, type } from "./hand.js";
 
 const { site, host } = useBrowser();
 

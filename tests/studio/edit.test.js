@@ -1,8 +1,18 @@
 import { expect, test } from "vitest";
-import { storeValue, useBrowser } from "../support/figure.js";
-import { curves, devices, drawHopf, expectCount, expectProved, message, press, trefoil, type } from "./hand.js";
+import {
+  curves,
+  devices,
+  drawHopf,
+  expectCount,
+  expectProved,
+  message,
+  press,
+  trefoil,
+  type,
+} from "../support/drawing.js";
+import { expectResult, storeValue, useBrowser } from "../support/figure.js";
 
-const { site } = useBrowser();
+const { open, site } = useBrowser();
 const { mouse } = devices;
 const OUT_OF_THE_RING = [-35, 0, 30, 60, 90].map((x) => [x, 0]);
 
@@ -98,7 +108,8 @@ test("the keys move a loop out of the other", async () => {
 test("a knot pulled through itself says so, even by keys pressed while the tool was loading", async () => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  const page = await site({ route: [/edit\.tool/, (route) => released.then(() => route.continue())] });
+  const page = await open("/site/", { route: [/edit\.tool/, (route) => released.then(() => route.continue())] });
+  await expectResult(page);
   await press(page, "Draw");
   await mouse(page, trefoil(55));
   await expectCount(page, 1);

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { expectBothCurves, storeValue, part, property, solved, useBrowser } from "../support/figure.js";
 import {
   circle,
   curves,
@@ -13,7 +12,8 @@ import {
   signs,
   trefoil,
   type,
-} from "./hand.js";
+} from "../support/drawing.js";
+import { expectBothCurves, storeValue, part, property, solved, useBrowser } from "../support/figure.js";
 
 const { site, host, pages } = useBrowser();
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -27,7 +27,7 @@ describe.each([
   const device = devices[name];
 
   test("two circles are a Hopf link, a flip unlinks it, undo links it, and a drag takes it apart", async () => {
-    const page = await site(options);
+    const page = await site({ ...options, painted: true });
     const link = await drawHopf(page, device, manner);
     await expectBothCurves(part(page, "stage"));
     const [drawn, [upper, lower]] = [await curves(page), await signs(page)];

@@ -1,21 +1,53 @@
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
-import { ensureChromium } from "../../scripts/lib/browsers.ts";
+import { CHROMIUM, ensureBrowser } from "../../scripts/lib/browsers.ts";
+
+const ARGUMENTS = [
+  // WebGL is done in software. Nothing else should go through that slow stand-in for a graphics card.
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
+  "--disable-accelerated-2d-canvas",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+];
 
 export function launchChromium(extraArgs = []) {
-  return chromium.launch({
-    executablePath: ensureChromium(),
-    args: [
-      "--use-angle=swiftshader",
-      "--enable-unsafe-swiftshader",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      "--disable-quic",
-      ...extraArgs,
-    ],
-  });
+  return chromium.launch({ executablePath: ensureBrowser(CHROMIUM), args: [...ARGUMENTS, ...extraArgs] });
+}
+
+let shared;
+
+/** One browser serves all the test files of this process, and ends with it. */
+export function sharedChromium() {
+  return (shared ??= launchChromium());
+}
+
+/** Runs in a page. The stage still builds its buffers and programs, but no triangle is filled. */
+function skipPaintingTubes() {
+  for (const name of ["clear", "drawElements"]) WebGL2RenderingContext.prototype[name] = () => undefined;
+  const { drawImage } = CanvasRenderingContext2D.prototype;
+  const { getContext } = HTMLCanvasElement.prototype;
+  const inWebGL = new WeakSet();
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    if (kind === "webgl2") inWebGL.add(this);
+    return getContext.call(this, kind, options);
+  };
+  CanvasRenderingContext2D.prototype.drawImage = function (source, ...place) {
+    if (!inWebGL.has(source)) drawImage.call(this, source, ...place);
+  };
+}
+
+/** A fresh profile. Its stages stay blank unless `painted` is given, for a test that looks at the tubes. */
+export async function newContext(browser, { painted = false, ...options }) {
+  const context = await browser.newContext(options);
+  context.setDefaultTimeout(90_000);
+  if (!painted) await context.addInitScript(skipPaintingTubes);
+  return context;
 }
 
 /** Serves a folder on a free loopback port. `pages` maps further paths to HTML; `headers` go on every answer. */

@@ -1,7 +1,7 @@
 // Opening pages that hold a <link-scope>, and reading what it shows.
 import { PNG } from "pngjs";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium, serve } from "./browser.js";
+import { launchChromium, newContext, serve, sharedChromium } from "./browser.js";
 
 export { loop, ribbon } from "./shapes.js";
 
@@ -9,11 +9,12 @@ export { loop, ribbon } from "./shapes.js";
  * Gives a test file a browser and the built files. `site(options)` opens the full page and `host(body, options)`
  * a page of somebody else's. Pages are closed after each test, which fails if one has thrown.
  */
-export function useBrowser(browserArgs = []) {
+export function useBrowser(browserArgs) {
   const pages = {};
   let [browser, server, contexts, errors] = [undefined, undefined, [], []];
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchChromium(browserArgs), serve("dist", { pages })]);
+    browser = await (browserArgs ? launchChromium(browserArgs) : sharedChromium());
+    server = await serve("dist", { pages });
   });
   afterEach(async () => {
     await Promise.all(contexts.map((context) => context.close()));
@@ -21,14 +22,13 @@ export function useBrowser(browserArgs = []) {
     [contexts, errors] = [[], []];
     expect(thrown).toEqual([]);
   });
-  afterAll(() => Promise.all([browser.close(), server.close()]));
+  afterAll(() => Promise.all([browserArgs && browser.close(), server.close()]));
 
   async function open(path, { init, route, ...options } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+    const context = await newContext(browser, { viewport: { width: 1280, height: 720 }, ...options });
     contexts.push(context);
     const page = await context.newPage();
-    page.setDefaultTimeout(90_000);
-    page.on("pageerror", (error) => errors.push(error.message));
+    context.on("weberror", (thrown) => errors.push(thrown.error().message));
     page.requested = [];
     page.on("request", (request) => page.requested.push(new URL(request.url()).pathname));
     if (init) await page.addInitScript(init);
@@ -39,6 +39,7 @@ export function useBrowser(browserArgs = []) {
   return {
     /** Further files to serve, by path. */
     pages,
+    open,
     async site({ query = "", ...options } = {}) {
       const page = await open(`/site/${query}`, options);
       await solved(page);
@@ -55,8 +56,20 @@ export function useBrowser(browserArgs = []) {
 /** A property of the first figure. */
 export const property = (page, name) => page.evaluate((key) => document.querySelector("link-scope")[key], name);
 
-export const assign = (page, values) =>
-  page.evaluate((given) => void Object.assign(document.querySelector("link-scope"), given), values);
+/** By JSON, since Playwright is slow to hand over many small arrays. */
+export function assign(page, values) {
+  const json = JSON.stringify(values, (_, value) =>
+    Object.is(value, -0) || Number.isNaN(value) ? { number: Object.is(value, -0) ? "-0" : "NaN" } : value,
+  );
+  return page.evaluate(
+    (sent) =>
+      void Object.assign(
+        document.querySelector("link-scope"),
+        JSON.parse(sent, (_, value) => (value?.number ? Number(value.number) : value)),
+      ),
+    json,
+  );
+}
 
 /** A value in the first figure's store, by a path such as "playhead.playing". */
 export const storeValue = (page, path) =>
@@ -67,14 +80,24 @@ export const storeValue = (page, path) =>
 
 export const camera = (page) => storeValue(page, "camera");
 
-/** Waits for the result and the sum, and gives the result. */
-export async function solved(page) {
-  await page.waitForFunction(() => {
+/** Waits until the first figure has nothing left to load, compute or paint, and gives its result. */
+export const settled = (page) =>
+  page.evaluate(async () => {
+    await customElements.whenDefined("link-scope");
     const figure = document.querySelector("link-scope");
-    return figure.result && figure.store.playhead.trace;
+    await figure.settled();
+    return figure.result;
   });
-  return property(page, "result");
+
+/** The same, where there must be a result. */
+export async function solved(page) {
+  const result = await settled(page);
+  expect(result, "the result").not.toBeNull();
+  return result;
 }
+
+/** Unlike `settled`, this does not make a figure load. */
+export const expectResult = (page) => expect.poll(() => property(page, "result")).toBeTruthy();
 
 export const part = (page, name) => page.locator(`link-scope [part~=${name}]`).first();
 

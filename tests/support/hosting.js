@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium, serve } from "./browser.js";
-import { expectBothCurves, part, solved } from "./figure.js";
+import { newContext, serve, sharedChromium } from "./browser.js";
+import { expectBothCurves, expectResult, part, solved } from "./figure.js";
 
 /** A folder outside the checkout that lasts as long as the test file. */
 export function useScratchFolder() {
@@ -19,24 +19,26 @@ export function useScratchFolder() {
  */
 export function useHosting() {
   let [browser, open, problems] = [undefined, [], []];
-  beforeAll(async () => void (browser = await launchChromium()));
+  beforeAll(async () => void (browser = await sharedChromium()));
   afterEach(async () => {
     const seen = [...problems];
     for (const item of open.reverse()) await item.close();
     [open, problems] = [[], []];
     expect(seen).toEqual([]);
   });
-  afterAll(() => browser.close());
   return {
     async serve(folder, options) {
       open.push(await serve(folder, options));
       return open.at(-1).url;
     },
-    async visit(address, { tolerated = /favicon\.ico/ } = {}) {
-      const context = await browser.newContext({ viewport: { width: 1100, height: 800 }, reducedMotion: "reduce" });
+    async visit(address, { tolerated = /favicon\.ico/, painted = true } = {}) {
+      const context = await newContext(browser, {
+        painted,
+        viewport: { width: 1100, height: 800 },
+        reducedMotion: "reduce",
+      });
       open.push(context);
       const page = Object.assign(await context.newPage(), { requested: [], started: [] });
-      page.setDefaultTimeout(90_000);
       context.on("request", (request) => page.requested.push(request.url()));
       page.on("worker", (worker) => page.started.push(worker.url()));
       page.on("pageerror", (error) => problems.push(error.message));
@@ -53,6 +55,7 @@ export function useHosting() {
 /** Waits until the page's first figure has proved this linking number and drawn both curves. */
 export async function expectFigure(page, value) {
   await page.locator("link-scope").first().scrollIntoViewIfNeeded();
+  await expectResult(page);
   expect(await solved(page)).toMatchObject({ status: "certified", value });
   await expectBothCurves(part(page, "stage"));
 }

@@ -1,33 +1,55 @@
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { loadExample } from "../../web/features/gallery/examples/index.ts";
-import { assign, camera, frames, part, property, solved, storeValue, upload, useBrowser } from "../support/figure.js";
+import {
+  assign,
+  camera,
+  frames,
+  part,
+  property,
+  settled,
+  solved,
+  storeValue,
+  upload,
+  useBrowser,
+} from "../support/figure.js";
 import { expectReady, says, toggleView, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const MENU_VIEWS = Object.keys(VIEWS).filter((name) => VIEWS[name].title);
 
-/** Expects nothing serious or critical from axe-core, and goes on either way, so that one run lists it all. */
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/**
+ * Expects nothing serious or critical from axe-core, and goes on either way, so that one run lists it all. The
+ * themes differ only in colour, so in the dark one only the rules about colour are run again.
+ */
 async function audit(page, state) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate(async () => {
-    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-    return window.axe.run();
-  });
-  expect(passes.length).toBeGreaterThan(10);
-  const found = violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id} at ${node.target.flat().join(" ")}: ${node.failureSummary}`),
-    );
-  expect.soft(found, state).toEqual([]);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  for (const dark of [false, true]) {
+    await page.emulateMedia({ colorScheme: dark ? "dark" : "light" });
+    await expect.poll(() => storeValue(page, "palette.dark")).toBe(dark);
+    await settled(page);
+    const { found, passed } = await page.evaluate(async (coloursOnly) => {
+      await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+      const runOnly = coloursOnly ? ["color-contrast", "link-in-text-block"] : undefined;
+      const { violations, passes } = await window.axe.run({ resultTypes: ["violations"], runOnly });
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      const lines = ({ id, nodes }) =>
+        nodes.map((node) => `${id} at ${node.target.flat().join(" ")}: ${node.failureSummary}`);
+      return { found: serious.flatMap(lines), passed: passes.map(({ id }) => id) };
+    }, dark);
+    if (!dark) expect(passed.length).toBeGreaterThan(10);
+    expect(passed).toContain("color-contrast");
+    expect.soft(found, `${state}, ${dark ? "dark" : "light"}`).toEqual([]);
+  }
 }
 
-describe.each(["light", "dark"])("axe-core finds nothing serious in the %s theme", (colorScheme) => {
+describe("axe-core finds nothing serious in either theme", () => {
   test("on the first screen and with each view open", async () => {
-    const page = await browser.site({ colorScheme });
-    expect((await storeValue(page, "palette")).dark).toBe(colorScheme === "dark");
+    const page = await browser.site();
     await audit(page, "first screen");
     await assign(page, { step: 230 });
     for (const name of MENU_VIEWS) {
@@ -41,7 +63,7 @@ describe.each(["light", "dark"])("axe-core finds nothing serious in the %s theme
   });
 
   test("in the gallery, a lesson and a presentation", async () => {
-    const page = await browser.site({ colorScheme, query: "#example=ribbon" });
+    const page = await browser.site({ query: "#example=ribbon" });
     await expectReady(page, "ribbon");
     await audit(page, "gallery");
     await press(page, "Chain mail");
@@ -59,7 +81,7 @@ describe.each(["light", "dark"])("axe-core finds nothing serious in the %s theme
   });
 
   test("while editing, exporting and reading an error", async () => {
-    const page = await browser.site({ colorScheme });
+    const page = await browser.site();
     for (const item of ["Export", "Embed"]) {
       await press(page, "Share");
       await press(page, item);
@@ -75,14 +97,13 @@ describe.each(["light", "dark"])("axe-core finds nothing serious in the %s theme
     await audit(page, "touching");
     for (const tool of ["Formula", "Edit", "Draw"]) {
       await press(page, tool);
-      await page.waitForLoadState("networkidle");
-      await frames(page, 2);
+      await settled(page);
       await audit(page, tool);
     }
   });
 
   test("on a phone with every view open", async () => {
-    const page = await browser.site({ colorScheme, viewport: { width: 390, height: 844 }, hasTouch: true });
+    const page = await browser.site({ viewport: { width: 390, height: 844 }, hasTouch: true });
     for (const name of MENU_VIEWS) await toggleView(page, name);
     for (const name of MENU_VIEWS) await expectReady(page, name);
     await audit(page, "phone");

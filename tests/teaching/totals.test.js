@@ -3,7 +3,7 @@ import { link, writhe } from "../../dist/index.js";
 import { flatten } from "../../web/api/flat-curve.ts";
 import { listExamples, loadExample } from "../../web/features/gallery/examples/index.ts";
 import { SETTINGS, standingOf } from "../../web/features/teaching/lab.ts";
-import { asCurves, ribbon } from "../support/figure.js";
+import { ribbon } from "../api/shapes.js";
 import { explainer } from "./explainer.js";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -42,7 +42,7 @@ describe("the pair map and the sphere's signed area come to the kernel's total",
   });
 
   test("for 30,000 × 30,000 pairs, in blocks", async () => {
-    const [a, b] = asCurves(ribbon(30_000, 100));
+    const [a, b] = ribbon(30_000, 100);
     expectTotals(await open(a, b, "auto"), true);
     expectTotals(await open(a, undefined, "auto"), false);
   });

@@ -1,6 +1,6 @@
 // Reading the teaching views as they are drawn.
 import { expect } from "vitest";
-import { frames, part, textOf } from "../support/figure.js";
+import { part, settled, textOf } from "../support/figure.js";
 
 export const VIEWS = {
   "pair-map": { title: "Pair map", ready: /Sum of the whole map/ },
@@ -13,10 +13,9 @@ export const VIEWS = {
 
 export const says = (page, name) => expect.poll(() => textOf(page, name));
 
-/** A view's words can come before the frame in which it learns its size. */
 export async function expectReady(page, name) {
-  await says(page, name).toMatch(VIEWS[name].ready);
-  await frames(page, 2);
+  await settled(page);
+  expect(await textOf(page, name)).toMatch(VIEWS[name].ready);
 }
 
 /** Shows or hides a view by the page's menu. */

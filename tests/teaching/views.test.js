@@ -17,16 +17,8 @@ import { expectReady, says, signInk, toggleView, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 
-/** Chromium moves a canvas that is often read to another rasteriser. This keeps to one, so that pictures compare. */
-function paintInSoftware() {
-  const { getContext } = HTMLCanvasElement.prototype;
-  HTMLCanvasElement.prototype.getContext = function (kind, options) {
-    return getContext.call(this, kind, kind === "2d" ? { willReadFrequently: true } : options);
-  };
-}
-
 async function siteWith(views, query = "") {
-  const page = await browser.site({ query, init: paintInSoftware });
+  const page = await browser.site({ query });
   for (const name of views) await toggleView(page, name);
   for (const name of views) await expectReady(page, name);
   return page;

@@ -1,6 +1,6 @@
 // Drawing on the stage with real input. Places are pixels from the stage's middle, with y down.
 import { expect } from "vitest";
-import { middleOf, part, property, touch } from "../support/figure.js";
+import { middleOf, part, property, touch } from "./figure.js";
 
 const along = (count, laps, at) => Array.from({ length: count + 1 }, (_, k) => at((2 * Math.PI * laps * k) / count));
 
