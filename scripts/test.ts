@@ -8,7 +8,12 @@ import { all, step } from "./lib/steps.ts";
 import { cargo } from "./lib/toolchain.ts";
 
 /** The packaged crate has no profile. With ours, its check reuses what the tests have compiled. */
-const AS_OUR_PROFILE = ["--config", "profile.dev.debug=false"];
+const AS_OUR_PROFILE = [
+  "debug=false",
+  'lto="off"',
+  'package."*".debug-assertions=false',
+  'package."*".overflow-checks=false',
+].flatMap((setting) => ["--config", `profile.dev.${setting}`]);
 
 async function checkRust(): Promise<void> {
   await lintNativeRust();

@@ -44,7 +44,7 @@ const used = (page) =>
 
 describe("loading", () => {
   test("waits until the figure is scrolled into view", async () => {
-    const page = await browser.host(GAP + TAG);
+    const page = await browser.host(GAP + TAG, { fresh: true });
     await page.evaluate(() => customElements.whenDefined("link-scope").then(() => undefined));
     await frames(page, 10);
     expect(page.requested.filter((path) => /wasm|figure|panel/.test(path))).toEqual([]);
@@ -181,7 +181,7 @@ describe("until it is engaged, a figure leaves to the page", () => {
 });
 
 test("using and editing a figure never writes the host's address or storage", async () => {
-  const page = await browser.host('<link-scope example="hopf" editable></link-scope>');
+  const page = await browser.host('<link-scope example="hopf" editable></link-scope>', { fresh: true });
   await solved(page);
   const address = page.url();
   const entries = await page.evaluate(() => history.length);

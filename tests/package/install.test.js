@@ -1,7 +1,8 @@
 // The package as its users get it: installed in a project outside the checkout.
 import spawn from "cross-spawn";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join, normalize, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -73,6 +74,8 @@ test(
   "a plain npm install in a checkout builds nothing, and npm pack then builds everything",
   { timeout: 900_000 },
   () => {
+    // The install from git fetches the tools afresh, so this one need not.
+    cpSync("node_modules", join(repository, "node_modules"), { recursive: true, verbatimSymlinks: true });
     run(repository, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline");
     expect(existsSync(join(repository, "dist"))).toBe(false);
     const tarball = run(repository, "npm", "pack").trim().split(/\r?\n/).at(-1);
@@ -84,15 +87,24 @@ test(
   },
 );
 
-test("it installs from a git address", { timeout: 900_000 }, () => {
+test("from a git address it installs the very same files", { timeout: 900_000 }, () => {
   install(fromGit, `git+${pathToFileURL(repository)}`);
-  expect(existsSync(join(fromGit, "node_modules/linkscope/dist/compute.wasm"))).toBe(true);
+  const hashes = (project) => {
+    const folder = join(project, "node_modules/linkscope");
+    const files = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
+    const hash = (path) =>
+      createHash("sha256")
+        .update(readFileSync(join(folder, path)))
+        .digest("hex");
+    return Object.fromEntries(files.map((path) => [path, hash(path)]));
+  };
+  expect(hashes(fromGit)).toEqual(hashes(fromTarball));
+  expect(run(fromGit, "npx", "--no", "--", "linkscope", "--help")).toMatch("Usage");
 });
 
-describe.each([
-  ["the tarball", fromTarball],
-  ["git", fromGit],
-])("installed from %s", (_, project) => {
+describe("once it is installed", () => {
+  const project = fromTarball;
+
   test("it computes in Node, where the element imports too, and lets the process end", () => {
     const script = `import * as linkscope from "linkscope"; import "linkscope/element";
       console.log((await (${useWorkers})(linkscope)).value, typeof HTMLElement);`;

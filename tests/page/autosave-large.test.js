@@ -40,12 +40,8 @@ const inDatabase = (page, method, ...args) =>
       const opening = indexedDB.open("linkscope", 1);
       opening.onupgradeneeded = () => opening.result.createObjectStore("scenes");
       const database = await done(opening);
-      const result = await done(
-        database
-          .transaction("scenes", "readwrite")
-          .objectStore("scenes")
-          [name](...given),
-      );
+      const scenes = database.transaction("scenes", "readwrite").objectStore("scenes");
+      const result = await done(scenes[name](...given));
       database.close();
       return result;
     },

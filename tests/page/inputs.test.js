@@ -169,7 +169,7 @@ describe("a million points", () => {
   });
 
   test("show progress, and can be cancelled and taken up again", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ fresh: true });
     // Holding back the workers' script keeps the job running for as long as the test needs.
     const held = [];
     await page.context().route("**/*.worker.js", (route) => void held.push(route));

@@ -1,5 +1,5 @@
-import axe from "axe-core";
 import { expect, test } from "vitest";
+import { loadAxe } from "../support/axe.js";
 import { asCurves, assign, part, ribbon, solved, useBrowser } from "../support/figure.js";
 
 const browser = useBrowser();
@@ -78,7 +78,7 @@ test.each(["light", "dark"])(
     await part(page, "matrix").getByText("other pairs 0").waitFor();
     await page.getByRole("slider", { name: "Frame" }).waitFor();
     await page.getByRole("button", { name: "Explain" }).click();
-    await page.evaluate(axe.source);
+    await loadAxe(page);
     const { violations } = await page.evaluate(() => window.axe.run());
     expect(violations.map(({ id, nodes }) => [id, nodes.map(({ target }) => target)])).toEqual([]);
   },

@@ -79,7 +79,7 @@ test("Draw starts an empty sheet, and the keys undo and redo each step back to w
 });
 
 test("strokes made while the studio is still loading are kept", async () => {
-  const page = await site();
+  const page = await site({ fresh: true });
   const { promise: released, resolve: release } = gate();
   await page.route("**/studio.wasm", (route) => released.then(() => route.continue()));
   await press(page, "Draw");

@@ -28,7 +28,7 @@ export function sharedChromium() {
 }
 
 /** Runs in a page. The stage still builds its buffers and programs, but no triangle is filled. */
-function skipPaintingTubes() {
+export function skipPaintingTubes() {
   for (const name of ["clear", "drawElements"]) WebGL2RenderingContext.prototype[name] = () => undefined;
   const { drawImage } = CanvasRenderingContext2D.prototype;
   const { getContext } = HTMLCanvasElement.prototype;
@@ -51,8 +51,8 @@ export async function newContext(browser, { painted = false, ...options }) {
 }
 
 /** Serves a folder on a free loopback port. `pages` maps further paths to HTML; `headers` go on every answer. */
-export async function serve(folder, { pages = {}, headers = {} } = {}) {
-  const files = sirv(folder, { dev: true });
+export async function serve(folder, { pages = {}, headers = {}, cached = false } = {}) {
+  const files = sirv(folder, cached ? { maxAge: 3600 } : { dev: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     const page = pages[request.url.split("?")[0]];
@@ -61,6 +61,7 @@ export async function serve(folder, { pages = {}, headers = {} } = {}) {
     response.end(page);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  server.unref();
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     close() {

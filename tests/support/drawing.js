@@ -1,6 +1,6 @@
 // Drawing on the stage with real input. Places are pixels from the stage's middle, with y down.
 import { expect } from "vitest";
-import { middleOf, part, property, touch } from "./figure.js";
+import { middleOf, part, property, storeValue, touch } from "./figure.js";
 
 const along = (count, laps, at) => Array.from({ length: count + 1 }, (_, k) => at((2 * Math.PI * laps * k) / count));
 
@@ -49,12 +49,20 @@ export async function type(page, ...keys) {
 }
 
 /** The curves with their coordinates as plain arrays. */
-export const curves = (page) =>
-  page.evaluate(() => document.querySelector("link-scope").store.curves.map((c) => ({ ...c, points: [...c.points] })));
+export async function curves(page) {
+  // As text, which Playwright hands over far sooner than a list of numbers.
+  const all = await page.evaluate(() =>
+    document.querySelector("link-scope").store.curves.map((curve) => ({
+      ...curve,
+      points: Array.from(curve.points, (value) => (Object.is(value, -0) ? "-0" : value)).join(),
+    })),
+  );
+  return all.map((curve) => ({ ...curve, points: curve.points.split(",").map(Number) }));
+}
 
 export const message = (page) => page.evaluate(() => document.querySelector("link-scope").store.notices.message?.text);
 
-export const expectCount = (page, count) => expect.poll(async () => (await curves(page)).length).toBe(count);
+export const expectCount = (page, count) => expect.poll(() => storeValue(page, "curves.length")).toBe(count);
 
 export async function proved(page) {
   const result = await property(page, "result");

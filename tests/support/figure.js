@@ -1,41 +1,13 @@
 // Opening pages that hold a <link-scope>, and reading what it shows.
 import { PNG } from "pngjs";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium, newContext, serve, sharedChromium } from "./browser.js";
+import { expect } from "vitest";
+import { usePages } from "./pages.js";
 
 export { loop, ribbon } from "./shapes.js";
 
-/**
- * Gives a test file a browser and the built files. `site(options)` opens the full page and `host(body, options)`
- * a page of somebody else's. Pages are closed after each test, which fails if one has thrown.
- */
+/** `site(options)` opens the full page, and `host(body, options)` a page of somebody else's. */
 export function useBrowser(browserArgs) {
-  const pages = {};
-  let [browser, server, contexts, errors] = [undefined, undefined, [], []];
-  beforeAll(async () => {
-    browser = await (browserArgs ? launchChromium(browserArgs) : sharedChromium());
-    server = await serve("dist", { pages });
-  });
-  afterEach(async () => {
-    await Promise.all(contexts.map((context) => context.close()));
-    const thrown = errors;
-    [contexts, errors] = [[], []];
-    expect(thrown).toEqual([]);
-  });
-  afterAll(() => Promise.all([browserArgs && browser.close(), server.close()]));
-
-  async function open(path, { init, route, ...options } = {}) {
-    const context = await newContext(browser, { viewport: { width: 1280, height: 720 }, ...options });
-    contexts.push(context);
-    const page = await context.newPage();
-    context.on("weberror", (thrown) => errors.push(thrown.error().message));
-    page.requested = [];
-    page.on("request", (request) => page.requested.push(new URL(request.url()).pathname));
-    if (init) await page.addInitScript(init);
-    if (route) await page.route(...route);
-    await page.goto(server.url + path);
-    return page;
-  }
+  const { open, pages } = usePages(browserArgs);
   return {
     /** Further files to serve, by path. */
     pages,
@@ -118,10 +90,10 @@ export const frames = (page, count) =>
 
 /** How many of a picture's pixels have the hue of the first curve, of the second, and of the glow. */
 export function inkIn(png) {
-  const { data } = PNG.sync.read(png);
+  const { data } = PNG.sync.read(png, { checkCRC: false });
   const ink = { blue: 0, orange: 0, glow: 0 };
   for (let at = 0; at < data.length; at += 4) {
-    const [red, green, blue] = data.subarray(at, at + 3);
+    const [red, green, blue] = [data[at], data[at + 1], data[at + 2]];
     if (blue > red + 60 && blue > green + 20) ink.blue++;
     else if (red > blue + 80) ink[(green - blue) / (red - blue) > 0.68 ? "glow" : "orange"]++;
   }

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { loadExample } from "../../web/features/gallery/examples/index.ts";
+import { loadAxe } from "../support/axe.js";
 import {
   assign,
   camera,
@@ -20,14 +19,12 @@ const browser = useBrowser();
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 const MENU_VIEWS = Object.keys(VIEWS).filter((name) => VIEWS[name].title);
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-
 /**
  * Expects nothing serious or critical from axe-core, and goes on either way, so that one run lists it all. The
  * themes differ only in colour, so in the dark one only the rules about colour are run again.
  */
 async function audit(page, state) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+  await loadAxe(page);
   for (const dark of [false, true]) {
     await page.emulateMedia({ colorScheme: dark ? "dark" : "light" });
     await expect.poll(() => storeValue(page, "palette.dark")).toBe(dark);

@@ -32,7 +32,7 @@ export const signInk = (page, name) =>
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const ink = { plus: 0, minus: 0, all: 0 };
       for (let at = 0; at < data.length; at += 4) {
-        const [red, green, blue, alpha] = data.subarray(at, at + 4);
+        const [red, green, blue, alpha] = [data[at], data[at + 1], data[at + 2], data[at + 3]];
         if (alpha > 0) ink.all++;
         if (alpha < 255) continue;
         if (green > red + 8 && green > blue + 4) ink.plus++;

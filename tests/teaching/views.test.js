@@ -35,7 +35,7 @@ async function onSquare(page, action, row, column, count) {
 const numberIn = async (locator) => parseFloat((await locator.textContent()).replace("−", "-"));
 
 test("the first screen opens no view and fetches none of their code", async () => {
-  const page = await browser.site();
+  const page = await browser.site({ fresh: true });
   for (const name of Object.keys(VIEWS)) expect(await part(page, name).count()).toBe(0);
   expect(page.requested.filter((path) => /explain|sphere|pair-map|drawer|catalogue/.test(path))).toEqual([]);
 });
