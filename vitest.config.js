@@ -6,7 +6,7 @@ export default defineConfig({
     include: ["tests/**/*.test.js"],
     // Files that run in one process share its browser.
     isolate: false,
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    maxWorkers: Math.min(availableParallelism(), 8),
     // The limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 600_000,

@@ -1,7 +1,7 @@
 // `npm run lint`: formatting, clippy, ESLint and the type check.
-import { lintNativeRust, lintTheRest } from "./lib/checks.ts";
+import { lintRust, lintScripts } from "./lib/checks.ts";
 import { buildGlue } from "./lib/dist.ts";
 import { all } from "./lib/steps.ts";
 
 await buildGlue();
-await all(lintNativeRust(), lintTheRest());
+await all(lintRust(), lintScripts());

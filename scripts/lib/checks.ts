@@ -1,6 +1,6 @@
 // The linters and the Rust tests.
 import { runPackage } from "./shell.ts";
-import { all, step } from "./steps.ts";
+import { inTurn, step } from "./steps.ts";
 import { cargo, cargoForWasm, cargoWithClippy } from "./toolchain.ts";
 import { ALL_MODULES, BINDGEN, crateOf, packagesOf } from "./wasm.ts";
 
@@ -8,24 +8,36 @@ import { ALL_MODULES, BINDGEN, crateOf, packagesOf } from "./wasm.ts";
 const BINDINGS = ["linkscope-packed", ...ALL_MODULES.filter((name) => name !== "render").map(crateOf)];
 const TESTED = ["--workspace", ...[...BINDINGS, "linkscope-bindgen"].flatMap((name) => ["--exclude", name])];
 
-/** The tests run from this same build. */
-export function lintNativeRust(): Promise<void> {
-  return step("Compiling the Rust tests, with clippy", () => cargoWithClippy("test", [...TESTED, "--no-run"]));
-}
-
-export function runRustTests(args: string[] = []): Promise<void> {
-  return step("Rust tests", () => cargoWithClippy("test", [...TESTED, "--quiet", ...args], { shown: true }));
+/** The Rust tests run from the build that this makes. */
+export function lintRust(): Promise<void> {
+  return inTurn(
+    () => step("rustfmt", () => cargo("fmt", ["--all", "--check"])),
+    () => step("clippy for wasm32", () => cargoForWasm("clippy", [...packagesOf(ALL_MODULES), "--", "-D", "warnings"])),
+    () => step("Compiling the Rust tests, with clippy", () => cargoWithClippy("test", [...TESTED, "--no-run"])),
+    () => step("clippy for the glue's writer", () => cargoWithClippy("build", BINDGEN)),
+  );
 }
 
 /** Needs the glue. */
-export function lintTheRest(): Promise<void> {
-  const deny = ["--", "-D", "warnings"];
-  return all(
-    step("rustfmt", () => cargo("fmt", ["--all", "--check"])),
-    step("clippy for wasm32", () => cargoForWasm("clippy", [...packagesOf(ALL_MODULES), ...deny])),
-    step("clippy for the glue's writer", () => cargoWithClippy("build", BINDGEN)),
-    step("Prettier", () => runPackage("prettier/bin/prettier.cjs", ["--check", "--log-level=warn", "."])),
-    step("ESLint", () => runPackage("eslint/bin/eslint.js", ["--max-warnings=0", "."])),
-    step("tsc", () => runPackage("typescript/bin/tsc", ["-p", "tsconfig.json"])),
+export function lintScripts(): Promise<void> {
+  return inTurn(
+    () => step("tsc", () => runPackage("typescript/bin/tsc", ["-p", "tsconfig.json"])),
+    () => step("ESLint", () => runPackage("eslint/bin/eslint.js", ["--max-warnings=0", "."])),
+    () => step("Prettier", () => runPackage("prettier/bin/prettier.cjs", ["--check", "--log-level=warn", "."])),
+  );
+}
+
+/** The packaged crate has no profile. With ours, its check reuses what the tests have compiled. */
+const AS_OUR_PROFILE = [
+  "debug=false",
+  'lto="off"',
+  'package."*".debug-assertions=false',
+  'package."*".overflow-checks=false',
+].flatMap((setting) => ["--config", `profile.dev.${setting}`]);
+
+export function testRust(): Promise<void> {
+  return inTurn(
+    () => step("Rust tests", async () => console.log(await cargoWithClippy("test", [...TESTED, "--quiet"]))),
+    () => step("cargo package", () => cargo("package", ["-p", "linkscope-core", "--allow-dirty", ...AS_OUR_PROFILE])),
   );
 }

@@ -36,3 +36,9 @@ export async function all(...work: Promise<unknown>[]): Promise<void> {
   const messages = new Set(failed.map(({ reason }) => (reason instanceof Error ? reason.message : String(reason))));
   if (messages.size > 0) throw new Error([...messages].join("\n\n"));
 }
+
+/** Does each piece of work after the one before, whether or not that failed. */
+export function inTurn(...work: (() => Promise<unknown>)[]): Promise<void> {
+  let last: Promise<unknown> = Promise.resolve();
+  return all(...work.map((next) => (last = last.then(next, next))));
+}

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, dirname } from "node:path";
-import { type Environment, output, run, type RunOptions } from "./shell.ts";
+import { type Environment, output, run } from "./shell.ts";
 import { ensureDebianPackages, hasDebianPackages } from "./system-packages.ts";
 
 export const WASM_TARGET = "wasm32-unknown-unknown";
@@ -77,13 +77,13 @@ export function findCargo(command: string): Cargo {
   return usualRustRuns(command) ? USUAL : debianCargo(command, DEBIAN_RUST);
 }
 
-export function cargo(command: string, args: string[], options: RunOptions = {}): Promise<string> {
+export function cargo(command: string, args: string[]): Promise<string> {
   const { program, env } = findCargo(command);
-  return run(program, [command, ...args], { ...options, env: { ...env, ...options.env } });
+  return run(program, [command, ...args], { env });
 }
 
 /** A cargo command that lints the workspace's crates as it compiles them, which spares a pass over all others. */
-export async function cargoWithClippy(command: string, args: string[], options: RunOptions = {}): Promise<void> {
+export async function cargoWithClippy(command: string, args: string[]): Promise<string> {
   const { program, env } = findCargo("clippy");
   const lint = {
     RUSTC_WORKSPACE_WRAPPER: "clippy-driver",
@@ -91,8 +91,9 @@ export async function cargoWithClippy(command: string, args: string[], options: 
     CARGO_TERM_COLOR: "never",
     CARGO_TERM_QUIET: "false",
   };
-  const printed = await run(program, [command, ...args], { ...options, env: { ...env, ...lint } });
+  const printed = await run(program, [command, ...args], { env: { ...env, ...lint } });
   if (/^warning: .* generated \d+ warning/m.test(printed)) throw new Error(printed);
+  return printed;
 }
 
 /** Cargo takes flags from the environment in place of the project's. This gives it both, with ours last. */

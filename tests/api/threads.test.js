@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { describe, expect, it } from "vitest";
 import { link, linkMatrix, writhe } from "../../dist/index.js";
-import { ribbon, tangle } from "./shapes.js";
+import { longRibbon as ribbon, tangle } from "./shapes.js";
 
 const at = (path) => JSON.stringify(new URL(path, import.meta.url).href);
 
@@ -10,8 +10,8 @@ const at = (path) => JSON.stringify(new URL(path, import.meta.url).href);
 function inFreshProcess(code) {
   const script = `
     import { link } from ${at("../../dist/index.js")};
-    import { ribbon } from ${at("../support/shapes.js")};
-    const curves = (count) => ribbon(count, 3).map((points) => ({ points }));
+    import { longRibbon } from ${at("./shapes.js")};
+    const curves = (count) => longRibbon(count, 3);
     let [started, ended] = [0, 0];
     process.on("worker", (worker) => { started += 1; worker.on("exit", () => (ended += 1)); });
     const report = (value) => console.log(JSON.stringify(value));

@@ -51,7 +51,7 @@ test("it works under a sub-path and a policy that allows only its own files", as
 test("from another origin, a policy may allow its workers or leave the work to the page", async () => {
   const cdn = await hosting.serve(root, { headers: CORS });
   const policy = `default-src 'self' ${cdn}; script-src 'self' ${cdn} 'wasm-unsafe-eval'`;
-  const allowed = await host(`${cdn}/${DEEP}`, { policy: `${policy}; worker-src blob: ${cdn}` });
+  const allowed = await host(`${cdn}/${DEEP}`, { painted: false, policy: `${policy}; worker-src blob: ${cdn}` });
   await expectLargeJob(allowed, `${cdn}/${DEEP}`);
   expect(workersFetched(allowed)).toEqual(BOTH_WORKERS);
 
