@@ -4,9 +4,9 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.js"],
-    // Files that run in one process share its browser.
+    // Files that run in one process share its browser. Pages often wait, so there is a process to spare.
     isolate: false,
-    maxWorkers: Math.min(availableParallelism(), 8),
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     // The limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 600_000,
