@@ -90,6 +90,18 @@ test("strokes made while the studio is still loading are kept", async () => {
   await expect.poll(async () => Math.abs(await proved(page))).toBe(1);
 });
 
+test("so are a polygon's keys", async () => {
+  const { promise: released, resolve: release } = gate();
+  const page = await site({ route: ["**/studio.wasm", (route) => released.then(() => route.continue())] });
+  await press(page, "Draw");
+  await page.locator(".guide").first().waitFor({ state: "attached" });
+  const corner = (key) => [...Array(3).fill(`Arrow${key}`), "Enter"];
+  await type(page, "Enter", corner("Right"), corner("Down"), corner("Down"), "Backspace", "c");
+  release();
+  await solved(page);
+  expect((await curves(page)).map(({ points }) => points.length / 3)).toEqual([3]);
+});
+
 function gate() {
   let resolve;
   return { promise: new Promise((given) => (resolve = given)), resolve };

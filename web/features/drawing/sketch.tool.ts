@@ -7,7 +7,7 @@ import { curveColor } from "../../ui/theme.ts";
 import type { StageHost, StagePointer, Tool } from "../../ui/tool.ts";
 import { Crossings, reachOf } from "./crossings.ts";
 import { SHEET_RADIUS_PX, sheetView, type Sketched, withCurveSet } from "./engine.ts";
-import { withStudio } from "./load.ts";
+import { isStudioLoaded, withStudio } from "./load.ts";
 import { PolygonDraft } from "./polygon-draft.ts";
 import { arrowStep, overlayStyles } from "./tool-kit.ts";
 import { drafts, stepHistory } from "./undo.ts";
@@ -120,6 +120,11 @@ export default class SketchTool implements Tool {
   key(event: KeyboardEvent): boolean {
     if (isShortcut(event)) return false;
     const { store, projection } = this.stage;
+    // Corners are placed once the module has loaded, and what these keys do depends on how many there are.
+    if (!isStudioLoaded() && /^(Arrow.*|Enter|Backspace|c)$/i.test(event.key)) {
+      withStudio(store, () => this.key(event));
+      return true;
+    }
     const [x, y] = this.#pen ?? [projection.width / 2, projection.height / 2];
     const [step, corners] = [arrowStep(event), this.#polygon.count];
     if (step) {
