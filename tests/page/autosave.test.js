@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { curves, drawHopf, expectProved, message, press, proved, type } from "../support/drawing.js";
-import { camera, storeValue, useBrowser } from "../support/figure.js";
+import { assign, camera, solved, storeValue, useBrowser } from "../support/figure.js";
 import { fixture, KEY, LINK, openTab, reload, reverseACurve, stored } from "../support/stored.js";
 
 const { site } = useBrowser();
@@ -78,6 +78,18 @@ test.each([
   expect(await stored(page)).toBe(text);
   await press(page, "Discard");
   await expect.poll(() => stored(page)).toContain(`"frames"`);
+});
+
+test("discarding a damaged autosave spares one that another tab has saved in its place", async () => {
+  const page = await siteWithAutosave("{");
+  const other = await openTab(page);
+  await press(other, "Discard");
+  await expect.poll(() => stored(page)).toContain("Hopf");
+  await press(page, "Discard");
+  await assign(page, { example: "solomon" });
+  expect(await solved(page)).toMatchObject({ value: 2 });
+  await reload(page);
+  expect(await stored(page)).toContain("Hopf");
 });
 
 test("a browser that forbids storage still draws, and says that nothing is saved", async () => {

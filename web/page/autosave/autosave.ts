@@ -18,8 +18,8 @@ export class Autosave {
   readonly #saved: SavedScenes;
   /** The curves in the user's own autosave that this tab may replace, as it restored or wrote them. */
   #replaceable: string | undefined;
-  /** Why the user's own autosave cannot be read. */
-  #damage: string | undefined;
+  /** Why the user's own autosave cannot be read, for as long as it holds these curves. */
+  #damage: { reason: string; curves: string | undefined } | undefined;
   #asked = false;
   #warned = false;
   /** The scene that the page opened with, which needs no saving until it changes. */
@@ -49,10 +49,7 @@ export class Autosave {
     } else if (own.curves === curves) {
       this.#replaceable = curves;
     } else {
-      await this.#saved.read(own).catch((error: unknown) => {
-        this.#damage = reason(error);
-        this.#ask();
-      });
+      await this.#saved.read(own).catch((error: unknown) => this.#reportDamage(error));
     }
   }
 
@@ -74,6 +71,9 @@ export class Autosave {
       if (edited && !this.#asked && !this.#savesAsOwn) this.#askAfterGesture();
     });
     store.subscribe(["scene", "selection", "camera", "step", "layout"], () => this.#saveSoon());
+    // The user may have opened a scene while the last one was being read.
+    this.#epoch = store.epoch;
+    this.#saveSoon();
     addEventListener("pagehide", () => void this.flush());
     document.addEventListener("visibilitychange", () => void this.flush());
   }
@@ -134,8 +134,7 @@ export class Autosave {
     } catch (error) {
       const { own } = this.#saved;
       if (slot === own) {
-        this.#damage = reason(error);
-        this.#ask();
+        this.#reportDamage(error);
       } else if (slot.curves !== own.curves) {
         store.notices.say(`This tab's last scene cannot be restored: ${reason(error)}.`, this.#damageChoices(slot));
       }
@@ -153,7 +152,6 @@ export class Autosave {
 
   #keepThis(): void {
     this.#replaceable = this.#saved.own.curves;
-    this.#damage = undefined;
     this.#saveNow();
   }
 
@@ -174,10 +172,15 @@ export class Autosave {
     for (const type of ["pointerup", "keyup"]) addEventListener(type, ask, { capture: true, signal: ended.signal });
   }
 
+  #reportDamage(error: unknown): void {
+    this.#damage = { reason: reason(error), curves: this.#saved.own.curves };
+    this.#ask();
+  }
+
   #ask(): void {
     this.#asked = true;
-    if (this.#damage !== undefined) {
-      const text = `Your saved scene cannot be restored: ${this.#damage}. It is kept until you discard it.`;
+    if (this.#damage && this.#damage.curves === this.#saved.own.curves) {
+      const text = `Your saved scene cannot be restored: ${this.#damage.reason}. It is kept until you discard it.`;
       return this.store.notices.say(text, this.#damageChoices(this.#saved.own));
     }
     this.store.notices.say("You have a saved scene of your own, so these changes last only as long as this tab.", {
@@ -194,7 +197,6 @@ export class Autosave {
       // It may have been replaced since the message came up.
       if (slot.text === text) this.#saved.write(slot, undefined);
       if (slot === this.#saved.own && slot.text === undefined) this.#keepThis();
-      else this.#damage = undefined;
     };
     const keepCopy = (): void => {
       download("linkscope-autosave.json", new Blob([text], { type: "application/json" }));
