@@ -12,6 +12,9 @@ export const WORKER_WORTH_MS = 60;
 /** Past this many vertices, even setting a job up would stall the calling thread. */
 const MAX_LOCAL_VERTICES = 250_000;
 
+/** An edge of a chain may have several joints to set up, so it counts as this many vertices. */
+const VERTICES_PER_EDGE = 8;
+
 /** In a matrix, a pair with an open curve is a single part, however long it takes. */
 const MAX_LOCAL_VERTICES_WITH_OPEN_PAIRS = 5000;
 
@@ -22,7 +25,8 @@ const WORKER_BATCH_MS = 15;
 
 function isSmall({ vertices, matrix, curves }: Request): boolean {
   const openPairs = matrix && curves.some((curve) => !curve.closed);
-  return vertices <= (openPairs ? MAX_LOCAL_VERTICES_WITH_OPEN_PAIRS : MAX_LOCAL_VERTICES);
+  const edges = curves.reduce((sum, curve) => sum + (curve.edges?.length ?? 0) / 3, 0);
+  return vertices + VERTICES_PER_EDGE * edges <= (openPairs ? MAX_LOCAL_VERTICES_WITH_OPEN_PAIRS : MAX_LOCAL_VERTICES);
 }
 
 /** One job. It starts on the calling thread if it is small, and takes on workers as it proves long. */
