@@ -69,3 +69,13 @@ export function ensureBrowser(browser: Browser): string {
     ensureDebianPackages([debian], `${name} for its tests`, `Install it, or set ${variable} to its path.`);
   return findBrowser(browser) ?? debian;
 }
+
+/** Installs the headless shell beside a whole Chromium, where that needs no help from the user. */
+export function preferHeadlessShell(): void {
+  if (process.env[CHROMIUM.variable] || process.getuid?.() !== 0 || findBrowser(CHROMIUM)?.includes("headless")) return;
+  try {
+    ensureDebianPackages([CHROMIUM.debian], "", "");
+  } catch {
+    console.log("There is no headless shell to install, so the tests use the whole of Chromium, which is slower.");
+  }
+}
