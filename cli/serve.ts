@@ -29,14 +29,19 @@ function allowEveryOrigin(response: ServerResponse): void {
   response.setHeader("access-control-allow-origin", "*");
 }
 
-async function sendFile(path: string, response: ServerResponse): Promise<void> {
+/** The page asks for a long trajectory from the start of a frame on. */
+async function sendFile(path: string, range: string | undefined, response: ServerResponse): Promise<void> {
   const file = await open(path);
-  response.writeHead(200, {
+  const { size } = await file.stat();
+  const wanted = Number(/^bytes=(\d+)-$/.exec(range ?? "")?.[1]);
+  const start = wanted < size ? wanted : 0;
+  response.writeHead(start > 0 ? 206 : 200, {
     "content-type": "application/octet-stream",
-    "content-length": (await file.stat()).size,
+    "content-length": size - start,
     "cache-control": "no-store",
+    ...(start > 0 && { "content-range": `bytes ${start}-${size - 1}/${size}` }),
   });
-  await pipeline(file.createReadStream(), response);
+  await pipeline(file.createReadStream({ start }), response);
 }
 
 async function listen(server: Server, port: number): Promise<number> {
@@ -59,7 +64,8 @@ export async function serve({ site, file, port = DEFAULT_PORT, waitFor }: ServeO
     // Another site could point its own name at this machine, and so read the file.
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
     else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
-    else if (file && request.url === `/${route}`) sendFile(file, response).catch(() => refuse(404));
+    else if (file && request.url === `/${route}`)
+      sendFile(file, request.headers.range, response).catch(() => refuse(404));
     else {
       const send = (): void => page(request, response, () => refuse(404));
       Promise.resolve(waitFor?.(basename(request.url ?? "")))

@@ -1,10 +1,10 @@
 import { SLICE_MS, yieldToHost } from "../runtime/host.ts";
-import { conclude } from "../wasm/compute.js";
 import { Engine } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import type { Request } from "./request.ts";
+import { pairsOf } from "./results.ts";
 import { Schedule } from "./schedule.ts";
-import type { Options, Result } from "./types.ts";
+import type { MatrixPair, Options } from "./types.ts";
 
 /** Work that takes longer than this is worth starting a worker for. */
 export const WORKER_WORTH_MS = 60;
@@ -111,12 +111,12 @@ class Computation {
 }
 
 /** The result for each pair of curves that has one. */
-export async function compute(request: Request, options: Options): Promise<[number, number, Result][]> {
+export async function compute(request: Request, options: Options): Promise<MatrixPair[]> {
   await loadKernel();
   options.signal?.throwIfAborted();
   const words = await new Computation(request, options).words();
   options.signal?.throwIfAborted();
-  const results = conclude(words) as [number, number, Result][];
+  const results = pairsOf(words, request);
   options.onProgress?.(1);
   return results;
 }

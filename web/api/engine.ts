@@ -39,7 +39,8 @@ export class Engine {
 
   /** Returns the number of parts. */
   openWork(request: Request): number {
-    this.work = withCurves(request, (curves) => new Work(curves, request.matrix, request.method, request.single));
+    const { matrix, cell, method, single } = request;
+    this.work = withCurves(request, (curves) => new Work(curves, matrix, cell, method, single));
     return this.work.parts();
   }
 

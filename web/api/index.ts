@@ -1,16 +1,18 @@
 import { compute } from "./compute.ts";
-import type { FileFormat, ParseOptions, Scene } from "./files/scene.ts";
+import type { FileFormat, Files, Frame, ParseOptions, Scene, SceneContent } from "./files/types.ts";
 import { makeRequest } from "./request.ts";
-import type { Curve, LinkMatrix, Options, Result } from "./types.ts";
+import type { Curve, LinkMatrix, MatrixOptions, MatrixPair, Options, Result } from "./types.ts";
 
+export type * from "./files/types.ts";
 export { limits } from "./limits.ts";
-export type { FileFormat, ParseOptions, Scene };
 export type * from "./types.ts";
 
 async function computeOne(curves: Curve[], options: Options): Promise<Result> {
   const [pair] = await compute(makeRequest(curves, false, options), options);
   if (!pair) throw new Error("The kernel gave no result.");
-  return pair[2];
+  const { i, j, ...result }: MatrixPair = pair;
+  void [i, j];
+  return result;
 }
 
 /** The linking number of two closed curves or chains. If one is open, their Gauss integral. */
@@ -23,20 +25,27 @@ export async function writhe(curve: Curve, options?: Options): Promise<Result> {
   return computeOne([curve], options ?? {});
 }
 
-/** `link` for every pair of the curves. Certified zeros are left out. */
-export async function linkMatrix(curves: Curve[], options?: Options): Promise<LinkMatrix> {
+/** `link` for every pair of the curves, and with a cell for their periodic images. Certified zeros are left out. */
+export async function linkMatrix(curves: Curve[], options?: MatrixOptions): Promise<LinkMatrix> {
   const all = await compute(makeRequest(curves, true, options ?? {}), options ?? {});
-  const kept = all.filter(([, , result]) => result.status !== "certified" || result.value !== 0);
-  return { pairs: kept.map(([i, j, result]) => ({ i, j, ...result })) };
+  return { pairs: all.filter((pair) => pair.status !== "certified" || pair.value !== 0) };
 }
 
-/** Reads a curve file in any of the formats that Linkscope knows. The content tells which. */
-export async function parse(data: Uint8Array | string, options?: ParseOptions): Promise<Scene> {
-  return (await import("./files/parse.ts")).parse(data, options);
+/**
+ * Reads a file in any of the formats that Linkscope knows. The content tells which. Several files are a topology
+ * with its trajectory where they fit together, and otherwise one scene.
+ */
+export async function parse(files: Files, options?: ParseOptions): Promise<Scene> {
+  return (await import("./files/parse.ts")).parse(files, options);
 }
 
-/** The bytes of a file that holds these curves, or a scene's frames and view. Coordinates are exact. */
-export async function serialize(content: Curve[] | Scene, format: FileFormat = "scene"): Promise<Uint8Array> {
+/** As `parse`, but a frame at a time, so that a trajectory of any length takes the memory of a few frames. */
+export async function* readFrames(files: Files, options?: ParseOptions): AsyncGenerator<Frame, void> {
+  yield* (await import("./files/frames.ts")).readFrames(files, options ?? {});
+}
+
+/** The bytes of a file that holds these curves, or a scene's frames, cells, doubts and view. Coordinates are exact. */
+export async function serialize(content: Curve[] | SceneContent, format: FileFormat = "scene"): Promise<Uint8Array> {
   const { writeFile } = await import("./files/write.ts");
   return writeFile(Array.isArray(content) ? { frames: [content] } : content, format);
 }

@@ -1,12 +1,14 @@
+import { flattenCell } from "./flat-cell.ts";
 import { checkLimit, type FlatCurve, flatten, labelled, show, vertexCount } from "./flat-curve.ts";
 import { limits } from "./limits.ts";
-import type { Curve, Options } from "./types.ts";
+import type { Curve, MatrixOptions, Options } from "./types.ts";
 
 /** A computation as plain data, which can be posted to a worker. */
 export interface Request {
   /** One curve asks for its writhe and two for their linking number, unless this is a matrix. */
   curves: (FlatCurve & { label: string })[];
   matrix: boolean;
+  cell: Float64Array | undefined;
   method: NonNullable<Options["method"]>;
   single: boolean;
   vertices: number;
@@ -33,8 +35,10 @@ function labelOf(curve: Curve | undefined, index: number, count: number, matrix:
 }
 
 /** Checks and copies the arguments of a public function. */
-export function makeRequest(curves: Curve[], matrix: boolean, options: Options): Request {
+export function makeRequest(curves: Curve[], matrix: boolean, options: MatrixOptions): Request {
   checkOptions(options);
+  const { cell } = options;
+  if (cell && !matrix) throw new TypeError("Only linkMatrix takes a cell, since a pair can link in several images.");
   options.signal?.throwIfAborted();
   if (!Array.isArray(curves)) throw new TypeError(`Expected an array of curves, not ${show(curves)}.`);
   labelled("The input is too large", () => checkLimit(curves.length, "curves", limits.curves));
@@ -46,6 +50,7 @@ export function makeRequest(curves: Curve[], matrix: boolean, options: Options):
       return { ...flatten(curve, label), label };
     }),
     matrix,
+    cell: cell === undefined || cell === null ? undefined : flattenCell(cell),
     method: options.method ?? "auto",
     single: options.precision === "f32",
     vertices,

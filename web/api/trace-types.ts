@@ -24,13 +24,13 @@ export interface TraceState extends Accumulator {
 }
 
 /** A place in the table of segment pairs. Segments of length zero have no row or column. */
-export interface Cell {
+export interface TableCell {
   row: number;
   column: number;
 }
 
 /** Everything that one step computes. */
-export interface StepDetail extends Cell {
+export interface StepDetail extends TableCell {
   /** The two segments, numbered as in a `Result`. */
   segments: [number, number];
   /** p, p′, q, q′, in the curves' own coordinates. */
@@ -86,9 +86,9 @@ export interface Trace {
   stateAt(step: number): TraceState;
   /** For steps 1 to `steps`. */
   inspect(step: number): StepDetail;
-  cellAt(step: number): Cell;
+  cellAt(step: number): TableCell;
   /** The step that adds this pair, or undefined if the sum skips it. */
-  stepOf(cell: Cell): number | undefined;
+  stepOf(cell: TableCell): number | undefined;
   /** The first later step at which `turns` changes. */
   nextCrossing(step: number): number | undefined;
   /** A step at or shortly before this one whose state costs next to nothing: for fast playback. */

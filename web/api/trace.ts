@@ -4,7 +4,7 @@ import { WORKER_WORTH_MS } from "./compute.ts";
 import { openSum, surveyFor } from "./engine.ts";
 import { loadKernel } from "./kernel.ts";
 import { makeRequest, type Request } from "./request.ts";
-import type { Cell, CutCrossing, StepDetail, Trace, TraceSamples, TraceState } from "./trace-types.ts";
+import type { TableCell, CutCrossing, StepDetail, Trace, TraceSamples, TraceState } from "./trace-types.ts";
 import type { Curve, Options } from "./types.ts";
 
 /** About how many steps the scalar path takes in a millisecond. */
@@ -71,17 +71,17 @@ export class PreparedTrace implements Trace {
 
   inspect(step: number): StepDetail {
     const cell = this.cellAt(step);
-    const pair = this.sum.pair(cell.row, cell.column) as Omit<StepDetail, keyof Cell | "before" | "after">;
+    const pair = this.sum.pair(cell.row, cell.column) as Omit<StepDetail, keyof TableCell | "before" | "after">;
     return { ...cell, ...pair, before: this.stateAt(step - 1), after: this.stateAt(step) };
   }
 
-  cellAt(step: number): Cell {
+  cellAt(step: number): TableCell {
     if (!(step >= 1 && step <= this.steps)) throw new RangeError(`Step ${step} is not among 1 to ${this.steps}.`);
     const [row = 0, column = 0] = this.sum.cell_at(step);
     return { row, column };
   }
 
-  stepOf({ row, column }: Cell): number | undefined {
+  stepOf({ row, column }: TableCell): number | undefined {
     return this.sum.step_of(row, column);
   }
 

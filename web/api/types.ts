@@ -11,6 +11,19 @@ export interface Curve {
   name?: string;
 }
 
+export type Vector = [x: number, y: number, z: number];
+
+/** A box that repeats along some of its three edges. */
+export interface Cell {
+  vectors: [Vector, Vector, Vector];
+  periodic: [boolean, boolean, boolean];
+  /** The corner from which the edges start, where that is not 0. It changes no number. */
+  origin?: Vector;
+}
+
+/** How many of each of a cell's vectors lead to an image. */
+export type Shift = [a: number, b: number, c: number];
+
 export type Precision = "f64" | "f32";
 
 export interface Options {
@@ -24,15 +37,29 @@ export interface Options {
   onProgress?: (fraction: number) => void;
 }
 
+export interface MatrixOptions extends Options {
+  /** Pairs each curve with the periodic images of the others, and with its own. */
+  cell?: Cell | undefined;
+}
+
 /** `errorBound` is in the unit of the value. Segment k starts at vertex k; in a chain it is `edges[k]`. */
 export type Result =
   | { status: "certified"; value: number; errorBound: number; method: "triples" | "crossings" }
   | { status: "uncertified"; estimate: number; errorBound: number; reason: string }
   | { status: "intersecting"; segments: [number, number] };
 
+export type MatrixPair = Result & {
+  i: number;
+  j: number;
+  /** With a cell: the image of j that the result is for. */
+  shift?: Shift;
+  /** With a cell: one of the two is open, so no other image was looked at. */
+  nearestImageOnly?: true;
+};
+
 export interface LinkMatrix {
-  /** Sorted, with i < j. Certified zeros are left out. */
-  pairs: (Result & { i: number; j: number })[];
+  /** Sorted, with i < j, or i ≤ j in a cell. Certified zeros are left out. */
+  pairs: MatrixPair[];
 }
 
 export interface Parsed {
@@ -41,4 +68,8 @@ export interface Parsed {
   frames: Curve[][];
   /** What was read, and what was assumed. */
   notes: string[];
+  /** The guesses that could change an answer. They are among the notes too. */
+  doubts: string[];
+  /** The periodic box of each frame. */
+  cells: (Cell | undefined)[];
 }

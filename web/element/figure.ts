@@ -73,7 +73,8 @@ export class Figure {
     if (changed === "inline" && inline === this.#inline) return;
     this.#inline = inline;
     if (changed === "example" && example) void this.#await(openExample(store, example));
-    else if (src && !(changed === "inline" && inline)) void this.#await(openUrl(store, src));
+    else if (src && !(changed === "inline" && inline))
+      void this.#await(openUrl(store, src, host.getAttribute("topology")));
     else if (inline) void this.#await(openText(store, inline, ""));
     else if (example) void this.#await(openExample(store, example));
   }

@@ -1,7 +1,8 @@
 import type { Accumulator } from "../api/trace-types.ts";
-import type { Curve, Result } from "../api/types.ts";
+import type { Cell, Curve, Result, Shift } from "../api/types.ts";
 import { OBLIQUE } from "../state/camera.ts";
 import { EMPTY_SUM, type Playhead } from "../state/playhead.ts";
+import { isShift } from "../state/scene.ts";
 import { Store } from "../state/store.ts";
 import { reportEvents } from "./events.ts";
 import type { Figure, SourceName } from "./figure.ts";
@@ -23,9 +24,19 @@ let hostSheet: CSSStyleSheet | undefined;
  * The panels, Lit and the WebAssembly come with the figure, once the element is near the viewport.
  */
 export class LinkScope extends Base {
-  static readonly observedAttributes = ["src", "example", "panels", "editable", "autoplay", "alt", "loading"];
+  static readonly observedAttributes = [
+    "src",
+    "topology",
+    "example",
+    "panels",
+    "editable",
+    "autoplay",
+    "alt",
+    "loading",
+  ];
 
   declare src: string;
+  declare topology: string;
   declare example: string;
   declare panels: string;
   declare alt: string;
@@ -35,7 +46,15 @@ export class LinkScope extends Base {
   declare autoplay: boolean;
 
   static {
-    const defaults = { src: "", example: "", panels: DEFAULT_PANELS, alt: "", theme: "auto", loading: "lazy" };
+    const defaults = {
+      src: "",
+      topology: "",
+      example: "",
+      panels: DEFAULT_PANELS,
+      alt: "",
+      theme: "auto",
+      loading: "lazy",
+    };
     for (const [name, absent] of Object.entries(defaults)) {
       Object.defineProperty(this.prototype, name, {
         get(this: LinkScope) {
@@ -91,7 +110,7 @@ export class LinkScope extends Base {
 
   /** The curves on show, each with its points in one flat array. Bad ones are refused with an `error` event. */
   get curves(): Curve[] {
-    return this.store.curves.map((curve) => ({ ...curve }));
+    return this.store.filed.curves.map((curve) => ({ ...curve }));
   }
 
   set curves(curves: readonly Curve[]) {
@@ -108,6 +127,16 @@ export class LinkScope extends Base {
     }
     // Whoever sets curves expects a result, also from a figure that is out of sight.
     this.#start();
+  }
+
+  /** The periodic box of the frame on show. */
+  get cell(): Cell | undefined {
+    return structuredClone(this.store.cell);
+  }
+
+  /** The guesses in reading the file that could change the result. While there are any, it is for the curves as read. */
+  get doubts(): string[] {
+    return [...this.store.scene.doubts];
   }
 
   /** The selected pair's linking number, or a single curve's writhe. Null while pending. */
@@ -144,9 +173,9 @@ export class LinkScope extends Base {
     this.store.playhead.pause();
   }
 
-  /** Selects a pair of curves by their indices or, without `b`, one curve and its writhe. */
-  select(a: number, b?: number): void {
-    this.store.select(a, b);
+  /** Selects a pair of curves by their indices or, without `b`, one curve and its writhe. `shift` is the image of `b`. */
+  select(a: number, b?: number, shift?: Shift): void {
+    this.store.select(a, b, isShift(shift) ? [...shift] : undefined);
   }
 
   /** A panel as a file: the stage as PNG, the dial as SVG. */
@@ -187,6 +216,7 @@ export class LinkScope extends Base {
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (before === value) return;
     if (name === "src" || name === "example") this.#onSourceChange(name);
+    else if (name === "topology" && this.src) this.#onSourceChange("src");
     else if (name === "panels") this.#readPanels();
     else if (name === "alt") this.store.setLayout({ alt: this.alt });
     else if (name === "editable") this.store.setLayout({ editable: this.editable, tool: undefined });

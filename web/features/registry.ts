@@ -42,6 +42,9 @@ const PANELS: PanelEntry[] = [
     inLessons: true,
   },
   { name: "ribbon", load: () => import("./teaching/ribbon.panel.ts"), inLessons: true },
+  { name: "reading", load: () => import("./reading/reading.panel.ts"), when: ({ curves }) => curves.length > 0 },
+  { name: "pairs", load: () => import("./curves/pairs.panel.ts"), when: ({ needsMatrix }) => needsMatrix },
+  { name: "doubts", load: () => import("./verdict/doubts.panel.ts"), when: ({ scene }) => scene.doubts.length > 0 },
   { name: "verdict", load: () => import("./verdict/verdict.panel.ts"), pinned: true },
   { name: "dial", load: () => import("./playback/dial.panel.ts"), pinned: true },
   {
@@ -53,7 +56,7 @@ const PANELS: PanelEntry[] = [
   {
     name: "matrix",
     load: () => import("./curves/matrix.panel.ts"),
-    when: ({ curves }) => curves.length > 2,
+    when: ({ needsMatrix }) => needsMatrix,
     // It would take half of the sheet from under the pen.
     hiddenByTools: ["sketch"],
     pinned: true,
@@ -62,7 +65,7 @@ const PANELS: PanelEntry[] = [
   {
     name: "frames",
     load: () => import("./curves/frames.panel.ts"),
-    when: ({ scene }) => scene.frames.length > 1,
+    when: ({ frameCount }) => frameCount > 1,
     pinned: true,
   },
   { name: "transport", load: () => import("./playback/transport.panel.ts"), pinned: true },

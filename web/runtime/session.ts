@@ -34,7 +34,7 @@ export class Session<T extends object> {
     get:
       (_, method: string) =>
       (...args: unknown[]) =>
-        this.#untilEnd(() => (this.#thread ? this.#thread.call(method, args) : this.#callHere(method, args))),
+        this.whileOpen(() => (this.#thread ? this.#thread.call(method, args) : this.#callHere(method, args))),
   });
 
   #thread: Thread | undefined;
@@ -55,7 +55,7 @@ export class Session<T extends object> {
       try {
         const { startThread } = await import("./threads.ts");
         session.closeOn(signal);
-        await session.#untilEnd(() => {
+        await session.whileOpen(() => {
           session.#thread = startThread(service.script, (error) => session.close(error));
           return session.#thread.load(module);
         });
@@ -98,7 +98,8 @@ export class Session<T extends object> {
     for (const reject of this.#waiting) reject(reason);
   }
 
-  #untilEnd(start: () => Promise<unknown>): Promise<unknown> {
+  /** Settles as what `start` gives does, unless the session ends first. */
+  whileOpen<R>(start: () => Promise<R>): Promise<R> {
     return new Promise((resolve, reject) => {
       if (this.#ended) throw this.#ended.reason;
       const answer = start();

@@ -1,5 +1,5 @@
 // Between the table of segment pairs and the curves. A segment of length or weight zero has no row or column.
-import type { Cell, Point } from "../api/trace-types.ts";
+import type { TableCell, Point } from "../api/trace-types.ts";
 import { type SceneCurve, segmentCount, segmentEnds, segmentVertices } from "./scene.ts";
 
 const lists = new WeakMap<SceneCurve, Uint32Array>();
@@ -29,7 +29,7 @@ export function placeOf(curve: SceneCurve, segment: number): number | undefined 
 }
 
 /** The ends p, p′, q and q′ of a cell's two segments, for a selected pair or a single curve. */
-export function pairEnds([a, b = a]: readonly SceneCurve[], { row, column }: Cell): Point[] | undefined {
+export function pairEnds([a, b = a]: readonly SceneCurve[], { row, column }: TableCell): Point[] | undefined {
   if (!a || !b) return undefined;
   const [first, second] = [countedSegments(a)[row], countedSegments(b)[column]];
   return first === undefined || second === undefined

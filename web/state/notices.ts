@@ -36,9 +36,10 @@ export class Notices {
     this.publisher.publish("message");
   }
 
-  /** Shows an error, which the element also reports with an `error` event. */
+  /** Shows an error, with its `actions` if it has any. It is what the element reports with an `error` event. */
   fail(error: unknown): void {
-    this.say(error instanceof Error ? error.message : String(error), { kind: "error" });
+    const { actions } = (error ?? {}) as Partial<Message>;
+    this.say(error instanceof Error ? error.message : String(error), { kind: "error", actions });
   }
 
   dismiss(): void {

@@ -1,4 +1,4 @@
-import type { Cell, StepDetail, Trace, TraceState } from "../api/trace-types.ts";
+import type { TableCell, StepDetail, Trace, TraceState } from "../api/trace-types.ts";
 import type { PreparedTrace } from "../api/trace.ts";
 import type { Publisher } from "./topics.ts";
 import { clamp } from "./vector.ts";
@@ -25,7 +25,7 @@ export class Playhead {
   playing = false;
   pace = DEFAULT_PACE;
   /** The segment pair under the pointer, in any view. */
-  hover: Cell | undefined;
+  hover: TableCell | undefined;
 
   /** Infinity stands for the end of any run. */
   #wanted = Infinity;
@@ -142,7 +142,7 @@ export class Playhead {
     this.pause();
   }
 
-  setHover(cell: Cell | undefined): void {
+  setHover(cell: TableCell | undefined): void {
     if (cell?.row === this.hover?.row && cell?.column === this.hover?.column) return;
     this.hover = cell;
     this.publisher.publish("hover");

@@ -1,5 +1,6 @@
+import type { SceneContent } from "../api/files/types.ts";
 import { type Camera, isCamera, orbit, type Orientation } from "./camera.ts";
-import type { Selection } from "./scene.ts";
+import { isShift, type Selection } from "./scene.ts";
 import type { SceneInput, Store } from "./store.ts";
 import { dot } from "./vector.ts";
 
@@ -24,16 +25,24 @@ export function viewOf({ camera, selection, frame, playhead, layout }: Store): S
   };
 }
 
+/** What a scene file or a link holds. Of a long trajectory that is the frame on show. */
+export function contentOf(store: Store): SceneContent {
+  const { frames, cells, doubts, trajectory } = store.scene;
+  const view = viewOf(store);
+  if (!trajectory) return { frames, cells, doubts, view };
+  return { frames: [store.filed.curves], cells: [store.cell], doubts, view: { ...view, frame: undefined } };
+}
+
 /** Shows a scene from outside. Any part of its view that is missing or unusable takes its default. */
 export function loadWithView(store: Store, scene: SceneInput & { view?: unknown }, fallback?: Orientation): void {
   const { camera, selection, frame, step, diagram } = (scene.view ?? {}) as Record<keyof SceneView, unknown>;
   const count = (value: unknown): number | undefined =>
     Number.isInteger(value) && (value as number) >= 0 ? (value as number) : undefined;
-  const { a, b } = (selection ?? {}) as Record<keyof Selection, unknown>;
+  const { a, b, shift } = (selection ?? {}) as Record<keyof Selection, unknown>;
   const first = count(a);
   store.load(scene, {
     camera: isCamera(camera) ? squared(camera) : fallback,
-    selection: first === undefined ? undefined : { a: first, b: count(b) },
+    selection: first === undefined ? undefined : { a: first, b: count(b), shift: isShift(shift) ? shift : undefined },
     frame: count(frame),
     step: count(step),
   });

@@ -1,6 +1,9 @@
+import type { SourceFile } from "../api/files/sources.ts";
+import type { Trajectory } from "../api/files/trajectory.ts";
+import type { Choices, ReadOptions, Remedy } from "../api/files/types.ts";
 import { type FlatCurve, flatten, labelled } from "../api/flat-curve.ts";
 import type { Point } from "../api/trace-types.ts";
-import type { Curve } from "../api/types.ts";
+import type { Cell, Curve, Shift } from "../api/types.ts";
 
 /** A curve as the store holds it. It is never changed in place: an edit makes a new one. */
 export interface SceneCurve extends Curve {
@@ -8,10 +11,33 @@ export interface SceneCurve extends Curve {
   readonly closed: boolean;
 }
 
+/** The files of a scene, kept so that they can be read another way. */
+export interface Source {
+  readonly files: readonly SourceFile[];
+  readonly options: ReadOptions;
+  readonly choices: Choices | undefined;
+}
+
+export interface SceneFrame {
+  readonly curves: readonly SceneCurve[];
+  readonly cell: Cell | undefined;
+}
+
 export interface LoadedScene {
+  /** Of a `trajectory`, only the first. */
   readonly frames: readonly (readonly SceneCurve[])[];
+  /** The periodic box of each frame. It may be empty. */
+  readonly cells: readonly (Cell | undefined)[];
+  /** Reads the frames again, where they are too many to hold. */
+  readonly trajectory?: Trajectory | undefined;
+  readonly source?: Source | undefined;
   /** What was read, and what was assumed. */
   readonly notes: readonly string[];
+  /** The guesses that could change an answer, and for each the way to settle it. */
+  readonly doubts: readonly string[];
+  readonly remedies: readonly (Remedy | undefined)[];
+  /** The pairs that are the antiparallel strands of DNA. */
+  readonly duplexes: readonly (readonly [number, number])[];
   /** A file's name or an example's title. */
   readonly title: string;
 }
@@ -19,7 +45,22 @@ export interface LoadedScene {
 /** The pair of curves whose linking number is shown or, without `b`, the curve whose writhe is. */
 export interface Selection {
   readonly a: number;
+  /** In a cell, one past the last curve stands for an image of `a` itself. */
   readonly b?: number | undefined;
+  /** In a cell, the image of `b`. Unless given, it is one that links with `a`, or else the nearest. */
+  readonly shift?: Shift | undefined;
+}
+
+/** A frame with a cell as it is shown: each curve moved into the box, and the selected image beside its partner. */
+export interface Placement {
+  readonly selection: Selection;
+  /** The image of the second curve that is shown, from the curves as filed. */
+  readonly shift: Shift | undefined;
+  readonly curves: readonly SceneCurve[];
+  /** The box's eight corners. The bits of a corner's index say which vectors lead to it. */
+  readonly box: SceneCurve;
+  /** Whether a fitted view holds the box too. */
+  readonly fitsBox: boolean;
 }
 
 const held = new WeakSet<Curve>();
@@ -78,10 +119,20 @@ export function segmentEnds(curve: SceneCurve, index: number): [Point, Point] {
 }
 
 /** The wanted selection if the scene has such curves, or else the first pair, or else the only curve. */
-export function validSelection(count: number, wanted?: Selection): Selection {
+export function validSelection(count: number, wanted?: Selection, hasCell = false): Selection {
   const exists = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < count;
-  if (wanted && exists(wanted.a) && (wanted.b === undefined || exists(wanted.b))) {
-    return { a: wanted.a, b: wanted.b === wanted.a ? undefined : wanted.b };
+  const { a = -1, b, shift } = wanted ?? {};
+  if (!exists(a) || !(b === undefined || exists(b) || (hasCell && b === count))) {
+    return { a: 0, b: count > 1 ? 1 : undefined };
   }
-  return { a: 0, b: count > 1 ? 1 : undefined };
+  if (hasCell && shift && b !== undefined) return { a, b: b === a ? count : b, shift };
+  return { a, b: b === a ? undefined : b };
+}
+
+/** No curve is further than this many cells from another. */
+const MAX_SHIFT = 1e6;
+
+export function isShift(value: unknown): value is Shift {
+  const isCount = (count: unknown): boolean => Number.isInteger(count) && Math.abs(count as number) <= MAX_SHIFT;
+  return Array.isArray(value) && value.length === 3 && value.every(isCount);
 }

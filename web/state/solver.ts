@@ -30,8 +30,17 @@ function checkInKernel({ points, closed, edges }: FlatCurve): void {
   }
 }
 
+/** The selection is solved anew once it has been placed. */
+async function solvePlacement(store: Store, { signal }: TaskOptions): Promise<void> {
+  const { filed, selection } = store;
+  const placement = await (await import("./placement.ts")).findPlacement(filed, selection, signal);
+  signal.throwIfAborted();
+  store.place(placement);
+}
+
 async function solveSelection(store: Store, options: TaskOptions): Promise<void> {
   const { signal } = options;
+  if (store.awaitsPlacement) return solvePlacement(store, options);
   const [a, b] = store.selected as [SceneCurve, SceneCurve?];
   const { inGesture } = store;
   const [rows, columns] = [segmentCount(a), segmentCount(b ?? a)];
@@ -65,9 +74,15 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
 
 async function solveMatrix(store: Store, options: TaskOptions): Promise<void> {
   if (store.inGesture) await pause(options.signal);
-  const matrix = await linkMatrix([...store.curves], options);
   options.signal.throwIfAborted();
+  const { curves, cell } = store.filed;
+  const matrix = await linkMatrix([...curves], { ...options, cell });
+  options.signal.throwIfAborted();
+  // A simulation opens on a pair that is linked.
+  const first = cell && !store.hasChosen && matrix.pairs.find((pair) => !pair.nearestImageOnly);
   store.accept({ matrix });
+  if (first && store.matrix === matrix && (first.i > 0 || first.j !== 1)) store.select(first.i, first.j, first.shift);
+  store.hasChosen = true;
 }
 
 /** Keeps a store's results up to date, the proved number first. Returns the function that stops it. */
@@ -82,7 +97,7 @@ export function startSolver(store: Store): () => void {
   const start = (job: AbortController): void => {
     if (job.signal.aborted || store.selected.length === 0) return;
     void run("Computing", solveSelection, job);
-    if (matrixJob || store.matrix || store.curves.length <= 2) return;
+    if (matrixJob || store.matrix || !store.needsMatrix) return;
     const own = (matrixJob = new AbortController());
     void run("Computing the link matrix", solveMatrix, own).then(() => {
       if (matrixJob === own) matrixJob = undefined;

@@ -1,13 +1,24 @@
 // The ways in which curves arrive. The latest request wins, and a failed one leaves the scene as it is.
-import { OBLIQUE } from "./camera.ts";
+import type { SourceFile } from "../api/files/sources.ts";
+import type { ReadOptions } from "../api/files/types.ts";
+import { OBLIQUE, type Orientation } from "./camera.ts";
+import type { Message, TaskOptions } from "./notices.ts";
 import { loadWithView } from "./scene-view.ts";
 import type { SceneInput, Store } from "./store.ts";
 
 const requests = new WeakMap<Store, AbortController>();
+/** Why the last request failed, which is said until another succeeds. */
+const failures = new WeakMap<Store, Message | undefined>();
+/** Files that cannot be read without another, which may be opened next. */
+export const waiting = new WeakMap<Store, readonly SourceFile[]>();
 
 function noReader(cause: unknown): never {
   throw new Error("The file reader could not be loaded.", { cause });
 }
+
+const loadReader = (): Promise<typeof import("../api/files/sources.ts")> =>
+  import("../api/files/sources.ts").catch(noReader);
+const loadFollowUps = (): Promise<typeof import("./follow-ups.ts")> => import("./follow-ups.ts").catch(noReader);
 
 /** Gives up whatever is being read for this store. */
 export function stopReading(store: Store): void {
@@ -18,46 +29,90 @@ export function stopReading(store: Store): void {
 export async function openScene(
   store: Store,
   label: string,
-  read: (signal: AbortSignal) => Promise<SceneInput>,
-  orientation = OBLIQUE,
+  read: (task: TaskOptions) => Promise<SceneInput & { view?: unknown }>,
+  orientation: Orientation = OBLIQUE,
 ): Promise<boolean> {
   stopReading(store);
+  const { notices } = store;
   const request = new AbortController();
   requests.set(store, request);
-  const shown = await store.notices.run(
+  const before = notices.message;
+  const shown = await notices.run(
     label,
-    async ({ signal }) => {
-      const scene = await read(signal);
-      signal.throwIfAborted();
+    async (task) => {
+      const scene = await read(task);
+      task.signal.throwIfAborted();
       loadWithView(store, scene, orientation);
       store.setLayout({ tool: undefined });
+      waiting.delete(store);
+      if (notices.message === failures.get(store)) notices.dismiss();
       return true;
     },
     request.signal,
   );
+  if (!shown && notices.message !== before) failures.set(store, notices.message);
   return shown ?? false;
 }
 
-/** Several files become one scene. */
-export function openFiles(store: Store, files: readonly File[]): Promise<boolean> {
-  const title = files.length === 1 ? files[0]!.name : `${files.length} files`;
-  return openScene(store, `Reading ${title}`, async (signal) => {
-    const { readFiles } = await import("../api/files/sources.ts").catch(noReader);
-    return { ...(await readFiles([...files], { signal })), title };
+export const titleOf = (files: readonly SourceFile[]): string =>
+  files.length > 2 ? `${files.length} files` : files.map(({ name }) => name).join(" + ");
+
+export async function readSource(
+  files: readonly SourceFile[],
+  options: ReadOptions,
+  task: TaskOptions,
+  title = titleOf(files),
+): Promise<SceneInput> {
+  const { choices, ...scene } = await (await loadReader()).readFiles(files, { ...options, ...task });
+  return { ...scene, title, source: { files, options, choices } };
+}
+
+/** A file may complete the one before it, and a fault may have a way round. */
+async function readNew(store: Store, given: readonly SourceFile[], task: TaskOptions): Promise<SceneInput> {
+  const mayComplete = waiting.has(store) || store.scene.remedies.includes("topology");
+  const files = mayComplete ? await (await loadFollowUps()).withEarlier(store, given, task) : given;
+  try {
+    return await readSource(files, {}, task);
+  } catch (error) {
+    task.signal.throwIfAborted();
+    const followUps = await loadFollowUps().catch(() => undefined);
+    if (!followUps) throw error;
+    return followUps.recover(store, { given, files, error }, task);
+  }
+}
+
+/** Several files are a topology with its trajectory, or else one scene. */
+export function openFiles(store: Store, files: readonly SourceFile[]): Promise<boolean> {
+  return openScene(store, `Reading ${titleOf(files)}`, (task) => readNew(store, [...files], task));
+}
+
+/** Reads files in a way that the user has chosen, from the present direction. */
+export function openAs(
+  store: Store,
+  files: readonly SourceFile[],
+  options: ReadOptions,
+  title = titleOf(files),
+): Promise<boolean> {
+  const { right, up } = store.camera;
+  const view = files === store.scene.source?.files ? { frame: store.frame } : undefined;
+  const read = async (task: TaskOptions): Promise<SceneInput> => ({
+    ...(await readSource(files, options, task, title)),
+    ...(view && { view }),
   });
+  return openScene(store, `Reading ${title}`, read, view ? { right, up } : OBLIQUE);
 }
 
 export function openText(store: Store, text: string, title: string): Promise<boolean> {
-  return openScene(store, "Reading", async (signal) => {
-    const { parse } = await import("../api/files/parse.ts").catch(noReader);
-    return { ...(await parse(text, { signal })), title };
-  });
+  return openScene(store, "Reading", (task) => readSource([new File([text], "")], {}, task, title));
 }
 
-export function openUrl(store: Store, url: string): Promise<boolean> {
-  const title = /^(data|blob):/.test(url) ? "" : url.replace(/[?#].*/, "").replace(/.*\//, "");
-  return openScene(store, `Reading ${title}`, async (signal) => {
-    const { readUrl } = await import("../api/files/sources.ts").catch(noReader);
-    return { ...(await readUrl(url, { signal })), title };
+/** `topology` is the address of a second file, where there is one. */
+export function openUrl(store: Store, url: string, topology?: string | null): Promise<boolean> {
+  const name = /^(data|blob):/.test(url) ? "" : url.replace(/[?#].*/, "").replace(/.*\//, "");
+  return openScene(store, `Reading ${name}`, async (task) => {
+    const { fetchFile } = await loadReader();
+    const files = await Promise.all((topology ? [url, topology] : [url]).map((each) => fetchFile(each, task.signal)));
+    waiting.delete(store);
+    return readNew(store, files, task);
   });
 }

@@ -1,25 +1,27 @@
-import type { Curve, LinkMatrix, Result } from "../api/types.ts";
+import type { Cell, Curve, LinkMatrix, Result, Shift } from "../api/types.ts";
 import { Activity } from "./activity.ts";
 import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
 import { History } from "./history.ts";
 import { Notices } from "./notices.ts";
 import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
-import { type LoadedScene, type SceneCurve, type Selection, toSceneCurve, validSelection } from "./scene.ts";
+import { heldFrames, withFrames } from "./scene-edits.ts";
+import type { LoadedScene, Placement, SceneCurve, SceneFrame, Selection } from "./scene.ts";
+import { toSceneCurve, validSelection } from "./scene.ts";
 import { Publisher, type Topic } from "./topics.ts";
 
 /** A new scene: what `parse` gives, or just `{ curves }`. */
-export interface SceneInput {
+export interface SceneInput extends Partial<Omit<LoadedScene, "frames">> {
   curves: readonly Curve[];
   frames?: readonly (readonly Curve[])[];
-  notes?: readonly string[];
-  title?: string;
 }
 
 export interface EditOptions {
   /** Edits in a row with the same group, any value, are undone as one: use a fresh object for each drag. */
   group?: unknown;
   selection?: Selection | undefined;
+  /** For a change that the periodic box would have to follow. */
+  dropsCell?: boolean;
 }
 
 export interface LoadOptions extends EditOptions {
@@ -48,11 +50,15 @@ export interface Layout {
 interface Snapshot {
   scene: LoadedScene;
   frame: number;
+  filed: SceneFrame;
+  placement: Placement | undefined;
   selection: Selection;
   camera: Camera;
   fitted: boolean;
   epoch: number;
 }
+
+const EMPTY: LoadedScene = { frames: [[]], cells: [], notes: [], doubts: [], remedies: [], duplexes: [], title: "" };
 
 const UNDO_BUDGET_BYTES = 512 << 20;
 
@@ -76,9 +82,14 @@ export class Store {
   /** Where in the sum the figure stands. To play is also to take up computing that was halted. */
   readonly playhead = new Playhead(this.#publisher, () => this.halted && this.setHalted(false));
 
-  scene: LoadedScene = { frames: [[]], notes: [], title: "" };
+  scene = EMPTY;
   frame = 0;
+  /** The current frame as its file gives it, which is what the matrix is of. */
+  filed: SceneFrame = { curves: [], cell: undefined };
+  placement: Placement | undefined;
   selection: Selection = { a: 0 };
+  /** Whether anyone has said which curves to select. */
+  hasChosen = false;
   camera = SHEET_CAMERA;
   /** Whether the camera is as `fit` left it. It then follows the stage's shape and the frame. */
   fitted = false;
@@ -86,7 +97,7 @@ export class Store {
   epoch = 0;
   /** The selected pair's linking number, or the selected curve's writhe. Null while pending. */
   result: Result | null = null;
-  /** Of the current frame, when it has more than two curves. */
+  /** Of the current frame, when it `needsMatrix`. */
   matrix: LinkMatrix | undefined;
   /** Whether the user has cancelled the computing, or it has failed. */
   halted = false;
@@ -108,10 +119,31 @@ export class Store {
   readonly #writhes = new WeakMap<SceneCurve, Result>();
   readonly #radii = new WeakMap<readonly SceneCurve[], number>();
   #epochs = 0;
+  #placedEpoch = 0;
   #aspect = 1;
 
+  /** The curves as they are shown. */
   get curves(): readonly SceneCurve[] {
-    return this.scene.frames[this.frame] ?? [];
+    return (this.placement ?? this.filed).curves;
+  }
+
+  get cell(): Cell | undefined {
+    return this.filed.cell;
+  }
+
+  get frameCount(): number {
+    return (this.scene.trajectory ?? this.scene.frames).length;
+  }
+
+  /** Whether the solver has yet to put the selected images together. */
+  get awaitsPlacement(): boolean {
+    return this.cell !== undefined && this.filed.curves.length > 0 && this.placement?.selection !== this.selection;
+  }
+
+  /** Whether there is more to know than the selected pair's number. */
+  get needsMatrix(): boolean {
+    const { curves, cell } = this.filed;
+    return curves.length > 2 || (cell !== undefined && curves.some(({ closed }) => closed));
   }
 
   /** The selected curves: none, one or two. */
@@ -150,51 +182,60 @@ export class Store {
   }
 
   /** Shows another scene, as an edit that can be undone. Bad curves throw, and change nothing. */
-  load({ curves, frames: given, notes = [], title = "" }: SceneInput, options: LoadOptions = {}): void {
+  load({ curves, frames: given, ...about }: SceneInput, options: LoadOptions = {}): void {
     const frames = (given?.length ? given : [curves]).map((frame) => frame.map(toSceneCurve));
     const frame = options.frame !== undefined && frames[options.frame] ? options.frame : 0;
     const shown = frames[frame]!;
     const { camera: wanted = FRONTAL } = options;
     const usable = isCamera({ ...SHEET_CAMERA, right: wanted.right, up: wanted.up });
     const camera = isCamera(wanted) ? wanted : fit(shown, usable ? wanted : FRONTAL, this.#aspect);
-    const selection = validSelection(shown.length, options.selection);
+    const scene = { ...EMPTY, ...about, title: about.title ?? "", frames };
+    const filed = { curves: shown, cell: scene.cells[frame] };
+    const selection = validSelection(shown.length, options.selection, filed.cell !== undefined);
     if (this.epoch > 0) {
       this.#history.record(this.#snapshot(), options.group);
       if (this.notices.message?.actions.length === 0) this.notices.dismiss();
     }
-    const next = {
-      scene: { frames, notes, title },
-      frame,
-      selection,
-      camera,
-      fitted: camera !== wanted,
-      epoch: ++this.#epochs,
-    };
-    this.#show(next, options.group !== undefined, options.step);
+    this.hasChosen = options.selection !== undefined;
+    const view = { frame, filed, placement: undefined, selection, camera, fitted: camera !== wanted };
+    this.#show({ scene, ...view, epoch: ++this.#epochs }, options.group !== undefined, options.step);
   }
 
-  /** Replaces the current frame's curves. Pass unchanged curves as they are: their results are then kept. */
+  /** Replaces the current frame's curves, as they are shown. Unchanged ones, passed as they are, keep their results. */
   edit(curves: readonly Curve[], options: EditOptions = {}): void {
-    const frame = curves.map(toSceneCurve);
-    this.editFrames((old, index) => (index === this.frame ? frame : old), options);
+    const { filed, placement } = this;
+    // An image that has become a curve of its own would lie on the images of the other.
+    const cell = options.dropsCell || this.curves.length > filed.curves.length ? undefined : filed.cell;
+    const edited = { curves: curves.map(toSceneCurve), cell };
+    this.#edit((frame, isCurrent) => (isCurrent ? edited : frame), options, cell && placement);
+    if (cell !== filed.cell) this.notices.say("These curves are no longer in a periodic box. Undo brings it back.");
   }
 
-  /** Changes every frame in one edit. */
-  editFrames(
-    change: (curves: readonly SceneCurve[], frame: number) => readonly Curve[],
-    options: EditOptions = {},
-  ): void {
-    const frames = this.scene.frames.map((curves, index) => change(curves, index).map(toSceneCurve));
-    const count = frames[this.frame]!.length;
-    const kept = this.curves.length > 1 ? this.selection : undefined;
-    const selection = validSelection(count, options.selection ?? kept);
+  /** Changes the curves of every frame, as they are filed, in one edit. */
+  editFrames(change: (curves: readonly SceneCurve[]) => readonly Curve[], options: EditOptions = {}): void {
+    this.#edit(({ curves, cell }) => ({ curves: change(curves).map(toSceneCurve), cell }), options);
+  }
+
+  #edit(change: (frame: SceneFrame, isCurrent: boolean) => SceneFrame, options: EditOptions, shown?: Placement): void {
     const before = this.#snapshot();
+    const isLong = this.scene.trajectory !== undefined;
+    const frame = isLong ? 0 : this.frame;
+    const frames = (isLong ? [this.filed] : heldFrames(this.scene)).map((old, index) => change(old, index === frame));
+    const filed = frames[frame]!;
+    const { a, b } = options.selection ?? this.selection;
+    const wanted = options.selection || this.curves.length > 1 ? { a, b } : undefined;
+    const selection = validSelection(filed.curves.length, wanted);
+    // Curves stay where they are under the pointer.
+    const placement = options.group === undefined ? undefined : shown && { ...shown, curves: filed.curves, selection };
     this.#history.record(before, options.group);
     const epoch = this.epoch || ++this.#epochs;
+    const next = { scene: withFrames(this.scene, frames), frame, filed, selection, fitted: false, epoch };
     this.#show(
-      { ...before, scene: { ...this.scene, frames }, selection, fitted: false, epoch },
+      { ...before, ...next, placement: placement && { ...placement, shift: [0, 0, 0] } },
       options.group !== undefined,
     );
+    if (isLong)
+      this.notices.say("A long trajectory cannot be edited, so only this frame is kept. Undo brings it back.");
   }
 
   /** Takes back a group of edits, as when a drag is cancelled, and leaves nothing to redo. */
@@ -210,22 +251,38 @@ export class Store {
     this.#restore(this.#history.redo(this.#snapshot()));
   }
 
-  setFrame(frame: number): void {
-    const curves = this.scene.frames[frame];
+  /** A frame of a long trajectory must be read first, and given. */
+  setFrame(frame: number, read?: SceneFrame): void {
+    const { curves, cell } = read ?? { curves: this.scene.frames[frame], cell: this.scene.cells[frame] };
     if (!curves || frame === this.frame) return;
-    const camera = this.fitted ? follow(this.camera, fit(curves, this.camera, this.#aspect)) : this.camera;
-    this.#show({ ...this.#snapshot(), frame, camera, selection: validSelection(curves.length, this.selection) }, true);
+    const camera = this.fitted && !cell ? follow(this.camera, fit(curves, this.camera, this.#aspect)) : this.camera;
+    // Curves cross the boundary between frames, so the image is looked for anew.
+    const selection = validSelection(curves.length, { ...this.selection, shift: undefined }, cell !== undefined);
+    this.#show({ ...this.#snapshot(), frame, filed: { curves, cell }, placement: undefined, camera, selection }, true);
   }
 
-  /** Selects a pair or, without `b`, one curve and its writhe. */
-  select(a: number, b?: number): void {
-    const selection = validSelection(this.curves.length, { a, b });
-    if (selection.a === this.selection.a && selection.b === this.selection.b) return;
+  /** Selects a pair or, without `b`, one curve and its writhe. In a cell, `shift` chooses the image of `b`. */
+  select(a: number, b?: number, shift?: Shift): void {
+    const selection = validSelection(this.filed.curves.length, { a, b, shift }, this.cell !== undefined);
+    const key = ({ a, b, shift }: Selection): string => [a, b, shift].join();
+    this.hasChosen = true;
+    if (key(selection) === key(this.selection)) return;
     this.selection = selection;
     this.result = null;
     this.inGesture = this.halted = false;
     this.playhead.rewind();
     this.#publisher.publish("selection", "results", "trace", "step", "playback", "hover");
+  }
+
+  /** For the solver, which has put the selected images together. */
+  place(placement: Placement): void {
+    this.placement = placement;
+    if (this.fitted) {
+      const fitted = this.#fitted(this.camera);
+      this.camera = this.#placedEpoch === this.epoch ? follow(this.camera, fitted) : fitted;
+    }
+    this.#placedEpoch = this.epoch;
+    this.#publisher.publish("selection", "camera");
   }
 
   setCamera(camera: Camera): void {
@@ -236,7 +293,7 @@ export class Store {
 
   /** Brings all curves into sight. */
   fit(orientation: Orientation = this.camera): void {
-    this.camera = fit(this.curves, orientation, this.#aspect);
+    this.camera = this.#fitted(orientation);
     this.fitted = true;
     this.#publisher.publish("camera");
   }
@@ -279,9 +336,14 @@ export class Store {
     this.#publisher.publish("results");
   }
 
+  #fitted(orientation: Orientation): Camera {
+    const { curves, placement } = this;
+    return fit(placement?.fitsBox ? [...curves, placement.box] : curves, orientation, this.#aspect);
+  }
+
   #snapshot(): Snapshot {
-    const { scene, frame, selection, camera, fitted, epoch } = this;
-    return { scene, frame, selection, camera, fitted, epoch };
+    const { scene, frame, filed, placement, selection, camera, fitted, epoch } = this;
+    return { scene, frame, filed, placement, selection, camera, fitted, epoch };
   }
 
   /** Undoing an edit leaves the camera alone; going back to another scene brings back its camera. */

@@ -1,7 +1,7 @@
 /** What can change in the store. */
 export type Topic =
-  | "scene" // curves, frames, frame, notes, title, canUndo, canRedo
-  | "selection"
+  | "scene" // scene, frame, filed, curves, canUndo, canRedo
+  | "selection" // selection, and in a cell also placement and curves
   | "results" // result, writheOf, matrix, halted
   | "trace" // trace, steps
   | "step" // step, state, detail

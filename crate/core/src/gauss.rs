@@ -8,97 +8,19 @@
 use std::f64::consts::PI;
 use std::ops::Range;
 
-use crate::crossings::{self, Indexed, View, Wanted, exact};
+use crate::crossings::{self, Indexed, View, Wanted};
+use crate::fans::{Direction, end_fans, fan, half_area};
 use crate::joints::{Joint, Joints};
-use crate::scale::Scale;
 use crate::triples::Kernel;
-use crate::triples::pair::{half_angles, normalise};
+use crate::triples::pair::normalise;
 use crate::{Angle, Curve, PairTable, Triple, Vec3};
 
 /// A view whose bound is within this many radians, plus the next per term, ends the search for one.
 const GOOD_BOUND: f64 = 1e-10;
 const GOOD_BOUND_PER_TERM: f64 = 1e-13;
 
-/// Two directions whose dot product is below this are too nearly opposite to fix the arc between them.
-const HAIRPIN_COSINE: f64 = -0.9999;
-
-/// The direction from one point to another.
-#[derive(Clone, Copy)]
-struct Direction {
-    ends: [Vec3; 2],
-    /// To full accuracy at any magnitude. NaN if the ends coincide.
-    unit: Vec3,
-}
-
-impl Direction {
-    #[inline]
-    fn new(from: Vec3, to: Vec3) -> Self {
-        #[cold]
-        fn rescaled(from: Vec3, to: Vec3) -> Vec3 {
-            let overflows = (to - from).max_abs() == f64::INFINITY;
-            let vector = if overflows {
-                to * 0.5 - from * 0.5
-            } else {
-                to - from
-            };
-            normalise(Scale::bringing(vector.max_abs(), 0).point(vector)).0
-        }
-        let unit = match normalise(to - from) {
-            (unit, squared_length) if (1e-270..1e270).contains(&squared_length) => unit,
-            _ => rescaled(from, to),
-        };
-        Self {
-            ends: [from, to],
-            unit,
-        }
-    }
-}
-
-/// h(pole, from, to): half the signed area of a spherical triangle. An arc of nearly half a turn is cut in
-/// two at a point that exact arithmetic finds on it.
-#[inline]
-fn half_area(pole: Vec3, from: &Direction, to: &Direction) -> Angle {
-    let of_units = |b: Vec3, c: Vec3| {
-        let [[x, y], _] = half_angles([pole, b, c, b]);
-        Angle::half([x, -y])
-    };
-    if from.unit.dot(to.unit) < HAIRPIN_COSINE {
-        let (middle, _) = normalise(exact::across(from.ends, to.ends));
-        return of_units(from.unit, middle) + of_units(middle, to.unit);
-    }
-    of_units(from.unit, to.unit)
-}
-
 pub(crate) fn pole(view: View) -> Vec3 {
     normalise(view.direction()).0
-}
-
-/// The triangles between a pole and some of a curve's segments, as seen from `apex`, without weights.
-fn fan(pole: Vec3, apex: Vec3, curve: &Curve, strand: Range<usize>) -> Angle {
-    let towards = |index| Direction::new(apex, curve.strand_vertex(&strand, index));
-    let mut last = towards(strand.start);
-    let triangle = |index| {
-        let next = towards(index + 1);
-        half_area(pole, &std::mem::replace(&mut last, next), &next)
-    };
-    strand.clone().map(triangle).sum()
-}
-
-/// The rim terms from the two ends of one strand against another strand.
-fn end_fans(
-    pole: Vec3,
-    (ended, strand): (&Curve, &Range<usize>),
-    other: (&Curve, &Range<usize>),
-) -> Angle {
-    let from = |index| {
-        fan(
-            pole,
-            ended.strand_vertex(strand, index),
-            other.0,
-            other.1.clone(),
-        )
-    };
-    from(strand.end) - from(strand.start)
 }
 
 /// What must be added to the crossings with the first curve on top, to make the Gauss integral.
@@ -180,34 +102,37 @@ pub(crate) struct Boundary {
     pub is_good: bool,
 }
 
-/// The cheapest view in which the boundary terms have a good bound, or else the one with the best bound. A
-/// writhe comes with its curve's joints.
-pub(crate) fn choose_boundary(table: &PairTable, joints: Option<&Joints>) -> Boundary {
-    let heaviest = |curve: &Curve| {
-        curve
-            .spans()
-            .iter()
-            .map(|span| span.weight.unsigned_abs())
-            .max()
-            .unwrap_or(1)
-    };
-    let weight = f64::from(heaviest(table.rows())) * f64::from(heaviest(table.columns()));
-    let [rows, columns] = table.size();
-    let good = (GOOD_BOUND + GOOD_BOUND_PER_TERM * (rows + columns) as f64) * weight;
-    let attempt = |view| {
+impl Boundary {
+    /// A writhe comes with its curve's joints.
+    pub fn in_view(table: &PairTable, joints: Option<&Joints>, view: View) -> Self {
+        let heaviest = |curve: &Curve| {
+            let weights = curve.spans().iter().map(|span| span.weight.unsigned_abs());
+            match curve.is_chain() {
+                true => weights.max().unwrap_or(1),
+                false => 1,
+            }
+        };
+        let weight = f64::from(heaviest(table.rows())) * f64::from(heaviest(table.columns()));
+        let [rows, columns] = table.size();
+        let good = (GOOD_BOUND + GOOD_BOUND_PER_TERM * (rows + columns) as f64) * weight;
         let pole = pole(view);
         let (terms, at_hubs) = match joints {
             Some(joints) => (writhe_terms(joints, pole), hub_error(joints, pole)),
             None => (link_terms(table, pole), 0.0),
         };
         let error = terms.error_bound() + at_hubs;
-        Boundary {
+        Self {
             view,
             terms,
             error,
             is_good: error <= good,
         }
-    };
+    }
+}
+
+/// The cheapest view in which the boundary terms have a good bound, or else the one with the best bound.
+pub(crate) fn choose_boundary(table: &PairTable, joints: Option<&Joints>) -> Boundary {
+    let attempt = |view| Boundary::in_view(table, joints, view);
     let [cheapest, others @ ..] = tilted_views(table);
     others.into_iter().fold(attempt(cheapest), |best, view| {
         if best.is_good {

@@ -26,8 +26,11 @@ pub mod a_priori;
 mod angle;
 mod bounds;
 mod box_tree;
+mod cell;
 pub mod crossings;
 mod curve;
+mod exact_sum;
+mod fans;
 pub mod gauss;
 pub mod job;
 mod joints;
@@ -47,8 +50,9 @@ mod words;
 pub use angle::{Angle, BUDGET_RADIANS};
 pub use bounds::Bounds;
 pub use box_tree::BoxTree;
+pub use cell::{Cell, CellError, Shift};
 pub use curve::{Curve, CurveError, Edge};
-use job::{Job, MatrixError, MatrixJob, PairJob};
+use job::{ImagePair, Job, MatrixError, MatrixJob, PairJob, PeriodicError};
 pub use outcome::{Method, Options, Outcome, Reason};
 pub use real::{Precision, Real};
 pub use strands::Strand;
@@ -71,14 +75,27 @@ pub fn link_matrix(
     curves: &[Curve],
     options: Options,
 ) -> Result<Vec<([usize; 2], Outcome)>, MatrixError> {
-    let job = MatrixJob::new(curves.to_vec(), options)?;
+    let pairs = linked_pairs(&MatrixJob::new(curves.to_vec(), options)?);
+    Ok(pairs.map(|pair| (pair.curves, pair.outcome)).collect())
+}
+
+/// [`link_matrix`] in a periodic cell. A closed curve is paired with every image of a closed curve that it can
+/// meet, its own too. A pair with an open curve is taken only where their centroids are nearest.
+pub fn periodic_link_matrix(
+    curves: &[Curve],
+    cell: Cell,
+    options: Options,
+) -> Result<Vec<ImagePair>, PeriodicError> {
+    Ok(linked_pairs(&MatrixJob::periodic(curves.to_vec(), cell, options)?).collect())
+}
+
+fn linked_pairs(job: &MatrixJob) -> impl Iterator<Item = ImagePair> + use<> {
     let mut tallies = Vec::new();
     for part in 0..job.parts() {
         job.run(part, &mut tallies);
     }
-    let mut pairs = job::conclude(&tallies);
-    pairs.retain(|(_, outcome)| outcome.certified() != Some(0.0));
-    Ok(pairs)
+    let pairs = job::conclude_images(&tallies).into_iter();
+    pairs.filter(|pair| pair.outcome.certified() != Some(0.0))
 }
 
 #[cfg(doctest)]

@@ -14,3 +14,9 @@ pub const MAX_WEIGHT: i64 = i32::MAX as i64;
 
 /// The most pairs with an open curve in one link matrix. None of them can be skipped.
 pub const MAX_OPEN_PAIRS: usize = 2_000_000;
+
+/// The most images of one closed curve that another may reach, in a periodic cell.
+pub const MAX_IMAGES: usize = 100_000;
+
+/// How far from the origin a curve may lie, in cells.
+pub const MAX_CELLS_AWAY: usize = 100_000;

@@ -5,10 +5,11 @@
 
 use linkscope_core::Vec3;
 
+use crate::builder::Builder;
+use crate::contents::{Contents, Ends, label};
 use crate::error::{Error, Result, check_limit};
-use crate::format::{Content, Format, Readers};
+use crate::format::{Content, Format, Readers, Test};
 use crate::limits::{MAX_CURVES, MAX_VERTICES};
-use crate::scene::{Builder, Ends, Scene, label};
 use crate::spline::{self, Basis, Spline};
 use crate::wording::{Mentions, counted, quoted};
 
@@ -16,7 +17,8 @@ pub(crate) const FORMAT: Format = Format {
     extensions: &["bcc"],
     readers: Readers::All,
     openings: &[],
-    content: Content::Binary(recognises, read),
+    test: Test::Bytes(recognises),
+    content: Content::Bytes(read),
     writer: None,
 };
 
@@ -108,7 +110,7 @@ fn read_curves(header: &Header, mut rest: &[u8]) -> Result<Vec<(Vec<Vec3>, bool)
     Ok(curves)
 }
 
-pub fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
+pub fn read(bytes: &[u8], mut builder: Builder) -> Result<Contents> {
     let Some((header, rest)) = bytes.split_first_chunk() else {
         return Err(Error::new("the file is cut short, within the BCC header"));
     };
@@ -142,12 +144,14 @@ pub fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
             false => format!("curves {} and {}", i + 1, j + 1),
         });
     }
-    builder.warn(match (sampled.finished, sampled.unseparated.is_empty()) {
-        (true, true) => "Results are for the sampled polygons. They were refined until no piece of spline could pass through another, so they are knotted and linked as the splines are.",
-        (true, false) => "Results are for the sampled polygons.",
-        (false, _) => "Results are for the sampled polygons. The splines run too close together to be separated within the limit on refinement, so the polygons may be linked differently.",
+    builder.note(match sampled.finished && sampled.unseparated.is_empty() {
+        true => "Results are for the sampled polygons. They were refined until no piece of spline could pass through another, so they are knotted and linked as the splines are.",
+        false => "Results are for the sampled polygons.",
     });
-    builder.warn_places(
+    if !sampled.finished {
+        builder.doubt("The splines run too close together to be separated within the limit on refinement, so the polygons may be linked differently.");
+    }
+    builder.doubt_places(
         "Splines touch or could not be separated, so their polygons may be linked differently",
         &unseparated,
     );

@@ -2,30 +2,27 @@
 
 use linkscope_core::Vec3;
 
-use crate::scene::Builder;
-use crate::wording::Mentions;
+use crate::notes::{Concern, Notes, Remedy};
+use crate::steps::{Steps, distance};
 
 /// A gap below this share of the edges beside it is the rounding error of cos 2π and sin 2π.
 const ROUNDING: f64 = 1e-9;
 
-/// The distance between two points, at any magnitude.
-pub fn distance(a: Vec3, b: Vec3) -> f64 {
-    let step = b - a;
-    match step.length() {
-        length if length > 1e-150 && length.is_finite() => length,
-        _ => step.x.hypot(step.y).hypot(step.z),
-    }
-}
-
-pub fn edge_lengths(points: &[Vec3]) -> Vec<f64> {
-    points.windows(2).map(|p| distance(p[0], p[1])).collect()
-}
-
-/// The median of at least one length.
-pub fn median(mut lengths: Vec<f64>) -> f64 {
-    let middle = (lengths.len() - 1) / 2;
-    *lengths.select_nth_unstable_by(middle, f64::total_cmp).1
-}
+pub const LONG_CLOSING: Concern = Concern {
+    remark: "The closing edge is far longer than the others, so the curve may be meant to be open",
+    advice: "Say whether the curves are open or closed",
+};
+pub const JUMP: Concern = Concern {
+    remark: "A curve jumps or comes back to its start, so it may be several with nothing between them, or be wrapped into a periodic box",
+    advice: "Say where to split the rows, or open a file that gives the bonds and the box",
+};
+pub const NO_ORDER: Concern = Concern {
+    remark: "The rows were joined in their order, but do not seem to follow a curve",
+    advice: "Sort them, choose the atoms of the backbone, or open a file that gives the bonds",
+};
+pub const ASSUMED_CLOSED: &str =
+    "The file does not say which curves are closed, so each last vertex was joined to the first.";
+pub const REPEAT_DROPPED: &str = "A last vertex that repeats the first was dropped.";
 
 /// Drops a last vertex that repeats the first, and tells whether there was one.
 pub fn drop_repeated_start(points: &mut Vec<Vec3>) -> bool {
@@ -37,56 +34,77 @@ pub fn drop_repeated_start(points: &mut Vec<Vec3>) -> bool {
     repeats && points.pop().is_some()
 }
 
-/// What the user should hear about the curves that were taken to be closed.
-#[derive(Default)]
-pub struct Doubts {
-    assumed: bool,
-    repeated: bool,
-    gaps: Mentions,
-    jumps: Mentions,
+/// Doubts a closing edge that is unlike the others, and tells whether it was.
+pub fn check_closing(
+    steps: &Steps,
+    closing: f64,
+    label: &dyn Fn() -> String,
+    notes: &mut Notes,
+) -> bool {
+    let is_long = steps.is_long(closing);
+    if is_long {
+        let usual = if steps.usual > 0.0 {
+            steps.usual
+        } else {
+            steps.longest
+        };
+        let ratio = (closing / usual).min(1e9).round() as u32;
+        notes.doubt_at(LONG_CLOSING, &|| format!("{} ({ratio} times)", label()));
+        notes.offer(LONG_CLOSING, Remedy::Closed(false));
+    }
+    is_long
 }
 
-impl Doubts {
-    pub fn close(&mut self, points: &mut Vec<Vec3>, label: impl Fn() -> String) {
-        let repeated = drop_repeated_start(points);
-        self.repeated |= repeated;
-        self.assumed |= !repeated;
-        if points.len() < 3 {
-            return;
+/// The sizes of the curves that a frame's rows would make if they were cut at each jump.
+#[derive(Default)]
+pub struct Pieces {
+    sizes: Vec<usize>,
+    /// Whether some piece that a cut makes does not end near its start.
+    any_open: bool,
+}
+
+impl Pieces {
+    /// Doubts a curve whose rows may be several curves or none, and tells whether it did. `rows` may be one more
+    /// than the points, if a repeated start was dropped.
+    pub fn check(
+        &mut self,
+        (points, rows): (&[Vec3], usize),
+        steps: &Steps,
+        label: &dyn Fn() -> String,
+        notes: &mut Notes,
+    ) -> bool {
+        let (mut jumps, mut start) = (steps.jumps().into_iter().peekable(), 0);
+        for (k, &point) in points.iter().enumerate() {
+            let returns = k >= start + 3 && k + 2 < points.len() && point == points[start];
+            let is_cut = jumps.next_if_eq(&k).is_some() || returns;
+            if is_cut && start == 0 {
+                notes.doubt_at(JUMP, &|| format!("{} after its point {}", label(), k + 1));
+            }
+            if is_cut {
+                self.any_open |= distance(points[start], point) > 2.0 * steps.high;
+                self.sizes.push(k + 1 - start);
+                start = k + 1;
+            }
         }
-        let lengths = edge_lengths(points);
-        let longest = lengths.iter().copied().fold(0.0, f64::max);
-        let long_edges = lengths.iter().filter(|&&l| 4.0 * l > longest).count();
-        let returns = (3..points.len() - 2).find(|&k| points[k] == points[0]);
-        let jump = (lengths.len() >= 7 && 10 * long_edges <= lengths.len().max(10))
-            .then(|| lengths.iter().position(|&length| length == longest));
-        if let Some(vertex) = returns.or(jump.flatten()) {
-            self.jumps
-                .add(|| format!("{} after its point {}", label(), vertex + 1));
+        self.sizes.push(rows - start);
+        let is_scattered = start == 0 && steps.are_scattered(points);
+        if is_scattered {
+            notes.doubt_at(NO_ORDER, label);
         }
-        let closing = distance(points[0], points[points.len() - 1]);
-        let usual = median(lengths);
-        if !repeated && (closing > 2.0 * longest || (closing > 5.0 * usual && usual > 0.0)) {
-            let ratio = closing / if usual > 0.0 { usual } else { longest };
-            let ratio = ratio.min(1e9).round() as u32;
-            self.gaps.add(|| format!("{} ({ratio} times)", label()));
+        start > 0 || is_scattered
+    }
+
+    /// Offers the split for a doubt, if its pieces are rings or are all of one size.
+    pub fn offer(&self, concern: Concern, notes: &mut Notes) {
+        let are_alike = self.sizes.iter().all(|&size| size == self.sizes[0]);
+        let are_curves = self.sizes.iter().all(|&size| size >= 3);
+        if self.sizes.len() > 1 && are_curves && (are_alike || !self.any_open) {
+            notes.offer(concern, Remedy::split(self.sizes.clone()));
         }
     }
 
-    pub fn report(self, builder: &mut Builder) {
-        if self.repeated {
-            builder.note("A last vertex that repeats the first was dropped.");
-        }
-        if self.assumed {
-            builder.note("The file does not say which curves are closed, so each last vertex was joined to the first.");
-        }
-        builder.warn_places(
-            "The closing edge is far longer than the others, so the curve may be meant to be open",
-            &self.gaps,
-        );
-        builder.warn_places(
-            "A curve jumps or comes back to its start, so it may be several with nothing between them",
-            &self.jumps,
-        );
+    pub fn add(&mut self, rows: usize, is_ring: bool) {
+        self.sizes.push(rows);
+        self.any_open |= !is_ring;
     }
 }

@@ -1,16 +1,36 @@
 //! What is known of each format. A new one is its module, with a `FORMAT`, and an entry in [`FORMATS`].
 
+use crate::builder::Builder;
+use crate::contents::Contents;
 use crate::error::{Error, Result};
-use crate::scene::{Builder, Scene};
+use crate::particles::Reader;
+use crate::simulation::{dcd, gro, lammps_data, lammps_dump, oxdna, psf, xtc, xyz};
 use crate::wording::quoted;
-use crate::{bcc, json, molecule, npy, obj, table, vect};
+use crate::{archive, arrays, bcc, coils, json, list, molecule, obj, refused, table, vect, vtk};
 
 /// In the order in which they are asked whether a file is theirs. A text that none claims is a table.
-pub const FORMATS: [Format; 8] = [
-    npy::FORMAT,
+pub const FORMATS: [Format; 25] = [
+    arrays::npy::FORMAT,
+    arrays::mat::FORMAT,
+    archive::FORMAT,
     bcc::FORMAT,
+    dcd::FORMAT,
+    xtc::FORMAT,
+    vtk::legacy::FORMAT,
+    vtk::xml::FORMAT,
+    refused::FORMAT,
     vect::FORMAT,
+    list::FORMAT,
     json::FORMAT,
+    coils::FORMAT,
+    lammps_dump::FORMAT,
+    lammps_dump::WITHOUT_HEADER,
+    lammps_data::FORMAT,
+    oxdna::CONFIGURATION,
+    oxdna::TOPOLOGY,
+    psf::FORMAT,
+    gro::FORMAT,
+    xyz::FORMAT,
     molecule::cif::FORMAT,
     molecule::pdb::FORMAT,
     obj::FORMAT,
@@ -25,6 +45,7 @@ pub struct Format {
     pub readers: Readers,
     /// What a line near the start begins with, for a guess that is made before any reader has loaded.
     pub openings: &'static [&'static str],
+    pub(crate) test: Test,
     pub(crate) content: Content,
     /// With the name by which it is asked for.
     pub(crate) writer: Option<(&'static str, Writer)>,
@@ -38,20 +59,74 @@ pub enum Readers {
     All,
 }
 
-/// Is given the file's bytes and its extension.
-pub(crate) type BinaryTest = fn(&[u8], &str) -> bool;
-pub(crate) type TextReader = fn(&str, Builder) -> Result<Scene>;
-type Writer = fn(&Scene) -> Result<String>;
+pub(crate) type TextReader = fn(&str, Builder) -> Result<Contents>;
+type Writer = fn(&Contents) -> Result<String>;
 
-/// How a file is recognised, and read.
+/// How a file is read.
 #[derive(Clone, Copy)]
 pub(crate) enum Content {
-    Binary(BinaryTest, fn(&[u8], Builder) -> Result<Scene>),
-    Text(TextTest, TextReader),
+    Bytes(fn(&[u8], Builder) -> Result<Contents>),
+    Text(TextReader),
+    Particles(ParticleFormat),
+    /// Known, and not read.
+    Refused,
 }
 
+/// A format whose reader reports particles, of which one shared step makes curves.
 #[derive(Clone, Copy)]
-pub(crate) enum TextTest {
+pub(crate) struct ParticleFormat {
+    /// Completes the sentence "Read 2 curves from …".
+    pub title: &'static str,
+    /// Is given the start of the file, and whether that is all of it.
+    pub role: fn(&[u8], bool) -> Role,
+    /// Whether a frame can be read before the rest of the file has come.
+    pub streams: bool,
+    /// Is given the file's extension.
+    pub open: fn(&str) -> Box<dyn Reader>,
+}
+
+impl Format {
+    /// A format of particles. None is written, and only the module of all readers has them.
+    pub(crate) const fn of_particles(
+        extensions: &'static [&'static str],
+        test: Test,
+        format: ParticleFormat,
+    ) -> Self {
+        Self {
+            extensions,
+            readers: Readers::All,
+            openings: &[],
+            test,
+            content: Content::Particles(format),
+            writer: None,
+        }
+    }
+}
+
+/// What a file can be to the files that are opened with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// It stands alone.
+    Curves,
+    /// Bonds with no coordinates.
+    Topology,
+    /// Coordinates, and every bond.
+    Bonded,
+    /// Coordinates of named atoms.
+    Structure,
+    /// A single frame that says little of its particles.
+    Snapshot,
+    /// Frames that can be read alone, and better with a topology.
+    Frames,
+    /// Frames that cannot be read without one.
+    Coordinates,
+}
+
+/// How a file is recognised. A test is given the whole file, or its first few hundred kilobytes.
+#[derive(Clone, Copy)]
+pub(crate) enum Test {
+    /// It is given the bytes and the extension.
+    Bytes(fn(&[u8], &str) -> bool),
     /// The text names its format at its start.
     Start(fn(&str) -> bool),
     /// Titles and remarks may come first, so the first line of data decides. It is given a line and the whole
@@ -60,7 +135,7 @@ pub(crate) enum TextTest {
 }
 
 /// Writes a scene as "scene", or its first frame as "xyz", "vect" or "obj".
-pub fn write(scene: &Scene, name: &str) -> Result<String> {
+pub fn write(scene: &Contents, name: &str) -> Result<String> {
     let mut writers = FORMATS.iter().filter_map(|format| format.writer);
     match writers.find(|&(own, _)| own == name) {
         Some((_, writer)) => writer(scene),

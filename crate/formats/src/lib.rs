@@ -1,32 +1,57 @@
 //! Bytes to curves and back.
 //!
-//! A misread file would get a certified number for the wrong curves. So every reader either says in the
-//! notes what it assumed, or refuses with the place and the cause.
+//! A misread file would get a certified number for the wrong curves. So a reader reports only what its file
+//! states. Whatever is assumed beyond that is noted, a guess that could change the answer is a [`Doubt`], and a
+//! refusal names its place and cause.
 
+mod archive;
+mod arrays;
 mod bcc;
+mod builder;
 mod closure;
+mod coils;
+mod contents;
 mod detect;
+mod digits;
 mod error;
 mod format;
+mod input;
 mod json;
 pub mod limits;
+mod lines;
+mod list;
 mod molecule;
-mod npy;
+mod notes;
 mod number;
 mod obj;
+mod options;
+mod particles;
+mod read;
+mod refused;
+mod scalar;
 mod scene;
+mod simulation;
 mod spline;
+mod steps;
+mod stream;
 mod table;
 mod text;
 mod vect;
+mod vtk;
 mod wording;
-mod xyz;
+mod workbook;
+mod xml;
 
-pub use detect::{read, read_json_or_vect, read_json_or_vect as read_declared, read_table};
+pub use contents::{Choices, Contents, NamedCurve};
+pub use detect::{json_or_vect_contents, table_contents};
 pub use error::{Error, Result};
-pub use format::{FORMATS, Format, Readers, write};
-pub use json::write_scene;
+pub use format::{FORMATS, Format, Readers, Role, write};
+pub use notes::{Doubt, Remedy};
 pub use obj::write_obj;
-pub use scene::{NamedCurve, Scene};
+pub use options::{FrameRange, ReadOptions};
+pub use particles::Frame;
+pub use read::read_with;
+pub use scene::{Scene, read, read_declared, read_table, write_scene};
+pub use stream::{HEAD_BYTES, Progress, Stream, role};
+pub use table::write::write_xyz;
 pub use vect::write_vect;
-pub use xyz::write_xyz;

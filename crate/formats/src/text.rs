@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::error::{Error, Result, check_limit};
 use crate::limits::MAX_FILE_BYTES;
-use crate::scene::Builder;
+use crate::notes::Notes;
 
 /// Bytes 0x80 to 0x9F of Windows-1252. The others are as in Latin-1.
 const WINDOWS_1252: [char; 32] = [
@@ -37,7 +37,30 @@ fn utf16_order(bytes: &[u8]) -> Option<bool> {
     }
 }
 
-pub fn decode<'a>(bytes: &'a [u8], builder: &mut Builder) -> Result<Cow<'a, str>> {
+/// Whether text that starts so can be read without decoding it: its ASCII is ASCII, and its lines end in LF.
+pub fn is_bytewise(start: &[u8]) -> bool {
+    let start = &start[..start.len().min(4096)];
+    utf16_order(start).is_none() && (start.contains(&b'\n') || !start.contains(&b'\r'))
+}
+
+/// At most so many bytes from the start, as far as they are UTF-8.
+pub fn head(bytes: &[u8], most: usize) -> &str {
+    let chunk = bytes[..bytes.len().min(most)].utf8_chunks().next();
+    chunk.map_or("", |chunk| chunk.valid())
+}
+
+/// The words of a line, between ASCII white space.
+pub fn words(line: &str) -> Vec<&str> {
+    line.split_ascii_whitespace().take(1000).collect()
+}
+
+/// The first lines, with empty ones for those that the text lacks.
+pub fn first_lines<const N: usize>(text: &str) -> [&str; N] {
+    let mut lines = Lines::new(text);
+    [(); N].map(|()| lines.next().map_or("", |(_, line)| line))
+}
+
+pub fn decode<'a>(bytes: &'a [u8], notes: &mut Notes) -> Result<Cow<'a, str>> {
     if let [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] = bytes {
         return Err(Error::new("UTF-32 text is not read. Save it as UTF-8"));
     }
@@ -47,7 +70,7 @@ pub fn decode<'a>(bytes: &'a [u8], builder: &mut Builder) -> Result<Cow<'a, str>
                 "the file is cut short, in the middle of a UTF-16 character",
             ));
         };
-        builder.note("The text is UTF-16.");
+        notes.note("The text is UTF-16.");
         let units = pairs.iter().map(|&pair| match big_endian {
             true => u16::from_be_bytes(pair),
             false => u16::from_le_bytes(pair),
@@ -57,7 +80,7 @@ pub fn decode<'a>(bytes: &'a [u8], builder: &mut Builder) -> Result<Cow<'a, str>
     if let Ok(text) = std::str::from_utf8(bytes) {
         return Ok(Cow::Borrowed(text));
     }
-    builder.note("The text is not UTF-8, and was read as Windows-1252.");
+    notes.note("The text is not UTF-8, and was read as Windows-1252.");
     let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
     collect(bytes.iter().map(|&byte| match byte {
         0x80..0xa0 => WINDOWS_1252[usize::from(byte - 0x80)],
@@ -70,7 +93,7 @@ pub fn body(text: &str) -> Result<&str> {
     let text = text.trim_start_matches('\u{feff}');
     let text = text.trim_end_matches(['\0', '\u{1a}']);
     if let Some(offset) = text.find('\0') {
-        let cause = "the file holds binary data, and is neither BCC nor NumPy";
+        let cause = "the file holds binary data, in no format that Linkscope reads";
         return Err(Error::on_line(line_at(text, offset), cause));
     }
     if text.trim_start().is_empty() {

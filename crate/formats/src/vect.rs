@@ -2,11 +2,12 @@
 
 use linkscope_core::Vec3;
 
+use crate::builder::Builder;
+use crate::contents::{Contents, Ends, NamedCurve};
 use crate::error::{Error, Line, Result, check_limit};
-use crate::format::{Content, Format, Readers, TextTest};
+use crate::format::{Content, Format, Readers, Test};
 use crate::limits::{MAX_CURVES, MAX_VERTICES};
 use crate::number;
-use crate::scene::{Builder, Ends, NamedCurve, Scene};
 use crate::text::{Lines, uncommented};
 use crate::wording::{Mentions, counted, one_line, quoted};
 
@@ -14,7 +15,8 @@ pub(crate) const FORMAT: Format = Format {
     extensions: &["vect"],
     readers: Readers::JsonAndVect,
     openings: &["VECT", "4VECT"],
-    content: Content::Text(TextTest::Start(recognises), read),
+    test: Test::Start(recognises),
+    content: Content::Text(read),
     writer: Some(("vect", |scene| write_vect(scene.first_frame()))),
 };
 
@@ -29,10 +31,6 @@ fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 pub(crate) fn recognises(text: &str) -> bool {
     matches!(words(text).next(), Some((_, "VECT" | "4VECT")))
-}
-
-pub(crate) fn is_binary(text: &str) -> bool {
-    text.starts_with("VECT BINARY") || text.starts_with("4VECT BINARY")
 }
 
 struct Words<I> {
@@ -106,7 +104,7 @@ impl<'a, I: Iterator<Item = (usize, &'a str)>> Words<I> {
     }
 }
 
-pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
+pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Contents> {
     let (words, line, taken) = (words(text), 1, 0);
     let mut words = Words { words, line, taken };
     let dimensions = match words.next() {

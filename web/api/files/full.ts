@@ -1,34 +1,22 @@
 // The module that holds every reader and writer.
-import { type Service, withSession } from "../../runtime/session.ts";
+import type { Service } from "../../runtime/session.ts";
 import { loadWasm, once } from "../../runtime/wasm.ts";
-import init, { maxFileBytes, read, write } from "../../wasm/files.js";
-import type { Packed } from "./scene.ts";
-
-export interface FilesService {
-  read(bytes: Uint8Array, name: string): Packed;
-  write(packed: Packed, format: string): Uint8Array;
-}
+import init, { fileLimits } from "../../wasm/files.js";
+import { limits } from "../limits.ts";
+import { FilesService } from "./service.ts";
 
 export const FILES: Service<FilesService> = {
   script: new URL("./files.worker.js", import.meta.url),
   load: once(() => loadWasm(new URL("./files.wasm", import.meta.url), init)),
-  create: () => ({ read, write }),
+  create: () => new FilesService(),
 };
 
-export async function checkSize(bytes: number): Promise<void> {
-  await FILES.load();
-  const limit = maxFileBytes();
-  if (bytes > limit) throw new RangeError(`the file is past the limit of ${limit.toLocaleString("en-US")} bytes`);
+/** The most of each that is held at once. The module must have loaded. */
+export function wholeLimits(): Record<"bytes" | "frames" | "curves in all frames" | "vertices", number> {
+  const [bytes = 0, frames = 0, curves = 0] = fileLimits();
+  return { bytes, frames, "curves in all frames": curves, vertices: limits.vertices };
 }
 
-export async function readAnyFormat(
-  bytes: Uint8Array,
-  name: string,
-  heavy: boolean,
-  signal?: AbortSignal,
-): Promise<Packed> {
-  await checkSize(bytes.length);
-  // Sending a view would copy all of the buffer behind it.
-  const sent = heavy && bytes.length < bytes.buffer.byteLength ? new Uint8Array(bytes) : bytes;
-  return withSession(FILES, { heavy, signal }, (files) => files.read(sent, name));
+export function pastLimit(what: keyof ReturnType<typeof wholeLimits>): string {
+  return `past the limit of ${wholeLimits()[what].toLocaleString("en-US")} ${what}`;
 }

@@ -2,7 +2,7 @@
 // their own. These run the same code, and pass on whatever they cannot read.
 import { type InitWasm, loadWasm, once } from "../../runtime/wasm.ts";
 import { FORMATS } from "../../wasm/formats.js";
-import type { Packed } from "./scene.ts";
+import type { Packed } from "./packed.ts";
 
 interface Glue {
   default: InitWasm;

@@ -1,14 +1,9 @@
 import { withSession } from "../../runtime/session.ts";
+import { CELL_NUMBERS, flattenCell } from "../flat-cell.ts";
 import { flatten } from "../flat-curve.ts";
-import type { Curve } from "../types.ts";
 import { FILES } from "./full.ts";
-import type { FileFormat, Packed } from "./scene.ts";
-
-export interface SceneToWrite {
-  frames: readonly (readonly Curve[])[];
-  /** Anything that JSON can hold. Reading the file gives it back. */
-  view?: unknown;
-}
+import type { PackedFrames } from "./packed.ts";
+import type { FileFormat, SceneContent } from "./types.ts";
 
 /** Writing this many takes about as long as starting a worker. */
 const WORKER_VERTICES = 100_000;
@@ -23,7 +18,7 @@ function concatenate<T extends Float64Array | Int32Array>(Kind: new (length: num
   return all;
 }
 
-function pack({ frames, view }: SceneToWrite): Packed {
+function pack({ frames, cells, doubts = [], view }: SceneContent): PackedFrames {
   const flat = frames.flatMap((frame) => frame.map((curve, index) => flatten(curve, `Curve ${index}`)));
   const shapes = flat.flatMap(({ points, edges, closed }) => [points.length / 3, (edges?.length ?? 0) / 3, +closed]);
   const points = flat.map((curve) => curve.points);
@@ -33,20 +28,26 @@ function pack({ frames, view }: SceneToWrite): Packed {
     edges: concatenate(Int32Array, edges),
     shapes: Uint32Array.from(shapes),
     names: frames.flat().map(({ name }) => (typeof name === "string" ? name : undefined)),
-    frames: frames.map((frame) => frame.length),
+    // The writer takes a name for every curve, in order.
+    frames: Uint32Array.from(frames.flatMap((frame) => [frame.length, 0])),
+    cells: concatenate(
+      Float64Array,
+      frames.map((_, frame) => (cells?.[frame] ? flattenCell(cells[frame]) : new Float64Array(CELL_NUMBERS))),
+    ),
     notes: [],
+    doubts: doubts.map(String),
     view: JSON.stringify(view),
   };
 }
 
 /** The bytes of a file, in UTF-8. Every coordinate reads back to the same bits. Only "scene" holds all frames. */
-export async function writeFile(scene: SceneToWrite, format: FileFormat): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeFile(scene: SceneContent, format: FileFormat): Promise<Uint8Array<ArrayBuffer>> {
   const packed = pack(scene);
   const heavy = packed.points.length > 3 * WORKER_VERTICES;
   return (await withSession(FILES, { heavy }, (files) => files.write(packed, format))) as Uint8Array<ArrayBuffer>;
 }
 
 /** The text of a scene file, which `parse` reads back. */
-export async function writeScene(scene: SceneToWrite): Promise<string> {
+export async function writeScene(scene: SceneContent): Promise<string> {
   return new TextDecoder().decode(await writeFile(scene, "scene"));
 }

@@ -5,14 +5,15 @@ import { curveName, type SceneCurve, vertexCount } from "../../state/scene.ts";
 import { plural } from "../../ui/format.ts";
 import { swatch } from "../../ui/glyph.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
+import { readingButton } from "../../ui/reading-button.ts";
 
 /** A long list grows by this many rows at a time. */
 const BATCH = 50;
 
-/** What was read and assumed, and each curve with its closed/open switch. It unfolds for a scene with notes. */
+/** What was read and assumed, and each curve with its closed/open switch. It unfolds for notes, unless a doubt needs the room. */
 export default class Curves extends Panel {
   static override area: Area = "side";
-  static override topics = ["scene"] as const;
+  static override topics = ["scene", "layout"] as const;
   static override styles = [
     Panel.styles,
     css`
@@ -31,6 +32,9 @@ export default class Curves extends Panel {
         overflow: auto;
         overflow-wrap: anywhere;
         scrollbar-width: thin;
+      }
+      details > button {
+        margin-top: 0.3em;
       }
       .body p {
         margin: 0.3em 0;
@@ -61,9 +65,11 @@ export default class Curves extends Panel {
   #notes: readonly string[] | undefined;
 
   protected override render(): unknown {
-    const { curves, scene } = this.store;
+    const { scene } = this.store;
+    const { curves } = this.store.filed;
     const rest = curves.length - this.listed;
-    const notes = scene.notes.map((note) => html`<p>${note}</p>`);
+    const notes = scene.notes.filter((note) => !scene.doubts.includes(note)).map((note) => html`<p>${note}</p>`);
+    const reading = scene.source && scene.doubts.length === 0 ? readingButton(this) : nothing;
     const rows = curves.slice(0, this.listed).map((curve, index) => this.#row(curve, index));
     return html`<details class="caption">
       <summary>${scene.title ? `${scene.title} · ` : ""}${plural(curves.length, "curve")}</summary>
@@ -71,6 +77,7 @@ export default class Curves extends Panel {
         ${curves.length > 2 ? [notes, rows] : [rows, notes]}
         ${rest > 0 ? html`<button @click=${() => (this.listed += BATCH)}>Show more (${plural(rest, "curve")})</button>` : nothing}
       </div>
+      ${reading}
     </details>`;
   }
 
@@ -78,11 +85,11 @@ export default class Curves extends Panel {
     const { notes } = this.store.scene;
     if (notes === this.#notes) return;
     this.#notes = notes;
-    this.renderRoot.querySelector("details")!.open = notes.length > 0;
+    this.renderRoot.querySelector("details")!.open = notes.length > 0 && this.store.scene.doubts.length === 0;
   }
 
   #row(curve: SceneCurve, index: number): unknown {
-    const name = curveName(this.store.curves, index);
+    const name = curveName(this.store.filed.curves, index);
     return html`<div class="curve">
       ${swatch(index)}<span class="name">${name}</span>
       <span class="size">${plural(vertexCount(curve), "point")}</span>

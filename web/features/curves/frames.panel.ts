@@ -1,21 +1,23 @@
 import { css, html, nothing, svg } from "lit";
+import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { curveName } from "../../state/scene.ts";
-import { pause } from "../../state/solver.ts";
-import type { Store } from "../../state/store.ts";
-import { formatCount, formatFixed } from "../../ui/format.ts";
+import { formatCount, formatFixed, plural } from "../../ui/format.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
 import { slider } from "../../ui/slider.ts";
 import { curveColor } from "../../ui/theme.ts";
+import type { changesRow, LinkHistory } from "./changes.ts";
+import { FrameSeeker } from "./frame-seeker.ts";
 import { emptySeries, fillSeries, type Series } from "./series.ts";
+import { Sweep } from "./sweep.ts";
 
 /** With more frames than this, the plot has no dots. */
 const MAX_DOTS = 80;
 
 const colorOf = ({ curve }: Series): string => (curve === undefined ? "var(--ls-text)" : curveColor(curve));
 
-/** A trajectory: a slider for the frame, under a plot of the linking number and the writhes. */
+/** A trajectory: a slider for the frame, under a plot of the linked pairs, or of the selection's numbers. */
 export default class Frames extends Panel {
   static override area: Area = "bar";
   static override topics = ["scene", "selection"] as const;
@@ -24,13 +26,42 @@ export default class Frames extends Panel {
     slider,
     css`
       :host {
-        display: flex;
-        gap: 0.5em;
+        display: grid;
+        grid-template-columns: auto auto minmax(0, 1fr);
+        gap: 0 0.5em;
         align-items: center;
       }
+      .changes {
+        grid-column: 1 / -1;
+        flex-wrap: nowrap;
+        gap: 0 0.2em;
+        min-height: 2.3em;
+      }
+      .changes > span {
+        flex: none;
+      }
+      .change {
+        padding: 0 0.4em;
+        color: var(--ls-text);
+        line-height: 1.2;
+        text-align: left;
+        white-space: normal;
+        overflow-wrap: anywhere;
+      }
+      .change[aria-current="true"] {
+        font-weight: 600;
+      }
+      select {
+        max-width: 100%;
+        min-height: 1.95em;
+        padding: 0 0.1em;
+      }
+      .marks {
+        stroke: var(--ls-warning);
+        stroke-width: 2;
+      }
       .key {
-        flex: 0 1 10em;
-        min-width: 0;
+        width: min(10em, 32cqw);
         line-height: 1.3;
       }
       .key p {
@@ -46,7 +77,6 @@ export default class Frames extends Panel {
         text-align: right;
       }
       .track {
-        flex: 1 1 12em;
         height: 5.2em;
       }
       .track > svg {
@@ -78,79 +108,105 @@ export default class Frames extends Panel {
     `,
   ];
 
+  @state() private plotsSelection = false;
   #series: Series[] = [];
-  /** Counts the times that the series have grown. */
-  #version = 0;
-  #job: { frames: unknown; a: number; b: number | undefined; controller: AbortController } | undefined;
+  #linking: { history: LinkHistory; row: typeof changesRow } | undefined;
+  readonly #seriesSweep = new Sweep(this);
+  readonly #historySweep = new Sweep(this);
+  readonly #seeker = new FrameSeeker();
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#job?.controller.abort();
-    this.#job = undefined;
+  get #closedCurves(): number {
+    return this.store.scene.frames[0]!.filter(({ closed }) => closed).length;
+  }
+
+  get #plotsPairs(): boolean {
+    return this.#closedCurves > 2 && !this.plotsSelection;
   }
 
   protected override willUpdate(): void {
-    const { store } = this;
-    const { frames } = store.scene;
-    const { a, b } = store.selection;
-    if (this.#job?.frames === frames && this.#job.a === a && this.#job.b === b) return;
-    this.#job?.controller.abort();
-    const controller = new AbortController();
-    this.#job = { frames, a, b, controller };
-    const series = (this.#series = emptySeries(frames.length, { a, b }));
-    const work: Parameters<Store["notices"]["run"]>[1] = async ({ signal, onProgress }) => {
-      await pause(signal);
-      await fillSeries(
-        series,
-        frames,
-        { a, b },
-        {
-          signal,
-          onProgress: (fraction) => {
-            onProgress(fraction);
-            this.#version++;
-            this.requestUpdate();
-          },
-        },
-      );
-    };
-    void store.notices.run("Computing every frame", work, controller.signal);
+    const { scene, selection, frameCount, filed } = this.store;
+    const { a, b } = selection;
+    this.#seriesSweep.update(this.#plotsPairs ? [false] : [scene, a, b], () => {
+      const series = (this.#series = this.#plotsPairs ? [] : emptySeries(frameCount, selection, filed.curves.length));
+      return series.length > 0 ? (task) => fillSeries(series, scene, selection, task) : undefined;
+    });
+    this.#historySweep.update([scene], () => {
+      this.#linking = undefined;
+      if (this.#closedCurves < 2) return undefined;
+      return async (task) => {
+        const { LinkHistory, changesRow: row } = await import("./changes.ts");
+        task.signal.throwIfAborted();
+        await (this.#linking = { history: new LinkHistory(scene), row }).history.fill(task);
+      };
+    });
   }
 
   protected override render(): unknown {
     const { store } = this;
-    const last = Math.max(store.scene.frames.length - 1, 1);
+    const last = Math.max(store.frameCount - 1, 1);
+    const history = this.#linking?.history;
+    const plotsPairs = this.#plotsPairs;
+    const plotted = plotsPairs && history ? [{ curve: undefined, values: history.counts }] : this.#series;
     let [low, high] = [Infinity, -Infinity];
-    for (const { values } of this.#series) {
+    for (const { values } of plotted) {
       for (const value of values) if (!Number.isNaN(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
     }
     const known = low <= high;
-    if (high - low < 0.1) [low, high] = [low - 0.05, high + 0.05];
+    if (plotsPairs) [low, high] = high > low ? [low, high] : [0, Math.max(high, 1)];
+    else if (high - low < 0.1) [low, high] = [low - 0.05, high + 0.05];
     const position = `Frame ${formatCount(store.frame + 1)} of ${formatCount(last + 1)}`;
+    const count = history?.counts[store.frame] ?? NaN;
+    const drawn = [history, this.#series, this.#seriesSweep.version, this.#historySweep.version];
     return html`
       <div class="key caption number">
         <p>${position}</p>
-        ${this.#series.map((series) => this.#key(series))}
+        ${plotsPairs ? html`<p>${Number.isNaN(count) ? "–" : plural(count, "linked pair")}</p>` : nothing}
+        ${this.#series.map((series) => this.#key(series))} ${this.#closedCurves > 2 ? this.#choice() : nothing}
       </div>
       <div class="axis caption number" aria-hidden="true">
-        ${known ? [high, low].map((value) => html`<span>${formatFixed(value, 2)}</span>`) : nothing}
+        ${known ? [high, low].map((value) => html`<span>${formatFixed(value, plotsPairs ? 0 : 2)}</span>`) : nothing}
       </div>
       <div class="track">
         <svg viewBox="0 0 ${last} 1" preserveAspectRatio="none" aria-hidden="true">
           <path class="guide" d="M0 0H${last}M0 1H${last}" />
           <path class="now" d="M${store.frame} 0V1.35" />
-          ${guard([this.#series, this.#version], () => this.#series.map((series) => this.#line(series, low, high)))}
+          ${guard(drawn, () => [this.#marks(), plotted.map((series) => this.#line(series, low, high))])}
         </svg>
         <input
           type="range"
           aria-label="Frame"
           aria-valuetext=${position}
           max=${last}
-          .value=${live(String(store.frame))}
-          @input=${(event: Event) => store.setFrame((event.target as HTMLInputElement).valueAsNumber)}
+          .value=${live(String(this.#seeker.wanted ?? store.frame))}
+          @input=${(event: Event) => this.#goTo((event.target as HTMLInputElement).valueAsNumber)}
         />
       </div>
+      ${
+        this.#closedCurves < 2
+          ? nothing
+          : html`<div class="changes row caption">${this.#linking?.row(store, history!, this.#goTo)}</div>`
+      }
     `;
+  }
+
+  readonly #goTo = async (frame: number): Promise<void> => {
+    await this.#seeker.goTo(this.store, frame);
+    this.requestUpdate();
+  };
+
+  #choice(): unknown {
+    const choose = ({ target }: Event): void =>
+      void (this.plotsSelection = (target as HTMLSelectElement).selectedIndex > 0);
+    return html`<select aria-label="What to plot" @change=${choose}>
+      <option>All pairs</option>
+      <option ?selected=${this.plotsSelection}>Selection</option>
+    </select>`;
+  }
+
+  /** A tick under the plot at each frame where a linking number changes. */
+  #marks(): unknown {
+    const frames = new Set(this.#linking?.history.changes.map(({ frame }) => frame));
+    return svg`<path class="marks" d=${[...frames].map((frame) => `M${frame} 1.1v.12`).join("")} />`;
   }
 
   #key(series: Series): unknown {

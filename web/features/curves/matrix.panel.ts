@@ -1,15 +1,16 @@
 import { css, html, nothing, svg } from "lit";
+import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import type { LinkMatrix } from "../../api/types.ts";
+import type { MatrixPair as Pair } from "../../api/types.ts";
 import { curveName } from "../../state/scene.ts";
 import { clamp } from "../../state/vector.ts";
-import { formatCount, formatFixed, formatSigned } from "../../ui/format.ts";
+import { formatCount } from "../../ui/format.ts";
 import { iconButton } from "../../ui/glyph.ts";
+import { InnerPanel } from "../../ui/inner-panel.ts";
 import { ARROWS } from "../../ui/keys.ts";
 import { Panel } from "../../ui/panel.ts";
 import { curveColor } from "../../ui/theme.ts";
-
-type Pair = LinkMatrix["pairs"][number];
+import { textOf, toneOf } from "./pair-text.ts";
 
 /** Smaller cells have no room for their number. */
 const LEGIBLE_PX = 18;
@@ -21,15 +22,8 @@ const VISIBLE_PX = 3;
 /** Room for the curves' colours along two sides. */
 const KEY_PX = 8;
 const MAX_KEYS = 400;
-
-function toneOf(pair: Pair): string {
-  return pair.status !== "certified" ? "warning" : pair.value > 0 ? "plus" : "minus";
-}
-
-function textOf(pair: Pair): string {
-  if (pair.status !== "certified") return pair.status === "intersecting" ? "×" : "?";
-  return Number.isInteger(pair.value) ? formatSigned(pair.value) : formatFixed(pair.value, 1);
-}
+/** With more curves than this, or a periodic box, the list of pairs comes before the grid. */
+const MAX_IN_GRID = 12;
 
 function signPath(pair: Pair, x: number, y: number, reach: number): string {
   const stroke = (dx: number, dy: number): string => `M${x - dx} ${y - dy}L${x + dx} ${y + dy}`;
@@ -99,53 +93,78 @@ export default class Matrix extends Panel {
     `,
   ];
 
+  @state() private wantsGrid = false;
+  readonly #list = new InnerPanel(this, "pairs");
+
   get #cellPx(): number {
     const footer = 3 * parseFloat(getComputedStyle(this).fontSize);
-    return clamp((Math.min(this.width, this.height - footer) - KEY_PX - 2) / this.store.curves.length, 0, LARGEST_PX);
+    return clamp(
+      (Math.min(this.width, this.height - footer) - KEY_PX - 2) / this.store.filed.curves.length,
+      0,
+      LARGEST_PX,
+    );
   }
 
   protected override render(): unknown {
-    const { curves, selection, matrix } = this.store;
-    const cell = this.#cellPx || 0;
-    const side = cell * curves.length + KEY_PX;
-    const { a, b = a } = selection;
-    const mark = Math.max(cell, 8);
-    const chosen =
-      a === b ? `the writhe of ${curveName(curves, a)}` : `${curveName(curves, a)} with ${curveName(curves, b)}`;
+    const { matrix, filed } = this.store;
+    const hasList = filed.curves.length > MAX_IN_GRID || filed.cell !== undefined;
+    const showsList = hasList && !this.wantsGrid;
+    const toggle = (): void => void (this.wantsGrid = showsList);
     return html`<div class="frame">
-      <svg
-        class="grid"
-        width=${side}
-        height=${side}
-        viewBox="${-KEY_PX} ${-KEY_PX} ${side} ${side}"
-        role="application"
-        tabindex="0"
-        aria-label="Link matrix, at ${chosen}. Arrow keys choose another pair."
-        @click=${this.#onClick}
-        @keydown=${this.#onKey}
-      >
-        ${guard([curves.length, matrix, cell], () => this.#cells(cell))}
-        <rect
-          class="chosen"
-          x=${(b + 0.5) * cell - mark / 2}
-          y=${(a + 0.5) * cell - mark / 2}
-          width=${mark}
-          height=${mark}
-          rx="2"
-        />
-      </svg>
+      ${showsList ? this.#list.render() : this.#grid()}
       <div class="row">
-        <p class="caption">${this.#summary()}</p>
+        <p class="caption">${showsList ? nothing : this.#summary()}</p>
+        ${hasList ? html`<button class="caption" aria-pressed=${!showsList} @click=${toggle}>Grid</button>` : nothing}
         ${iconButton("Previous linked pair", "M12 5l-5 5l5 5", () => this.#walk(-1), !matrix?.pairs.length)}
         ${iconButton("Next linked pair", "M8 5l5 5l-5 5", () => this.#walk(1), !matrix?.pairs.length)}
       </div>
     </div>`;
   }
 
+  /** The selected row and column. A curve with its own image is on the diagonal. */
+  get #chosen(): [number, number] {
+    const { selection, filed } = this.store;
+    const { a, b = a } = selection;
+    return [a, filed.curves[b] ? b : a];
+  }
+
+  #grid(): unknown {
+    const { matrix } = this.store;
+    const { curves } = this.store.filed;
+    const cell = this.#cellPx || 0;
+    const side = cell * curves.length + KEY_PX;
+    const [a, b] = this.#chosen;
+    const mark = Math.max(cell, 8);
+    const chosen =
+      a === b ? `the writhe of ${curveName(curves, a)}` : `${curveName(curves, a)} with ${curveName(curves, b)}`;
+    return html`<svg
+      class="grid"
+      width=${side}
+      height=${side}
+      viewBox="${-KEY_PX} ${-KEY_PX} ${side} ${side}"
+      role="application"
+      tabindex="0"
+      aria-label="Link matrix, at ${chosen}. Arrow keys choose another pair."
+      @click=${this.#onClick}
+      @keydown=${this.#onKey}
+    >
+      ${guard([curves.length, matrix, cell], () => this.#cells(cell))}
+      <rect
+        class="chosen"
+        x=${(b + 0.5) * cell - mark / 2}
+        y=${(a + 0.5) * cell - mark / 2}
+        width=${mark}
+        height=${mark}
+        rx="2"
+      />
+    </svg>`;
+  }
+
   #summary(): unknown {
-    const { matrix, halted } = this.store;
+    const { matrix, halted, scene } = this.store;
+    const end = scene.doubts.length > 0 ? ", for the curves as read." : ".";
     if (!matrix) return halted ? "Not computed." : "Computing…";
-    if (matrix.pairs.length === 0) return "Every pair has Lk = 0.";
+    if (matrix.pairs.length === 0) return `Every pair has Lk = 0${end}`;
     const count = (tone: string): number => matrix.pairs.filter((pair) => toneOf(pair) === tone).length;
     const part = (tone: string, name: string): unknown =>
       count(tone) > 0 ? html`<span class=${tone}>${formatCount(count(tone))} ${name}</span>, ` : nothing;
@@ -153,12 +172,13 @@ export default class Matrix extends Panel {
       [matrix],
       () =>
         html`${part("plus", "positive")}${part("minus", "negative")}${part("warning", "touching or unproved")} other
-        pairs 0.`,
+        pairs 0${end}`,
     );
   }
 
   #cells(cell: number): unknown {
-    const { curves, matrix } = this.store;
+    const { matrix } = this.store;
+    const { curves } = this.store.filed;
     const side = cell * curves.length;
     const size = Math.max(cell, VISIBLE_PX);
     const squares = { plus: new Set<string>(), minus: new Set<string>(), warning: new Set<string>() } as Record<
@@ -169,13 +189,16 @@ export default class Matrix extends Panel {
     let signs = "";
     const legible = cell >= LEGIBLE_PX;
     for (const pair of matrix?.pairs ?? []) {
-      for (const place of [
-        [pair.i, pair.j],
-        [pair.j, pair.i],
-      ]) {
+      const { i, j } = pair;
+      for (const place of i === j
+        ? [[i, j]]
+        : [
+            [i, j],
+            [j, i],
+          ]) {
         const [y, x] = place.map((index) => (index * cell).toFixed(cell < VISIBLE_PX ? 0 : 1));
         squares[toneOf(pair)]!.add(`M${x} ${y}h${size}v${size}h${-size}z`);
-        if (legible) texts.set(place.join(), textOf(pair));
+        if (legible) texts.set(place.join(), [texts.get(place.join()) ?? [], textOf(pair)].flat().join(" "));
         else if (cell >= SIGNED_PX) signs += signPath(pair, Number(x) + cell / 2, Number(y) + cell / 2, 0.3 * cell);
       }
     }
@@ -204,7 +227,7 @@ export default class Matrix extends Panel {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const cell = this.#cellPx;
     const place = (pixels: number): number =>
-      clamp(Math.floor((pixels - KEY_PX) / cell), 0, this.store.curves.length - 1);
+      clamp(Math.floor((pixels - KEY_PX) / cell), 0, this.store.filed.curves.length - 1);
     let [row, column] = [place(event.clientY - box.top), place(event.clientX - box.left)];
     // Where cells are too small to aim at, a linked pair close by is meant.
     if (cell < VISIBLE_PX) {
@@ -222,17 +245,17 @@ export default class Matrix extends Panel {
     const move = ARROWS[event.key];
     if (!move) return;
     event.preventDefault();
-    const { a, b = a } = this.store.selection;
-    const last = this.store.curves.length - 1;
+    const [a, b] = this.#chosen;
+    const last = this.store.filed.curves.length - 1;
     this.store.select(clamp(a + move[1], 0, last), clamp(b + move[0], 0, last));
   };
 
   /** Selects the next or the previous pair whose number is not zero. */
   #walk(direction: 1 | -1): void {
     const pairs = this.store.matrix?.pairs ?? [];
-    const { a, b = a } = this.store.selection;
+    const [a, b] = this.#chosen;
     const beyond = ({ i, j }: Pair): boolean => direction * (i - Math.min(a, b) || j - Math.max(a, b)) > 0;
     const pair = direction > 0 ? (pairs.find(beyond) ?? pairs[0]) : (pairs.findLast(beyond) ?? pairs.at(-1));
-    if (pair) this.store.select(pair.i, pair.j);
+    if (pair) this.store.select(pair.i, pair.j, pair.shift);
   }
 }

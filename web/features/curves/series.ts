@@ -1,11 +1,8 @@
 import { link, writhe } from "../../api/index.ts";
 import type { Result } from "../../api/types.ts";
-import { yieldToHost } from "../../runtime/host.ts";
 import type { TaskOptions } from "../../state/notices.ts";
-import type { LoadedScene, SceneCurve, Selection } from "../../state/scene.ts";
-
-/** The page is given a turn at least this often. */
-const SLICE_MS = 25;
+import type { LoadedScene, SceneCurve, SceneFrame, Selection } from "../../state/scene.ts";
+import { eachFrame } from "./each-frame.ts";
 
 /** Certified values by frame. NaN stands where there is none, or none yet. */
 export interface Series {
@@ -14,9 +11,9 @@ export interface Series {
   values: Float64Array;
 }
 
-/** The series for a selection: the linking number of a pair, and each curve's writhe. */
-export function emptySeries(frames: number, { a, b }: Selection): Series[] {
-  return (b === undefined ? [a] : [undefined, a, b]).map((curve) => ({
+/** The series for a selection among so many curves: the linking number of a pair, and each curve's writhe. */
+export function emptySeries(frames: number, { a, b }: Selection, curves: number): Series[] {
+  return (b === undefined ? [a] : b < curves ? [undefined, a, b] : [undefined, a]).map((curve) => ({
     curve,
     values: new Float64Array(frames).fill(NaN),
   }));
@@ -26,33 +23,35 @@ export function emptySeries(frames: number, { a, b }: Selection): Series[] {
 const writhes = new WeakMap<SceneCurve, Result>();
 const links = new WeakMap<SceneCurve, { other: SceneCurve; result: Result }>();
 
-async function resultOf(a: SceneCurve, b: SceneCurve | undefined, signal: AbortSignal): Promise<Result> {
-  if (!b) return writhes.get(a) ?? writhes.set(a, await writhe(a, { signal })).get(a)!;
-  if (links.get(a)?.other !== b) links.set(a, { other: b, result: await link(a, b, { signal }) });
-  return links.get(a)!.result;
+const valueOf = (result: Result): number => (result.status === "certified" ? result.value : NaN);
+
+async function writheIn({ curves }: SceneFrame, index: number, signal: AbortSignal): Promise<number> {
+  const curve = curves[index];
+  return curve ? valueOf(writhes.get(curve) ?? writhes.set(curve, await writhe(curve, { signal })).get(curve)!) : NaN;
 }
 
-/** Fills the series frame by frame, and reports progress whenever there is more to show. */
-export async function fillSeries(
-  series: Series[],
-  frames: LoadedScene["frames"],
-  selection: Selection,
-  { signal, onProgress }: TaskOptions,
-): Promise<void> {
-  let sliceStart = performance.now();
-  for (const [frame, curves] of frames.entries()) {
-    for (const { curve, values } of series) {
-      const [a, b] = curve === undefined ? [curves[selection.a], curves[selection.b!]] : [curves[curve]];
-      if (!a || (curve === undefined && !b)) continue;
-      const result = await resultOf(a, b, signal);
-      if (result.status === "certified") values[frame] = result.value;
-    }
-    if (performance.now() - sliceStart > SLICE_MS) {
-      onProgress((frame + 1) / frames.length);
-      await yieldToHost();
-      sliceStart = performance.now();
-    }
-    signal.throwIfAborted();
+async function linkIn(frame: SceneFrame, selection: Selection, signal: AbortSignal): Promise<number> {
+  const [a, b] = [frame.curves[selection.a], frame.curves[selection.b!]];
+  if (a && frame.cell && selection.b! <= frame.curves.length) {
+    const pair = await (await import("../../state/placement.ts")).linkedImage(frame, selection, signal);
+    return pair ? valueOf(pair) : 0;
   }
-  onProgress(1);
+  if (!a || !b) return NaN;
+  if (links.get(a)?.other !== b) links.set(a, { other: b, result: await link(a, b, { signal }) });
+  return valueOf(links.get(a)!.result);
+}
+
+export function fillSeries(
+  series: Series[],
+  scene: LoadedScene,
+  selection: Selection,
+  task: TaskOptions,
+): Promise<void> {
+  return eachFrame(scene, task, async (frame, index) => {
+    for (const { curve, values } of series) {
+      values[index] = await (curve === undefined
+        ? linkIn(frame, selection, task.signal)
+        : writheIn(frame, curve, task.signal));
+    }
+  });
 }

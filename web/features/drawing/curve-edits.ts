@@ -29,7 +29,10 @@ export function mirrorAll(store: Store): void {
   withStudio(store, () => {
     const { curves, camera } = store;
     const images = withCurveSet(curves, (scene) => scene.mirror(sheetView(camera)) as EditedCurve[]);
-    store.edit(images.map((image, index) => withNameOf(image, curves[index]!)));
+    store.edit(
+      images.map((image, index) => withNameOf(image, curves[index]!)),
+      { dropsCell: true },
+    );
     store.notices.announce("All curves mirrored.");
   });
 }

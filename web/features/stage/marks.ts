@@ -3,7 +3,7 @@ import { nothing, svg } from "lit";
 import type { Point } from "../../api/trace-types.ts";
 import { pairEnds } from "../../state/cells.ts";
 import type { Projection, ScreenPoint } from "../../state/projection.ts";
-import { segmentEnds } from "../../state/scene.ts";
+import { type SceneCurve, segmentEnds, vertexAt } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { clamp, dot, mix, subtract } from "../../state/vector.ts";
 import { formatFixed } from "../../ui/format.ts";
@@ -74,6 +74,15 @@ export function contact({ result, selected: [a, b = a] }: Store, projection: Pro
   return svg`<g class="contact" transform="translate(${place[0]} ${place[1]})">
     <circle r="18" /><text y="-26">touch</text>
   </g>`;
+}
+
+/** The twelve edges of a periodic box. */
+export function boxEdges(box: SceneCurve | undefined, projection: Projection): unknown {
+  const corners = box && [0, 1, 2, 3, 4, 5, 6, 7].map((index) => projection.project(vertexAt(box, index)));
+  if (!corners?.every(onScreen)) return nothing;
+  const edge = ([x, y]: ScreenPoint, [toX, toY]: ScreenPoint): string => `M${x} ${y}L${toX} ${toY}`;
+  const edges = corners.flatMap((from, at) => [1, 2, 4].map((bit) => (at & bit ? "" : edge(from, corners[at | bit]!))));
+  return svg`<path class="box" d=${edges.join("")} />`;
 }
 
 export function weights(labels: readonly WeightLabel[], projection: Projection): unknown {

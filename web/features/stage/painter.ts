@@ -53,9 +53,9 @@ export class Painter {
   }
 
   #inputs(): unknown[] {
-    const { curves, selection, camera, palette } = this.stage.store;
+    const { curves, selection, placement, camera, palette } = this.stage.store;
     const { width, height } = this.stage.projection;
-    return [curves, selection, camera, palette, width, height, devicePixelRatio];
+    return [curves, selection, placement, camera, palette, width, height, devicePixelRatio];
   }
 
   #isCurrent(): boolean {
@@ -64,7 +64,9 @@ export class Painter {
 
   #paintNow(): void {
     const { projection } = this.stage;
-    if (projection.width === 0 || projection.height === 0) return;
+    const { awaitsPlacement, halted } = this.stage.store;
+    // The last picture stays for the moment that it takes, or the curves would jump twice.
+    if (projection.width === 0 || projection.height === 0 || (awaitsPlacement && !halted)) return;
     this.#painted = this.#inputs();
     this.unavailable = !this.tubes.paint(this.canvas, projection, devicePixelRatio);
     this.stage.requestUpdate();

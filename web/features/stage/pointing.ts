@@ -1,10 +1,10 @@
 // What pointing at a tube means when no tool wants it.
-import type { Cell } from "../../api/trace-types.ts";
+import type { TableCell } from "../../api/trace-types.ts";
 import { placeOf } from "../../state/cells.ts";
 import type { StageHost, StagePointer } from "../../ui/tool.ts";
 
 /** The pair of the segment under the pointer and the current step's segment on the other curve. */
-export function cellUnder({ store, projection }: StageHost, { x, y }: StagePointer): Cell | undefined {
+export function cellUnder({ store, projection }: StageHost, { x, y }: StagePointer): TableCell | undefined {
   const { selected } = store;
   const { trace } = store.playhead;
   if (!trace?.steps) return undefined;

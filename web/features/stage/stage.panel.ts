@@ -1,12 +1,13 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { Projection } from "../../state/projection.ts";
+import type { SceneCurve } from "../../state/scene.ts";
 import { plural } from "../../ui/format.ts";
 import { iconButton } from "../../ui/glyph.ts";
 import { isShortcut } from "../../ui/keys.ts";
 import { type Area, createPanel, Panel } from "../../ui/panel.ts";
 import type { StageHost, StagePointer } from "../../ui/tool.ts";
 import { Gestures } from "./gestures.ts";
-import { connections, contact, glow, litPair, weights } from "./marks.ts";
+import { boxEdges, connections, contact, glow, litPair, weights } from "./marks.ts";
 import { navigateByKey, zoomBy } from "./navigation.ts";
 import { Painter } from "./painter.ts";
 import { stagePicture } from "./picture.ts";
@@ -35,6 +36,8 @@ export default class Stage extends Panel implements StageHost {
   #painter: Painter | undefined;
   #view: { name: string; panel?: Panel } | undefined;
   #unsubscribe: (() => void) | undefined;
+  /** It stays while the next frame is being placed. */
+  #box: SceneCurve | undefined;
   /** Whether the focus came from a pointer, and so needs no ring. */
   #pointed = false;
 
@@ -90,6 +93,7 @@ export default class Stage extends Panel implements StageHost {
     const name = this.store.layout.view ?? (this.#painter!.unavailable ? "diagram" : undefined);
     if (name !== this.#view?.name) void this.store.loading.track(this.#showView(name));
     if (!name) this.#painter!.paint();
+    if (!this.store.awaitsPlacement) this.#box = this.store.placement?.box;
   }
 
   protected override updated(): void {
@@ -111,7 +115,8 @@ export default class Stage extends Panel implements StageHost {
       tool?.hint ??
       (store.curves.length === 0 && store.notices.tasks.length === 0 && store.epoch > 0 ? "No curves" : "");
     const description =
-      store.layout.alt || `${store.scene.title || "Figure"}: ${plural(store.curves.length, "curve")} in space`;
+      store.layout.alt ||
+      `${store.scene.title || "Figure"}: ${plural(store.filed.curves.length, "curve")} in ${store.cell ? "a periodic box" : "space"}`;
     return html`
       <div
         class="surface ${store.layout.engaged || store.layout.tool ? "engaged" : ""} ${this.#pointed ? "pointed" : ""}"
@@ -129,7 +134,7 @@ export default class Stage extends Panel implements StageHost {
         @blur=${this.#onBlur}
         @contextmenu=${(event: Event) => event.preventDefault()}
       >
-        <svg class="marks" aria-hidden="true">${glow(pair, radiusPx)}</svg>
+        <svg class="marks" aria-hidden="true">${boxEdges(this.#box, projection)}${glow(pair, radiusPx)}</svg>
         ${this.#view ? this.#view.panel : canvas}
         <svg class="marks" aria-hidden="true">
           ${connections(pair, radiusPx)}${this.#view ? nothing : weights(tubes.labels, projection)}

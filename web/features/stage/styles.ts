@@ -38,6 +38,11 @@ export const stageStyles = css`
   .glow {
     stroke: var(--ls-glow);
   }
+  .box {
+    stroke: var(--ls-muted);
+    stroke-width: 1;
+    opacity: 0.6;
+  }
   .vector {
     stroke: var(--ls-text);
     stroke-width: 1.2;

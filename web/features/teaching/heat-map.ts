@@ -1,4 +1,4 @@
-import type { Cell } from "../../api/trace-types.ts";
+import type { TableCell } from "../../api/trace-types.ts";
 import type { Palette } from "../../state/palette.ts";
 import { sheetOf, signRamp } from "./paint.ts";
 import type { PairMap } from "./types.ts";
@@ -40,13 +40,13 @@ export class HeatMap {
   }
 
   /** The angle of the block that holds a pair, in turns. */
-  blockAt({ row, column }: Cell): number {
+  blockAt({ row, column }: TableCell): number {
     const { turns, rowsPerBlock, columnsPerBlock } = this.map;
     return turns[Math.floor(row / rowsPerBlock) * this.#across + Math.floor(column / columnsPerBlock)]!;
   }
 
   /** Paints a square, in full colour up to and including `last`. A writhe uses only the upper triangle. */
-  paint(context: CanvasRenderingContext2D, size: number, last: Cell | undefined, triangular: boolean): void {
+  paint(context: CanvasRenderingContext2D, size: number, last: TableCell | undefined, triangular: boolean): void {
     const { rows, columns, rowsPerBlock, columnsPerBlock } = this.map;
     const [wide, high] = [size / columns, size / rows];
     const [blockWide, blockHigh] = [wide * columnsPerBlock, high * rowsPerBlock];
@@ -70,7 +70,7 @@ export class HeatMap {
   }
 
   /** Makes the context's path a box around a pair, large enough to see. */
-  traceCell(context: CanvasRenderingContext2D, size: number, { row, column }: Cell): void {
+  traceCell(context: CanvasRenderingContext2D, size: number, { row, column }: TableCell): void {
     const [wide, high] = [size / this.map.columns, size / this.map.rows];
     const [boxWide, boxHigh] = [Math.max(wide, MIN_MARK_PX), Math.max(high, MIN_MARK_PX)];
     context.beginPath();

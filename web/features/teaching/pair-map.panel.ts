@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Cell, Trace } from "../../api/trace-types.ts";
+import type { TableCell, Trace } from "../../api/trace-types.ts";
 import { clamp } from "../../state/vector.ts";
 import { formatCount, formatSigned } from "../../ui/format.ts";
 import { swatch } from "../../ui/glyph.ts";
@@ -125,7 +125,7 @@ export default class PairMapPanel extends SumPanel {
     return { notes: "below brief", size: side(width, height - 3.1 * em) };
   }
 
-  #cellUnder(event: MouseEvent): Cell | undefined {
+  #cellUnder(event: MouseEvent): TableCell | undefined {
     const { trace } = this;
     if (!trace) return undefined;
     const [x, y] = pointerAt(event);
@@ -134,11 +134,11 @@ export default class PairMapPanel extends SumPanel {
     return { row: index(y, trace.rows), column: index(x, trace.columns) };
   }
 
-  #hover(cell: Cell | undefined): void {
+  #hover(cell: TableCell | undefined): void {
     this.store.playhead.setHover(cell && this.trace?.stepOf(cell) ? cell : undefined);
   }
 
-  #jump(cell: Cell | undefined): void {
+  #jump(cell: TableCell | undefined): void {
     const step = cell && this.trace?.stepOf(cell);
     if (!step) return;
     this.store.playhead.pause();

@@ -1,5 +1,5 @@
 import type { FlatCurve } from "../../api/flat-curve.ts";
-import type { Cell, Point } from "../../api/trace-types.ts";
+import type { TableCell, Point } from "../../api/trace-types.ts";
 import { labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
 import type { Cover, PairMap, Stack, Trial } from "./types.ts";
 
@@ -33,11 +33,11 @@ export class Explainer {
   }
 
   /** For the sum up to and including `last`. */
-  cover(last: Cell | undefined): Cover {
+  cover(last: TableCell | undefined): Cover {
     return this.#table.cover(last?.row, last?.column) as Cover;
   }
 
-  stack(direction: Point, last: Cell | undefined): Stack {
+  stack(direction: Point, last: TableCell | undefined): Stack {
     return this.#table.stack(...direction, last?.row, last?.column) as Stack;
   }
 

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import type { Cell, Point, StepDetail, Trace } from "../../api/trace-types.ts";
+import type { TableCell, Point, StepDetail, Trace } from "../../api/trace-types.ts";
 import { orbit } from "../../state/camera.ts";
 import { add, normalize } from "../../state/vector.ts";
 import { formatCount, formatSigned } from "../../ui/format.ts";
@@ -92,7 +92,7 @@ export default class SpherePanel extends SumPanel {
     this.requestUpdate();
   }
 
-  get #last(): Cell | undefined {
+  get #last(): TableCell | undefined {
     return this.store.playhead.step > 0 ? this.trace?.cellAt(this.store.playhead.step) : undefined;
   }
 

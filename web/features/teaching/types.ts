@@ -1,4 +1,4 @@
-import type { Cell, Point } from "../../api/trace-types.ts";
+import type { TableCell, Point } from "../../api/trace-types.ts";
 
 /** The table of pairs' angles, summed over blocks. Blocks at the far edges may be smaller. */
 export interface PairMap {
@@ -27,7 +27,7 @@ export interface Stack {
   positive: number;
   negative: number;
   /** The one that the sum added last. */
-  top: Cell | undefined;
+  top: TableCell | undefined;
 }
 
 /** One run of the triples in one precision. Errors are in radians. */

@@ -4,10 +4,12 @@ import { curveName } from "../../state/scene.ts";
 import { clamp } from "../../state/vector.ts";
 import { formatBound } from "../../ui/format.ts";
 import { glyph, swatch } from "../../ui/glyph.ts";
+import { InnerPanel } from "../../ui/inner-panel.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
-import { inFull, wording, writheText } from "./wording.ts";
+import { inFull, sealText, wording, writheText } from "./wording.ts";
 
 const SEAL = "M10 2.2a7.8 7.8 0 100 15.6a7.8 7.8 0 100-15.6M6.6 10.2l2.4 2.4l4.4-5";
+const QUERY = "M10 2.2a7.8 7.8 0 100 15.6a7.8 7.8 0 100-15.6M7.9 8.1a2.1 2.1 0 113 1.9q-.9.5-.9 1.3M10 14v.1";
 /** The meter is logarithmic, and spans this many powers of ten below the budget. */
 const METER_DECADES = 16;
 
@@ -105,21 +107,27 @@ export default class Verdict extends Panel {
   /** The pair to go back to from one of its curves' writhe. */
   #partner: { curve: number; pair: [number, number]; epoch: number } | undefined;
 
+  readonly #doubts = new InnerPanel(this, "doubts");
+
   protected override render(): unknown {
     const { store } = this;
     const { tone, headline, explanation } = wording(store);
     const { a, b } = store.selection;
+    const isDoubted = store.scene.doubts.length > 0;
     // The comma and the word stand in the text as they are read out: "Lk = −2, certified".
-    const seal = html`<span class="seal"><span class="unseen">, </span>${glyph(SEAL)}certified</span>`;
+    const seal = html`<span class="seal ${isDoubted ? "warning" : ""}"
+      ><span class="unseen">, </span>${glyph(isDoubted ? QUERY : SEAL)}${sealText(store)}</span
+    >`;
     const number = html`<strong class=${headline.length > 12 ? "long" : ""}>${headline}</strong>`;
     return html`
       <p class="headline ${tone}">${[number, tone === "certified" ? seal : nothing]}</p>
-      ${this.#proof()} ${explanation ? html`<p class="caption">${explanation}</p>` : nothing}
+      ${isDoubted ? this.#doubts.render() : this.#proof()}
+      ${explanation ? html`<p class="caption">${explanation}</p>` : nothing}
       ${store.halted ? html`<button class="outlined back" @click=${() => store.setHalted(false)}>Compute</button>` : nothing}
       ${
         b !== undefined
           ? html`<div class="curves">${this.#curve(a)}${this.#curve(b)}</div>`
-          : store.curves.length > 1
+          : store.filed.curves.length > 1
             ? html`<button class="outlined back" @click=${() => this.#backToPair()}>
                 ${swatch(a)} Back to the linking number
               </button>`

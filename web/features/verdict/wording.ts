@@ -48,6 +48,24 @@ function waiting({ curves, halted, notices, epoch }: Store): Wording {
   return { tone: "waiting", headline: halted ? "Not computed" : "Computing…", explanation: "" };
 }
 
+/** Biologists take both strands of a duplex to run the same way. */
+function asQuoted({ scene, selection: { a, b } }: Store, value: number): string {
+  if (!scene.duplexes.some((pair) => pair.includes(a) && pair.includes(b!))) return "";
+  return `These strands of DNA run opposite ways. As biologists quote it, Lk = ${formatFixed(-value)}.`;
+}
+
+/** In a periodic box a pair has a number for each image. */
+function whichImages({ cell, filed, matrix, selection: { a, b } }: Store): string {
+  const [i, j] = [a, filed.curves[b!] ? b! : a].sort((x, y) => x - y);
+  const count = matrix?.pairs.filter((pair) => pair.i === i && pair.j === j).length ?? 0;
+  if (!cell) return "";
+  return count > 1 ? `These curves meet in ${count} periodic images. This is for the one shown.` : "";
+}
+
+export function sealText({ scene }: Store): string {
+  return scene.doubts.length > 0 ? "certified for the curves as read" : "certified";
+}
+
 /** What is said about the selection, on the screen and aloud. */
 export function wording(store: Store): Wording {
   const { result, selected, selection, curves } = store;
@@ -81,11 +99,12 @@ export function wording(store: Store): Wording {
   }
   if (!single && !open) {
     const zero = result.value === 0 ? "Loops with Lk = 0 may still be tangled." : "";
-    return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation: zero };
+    const explanation = [zero, asQuoted(store, result.value), whichImages(store)].filter(Boolean).join(" ");
+    return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation };
   }
   const meaning = single
     ? "The writhe measures coiling, and is twice the dial's turns."
-    : "A curve is open, so this need not be a whole number.";
+    : `A curve is open, so this need not be a whole number.${store.cell ? " It is for the nearest image only." : ""}`;
   return {
     tone,
     headline: `${symbol} ${rounded(result).text}`,
@@ -96,5 +115,5 @@ export function wording(store: Store): Wording {
 /** The verdict as one sentence. */
 export function spokenVerdict(store: Store): string {
   const { tone, headline } = wording(store);
-  return tone === "certified" ? `${headline}, certified` : headline;
+  return tone === "certified" ? `${headline}, ${sealText(store)}` : headline;
 }

@@ -14,7 +14,8 @@ const share: PageAction = async ({ store }) => {
   history.replaceState(history.state, "", link);
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(link);
-    store.notices.say("Link copied. It holds the scene, the camera and the step.");
+    const scene = store.scene.trajectory ? "this frame alone" : "the scene";
+    store.notices.say(`Link copied. It holds ${scene}, the camera and the step.`);
   };
   // Some browsers lend the clipboard only straight after a click, and some pages not at all.
   const copyAgain = (): void => void copy().catch(() => store.notices.fail("Copy the link from the address bar."));

@@ -1,8 +1,7 @@
 // The curves of large scenes. Each save has a key of its own and is never overwritten. No tab can see another's
 // session storage, so each lists here the saves that it needs, and those that nobody needs are deleted.
 import { type IDBPObjectStore, openDB } from "idb";
-import type { Curve } from "../../api/types.ts";
-import type { AutosaveRecord } from "./record.ts";
+import type { AutosaveRecord, Frames } from "./record.ts";
 import type { Slot } from "./slot.ts";
 import { openTabs, randomId, tabId } from "./tab-id.ts";
 
@@ -12,9 +11,8 @@ const KEEP_MS = 30 * 24 * 3600 * 1000;
 type Scenes = IDBPObjectStore<unknown, ["scenes"], "scenes", "readwrite">;
 
 /** Under the key ["curves", stamp]. In version 1 the key was the name of the record's storage. */
-interface Bulk {
+interface Bulk extends Frames {
   stamp: string;
-  frames: readonly (readonly Curve[])[];
 }
 
 /** Under the key ["tab", id]. */
@@ -43,27 +41,24 @@ async function addNeed(scenes: Scenes, id: string, stamp: string): Promise<void>
 }
 
 /** Gives the stamp by which a record can name them. */
-export async function putFrames(frames: Bulk["frames"]): Promise<string> {
+export async function putFrames(frames: Frames): Promise<string> {
   const [id, stamp] = [await tabId(), randomId()];
   await inTransaction(async (scenes) => {
-    await scenes.add({ stamp, frames } satisfies Bulk, ["curves", stamp]);
+    await scenes.add({ stamp, ...frames } satisfies Bulk, ["curves", stamp]);
     await addNeed(scenes, id, stamp);
   });
   return stamp;
 }
 
 /** The frames that a slot's record names, which this tab needs from now on. */
-export async function getFrames(
-  { storage }: Slot,
-  { version, bulk }: AutosaveRecord,
-): Promise<Bulk["frames"] | undefined> {
+export async function getFrames({ storage }: Slot, { version, bulk }: AutosaveRecord): Promise<Frames | undefined> {
   // The note only keeps other tabs from deleting them, so a full disk must not keep them from being read.
   await tabId()
     .then((id) => inTransaction((scenes) => addNeed(scenes, id, String(bulk))))
     .catch(() => undefined);
   const key = version === 1 ? storage : ["curves", String(bulk)];
   const found = (await inTransaction((scenes) => scenes.get(key))) as Bulk | undefined;
-  return found?.stamp === bulk ? found?.frames : undefined;
+  return found?.stamp === bulk ? found : undefined;
 }
 
 /** Notes all that this tab needs, and deletes the curves that neither a tab nor the user's own record does. */

@@ -1,19 +1,31 @@
 // The autosave's format. It is no scene file, because the writer of those may not have loaded when the page closes.
-import type { Curve } from "../../api/types.ts";
+import type { Cell, Curve } from "../../api/types.ts";
 import { type LoadedScene, type SceneCurve, vertexAt, vertexCount } from "../../state/scene.ts";
 
-/** In version 1, all tabs shared one key in the database. The record itself is the same. */
+/** Version 1 had no cells and no doubts, and all tabs shared one key in the database. */
 export const VERSION = 2;
 
+/** What is stored of a scene's geometry. There are cells only if some frame has one. */
+export interface Frames {
+  frames: readonly (readonly Curve[])[];
+  cells?: readonly (Cell | null | undefined)[];
+}
+
 /** The frames themselves, or the stamp of those in the database. */
-export type Contents = { frames: Curve[][]; bulk?: undefined } | { frames?: undefined; bulk: string };
+export type Contents = (Frames & { bulk?: undefined }) | { frames?: undefined; cells?: undefined; bulk: string };
 
-export type AutosaveRecord = { version: number; title: unknown; view: unknown } & Contents;
+export type AutosaveRecord = { version: number; title: unknown; view: unknown; doubts?: unknown } & Contents;
 
-export function plainFrames({ frames }: LoadedScene): Curve[][] {
+export function framesOf({ frames, cells }: LoadedScene): Frames {
+  return { frames, ...(cells.some(Boolean) && { cells }) };
+}
+
+/** The same, as JSON can hold it. */
+export function plainFrames(scene: LoadedScene): Frames {
   const rows = (curve: SceneCurve): number[][] =>
     Array.from({ length: vertexCount(curve) }, (_, k) => vertexAt(curve, k));
-  return frames.map((frame) => frame.map((curve) => ({ ...curve, points: rows(curve) })));
+  const frames = scene.frames.map((frame) => frame.map((curve) => ({ ...curve, points: rows(curve) })));
+  return { ...framesOf(scene), frames };
 }
 
 /** JSON keeps every coordinate exactly but −0, which is written as a string. */
@@ -28,8 +40,8 @@ function fromJson(text: string): unknown {
 }
 
 /** The same for two records that hold the same curves, whatever their views. */
-export function curvesKey({ bulk, frames }: Contents): string {
-  return bulk ?? toJson(frames ?? null);
+export function curvesKey({ bulk, frames, cells }: Contents): string {
+  return bulk ?? toJson([frames, cells]);
 }
 
 export function encode(record: AutosaveRecord): string {

@@ -1,10 +1,11 @@
 // Between the store and the two slots.
+import { cellAt, flattenCell } from "../../api/flat-cell.ts";
 import { loadWithView, viewOf } from "../../state/scene-view.ts";
 import { type LoadedScene, toSceneCurve } from "../../state/scene.ts";
 import type { SceneInput, Store } from "../../state/store.ts";
 import { countVertices } from "../share/link.ts";
 import { deleteUnneeded, deleteVersion1, getFrames, putFrames } from "./database.ts";
-import { type AutosaveRecord, type Contents, curvesKey, decode, plainFrames, VERSION } from "./record.ts";
+import { type AutosaveRecord, type Contents, curvesKey, decode, framesOf, plainFrames, VERSION } from "./record.ts";
 import { Slot } from "./slot.ts";
 
 /** Web storage is small, but can be written while the page is closing. */
@@ -39,13 +40,15 @@ export class SavedScenes {
     const text = slot.text ?? "";
     const record = decode(text);
     this.#hasBulk ||= Boolean(record.bulk);
-    const saved = record.bulk ? await getFrames(slot, record) : record.frames;
+    const saved = record.bulk ? await getFrames(slot, record) : record;
     // Another tab may have saved meanwhile, and deleted these curves.
     if (!saved && slot.text !== undefined && slot.text !== text) return this.read(slot);
-    if (!saved?.every?.(Array.isArray)) throw new Error("its curves are missing");
-    const frames = saved.map((frame) => frame.map(toSceneCurve));
-    const { title, view } = record;
-    return { curves: frames[0] ?? [], frames, title: typeof title === "string" ? title : "", view, record };
+    if (!saved?.frames?.every?.(Array.isArray)) throw new Error("its curves are missing");
+    const frames = saved.frames.map((frame) => frame.map(toSceneCurve));
+    const cells = Array.from(saved.cells ?? [], (cell) => (cell ? cellAt(flattenCell(cell), 0) : undefined));
+    const doubts = Array.isArray(record.doubts) ? record.doubts.map(String) : [];
+    const title = typeof record.title === "string" ? record.title : "";
+    return { curves: frames[0] ?? [], frames, cells, doubts, title, view: record.view, record };
   }
 
   /** Shows a slot's scene and gives its `curvesKey`, unless the user has opened another while it was being read. */
@@ -64,11 +67,12 @@ export class SavedScenes {
   async prepare(): Promise<AutosaveRecord> {
     const { scene } = this.store;
     const view = viewOf(this.store);
-    const put = async (): Promise<Contents> => ({ bulk: await putFrames(scene.frames) });
+    const put = async (): Promise<Contents> => ({ bulk: await putFrames(framesOf(scene)) });
     const contents: Contents = this.#contentsAtHand() ?? (await this.#tidying.then<Contents>(put));
     this.#last = { scene, contents };
     this.#hasBulk ||= Boolean(contents.bulk);
-    return { version: VERSION, title: scene.title, view, ...contents };
+    const title = scene.trajectory ? `${scene.title}, first frame only` : scene.title;
+    return { version: VERSION, title, view, ...(scene.doubts.length > 0 && { doubts: scene.doubts }), ...contents };
   }
 
   /** Without a record, empties the slot. */
@@ -91,6 +95,6 @@ export class SavedScenes {
   #contentsAtHand(): Contents | undefined {
     const { store } = this;
     if (this.isSaved && this.#last!.contents) return this.#last!.contents;
-    return countVertices(store) <= MAX_VERTICES_IN_RECORD ? { frames: plainFrames(store.scene) } : undefined;
+    return countVertices(store) <= MAX_VERTICES_IN_RECORD ? plainFrames(store.scene) : undefined;
   }
 }

@@ -1,11 +1,18 @@
 // The link matrix as a file. Neither form ever holds a number that is not proved.
-import type { LinkMatrix, Result } from "../../api/types.ts";
+import { linkMatrix, type LinkMatrix, type Result } from "../../api/index.ts";
+import type { TaskOptions } from "../../state/notices.ts";
 import { curveName, type SceneCurve } from "../../state/scene.ts";
+import type { Store } from "../../state/store.ts";
 import { formatCount } from "../../ui/format.ts";
 import { csvFile, textCell } from "./csv.ts";
 
 /** A square table grows with the square of this. */
 const MAX_TABLE_CURVES = 3000;
+
+/** Of the frame on show, as it is filed. */
+export async function matrixOf({ filed: { curves, cell }, matrix }: Store, task: TaskOptions): Promise<LinkMatrix> {
+  return matrix ?? linkMatrix([...curves], { ...task, cell });
+}
 
 function cell(result: Result): string {
   return result.status === "certified" ? String(result.value) : result.status;
@@ -16,11 +23,16 @@ export function whyNoTable(curves: readonly SceneCurve[]): string | undefined {
   return `A table holds at most ${formatCount(MAX_TABLE_CURVES)} curves. The report lists any number of pairs.`;
 }
 
-/** The symmetric table, with the curves' names along both sides and an empty diagonal. */
+/** The symmetric table, with the curves' names along both sides. A pair that links in several images has each number. */
 export function matrixCsv(curves: readonly SceneCurve[], { pairs }: LinkMatrix): Blob {
   const names = curves.map((_, index) => textCell(curveName(curves, index)));
   const table = names.map((_, i) => names.map((_, j): string => (i === j ? "" : "0")));
-  for (const pair of pairs) table[pair.i]![pair.j] = table[pair.j]![pair.i] = cell(pair);
+  pairs.forEach((pair, index) => {
+    const { i, j } = pair;
+    const isFurther = pairs[index - 1]?.i === i && pairs[index - 1]?.j === j;
+    table[i]![j] = table[j]![i] = isFurther ? `${table[i]![j]} and ${cell(pair)}` : cell(pair);
+  });
+  for (const { i, j } of pairs) if (table[i]![j]!.includes(" ")) table[i]![j] = table[j]![i] = textCell(table[i]![j]!);
   return csvFile([["curve", ...names], ...table.map((row, i) => [names[i], ...row])].map((row) => row.join(",")));
 }
 
@@ -30,10 +42,14 @@ export function whyNoTriplets(curves: readonly SceneCurve[]): string | undefined
 
 /** The certificate of `verifycurves`: the number of curves, then `i,j,Lk` for each linked pair, counted from 0. */
 export function matrixTriplets(curves: readonly SceneCurve[], { pairs }: LinkMatrix): Blob {
-  const lines = pairs.map((pair) => {
-    if (pair.status === "certified") return `${pair.i},${pair.j},${pair.value}\n`;
-    const names = `${curveName(curves, pair.i)} and ${curveName(curves, pair.j)}`;
-    throw new Error(`${names} have no linking number, which the verifycurves form cannot say. The CSV table can.`);
+  const lines = pairs.map((pair, index) => {
+    const { i, j } = pair;
+    const isOne = i !== j && (pairs[index + 1]?.i !== i || pairs[index + 1]?.j !== j);
+    if (pair.status === "certified" && isOne) return `${i},${j},${pair.value}\n`;
+    const names = `${curveName(curves, i)} and ${i === j ? "its own image" : curveName(curves, j)}`;
+    const fault =
+      pair.status !== "certified" ? "have no linking number" : i === j ? "are linked" : "link in several images";
+    throw new Error(`${names} ${fault}, which the verifycurves form cannot say. The CSV table can.`);
   });
   return new Blob([`${curves.length}\n`, lines.join("")], { type: "text/plain" });
 }

@@ -1,12 +1,12 @@
 // Everything that the Export drawer offers.
-import { type FileFormat, linkMatrix, type LinkMatrix } from "../../api/index.ts";
+import { type FileFormat, type LinkMatrix } from "../../api/index.ts";
 import type { TaskOptions } from "../../state/notices.ts";
-import { viewOf } from "../../state/scene-view.ts";
+import { contentOf } from "../../state/scene-view.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { formatCount } from "../../ui/format.ts";
 import type { Page } from "../page.ts";
-import { matrixCsv, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.ts";
+import { matrixCsv, matrixOf, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.ts";
 import { report } from "./report.ts";
 import { MAX_TRACE_ROWS, traceCsv } from "./trace.ts";
 
@@ -33,7 +33,7 @@ export function fileStem({ scene }: Store): string {
 
 /** The scene file holds every frame and the view; the other formats, the frame on show. */
 export async function curveFile(store: Store, format: FileFormat): Promise<Blob> {
-  const content = format === "scene" ? { frames: store.scene.frames, view: viewOf(store) } : { frames: [store.curves] };
+  const content = format === "scene" ? contentOf(store) : { frames: [store.filed.curves] };
   const { writeFile } = await import("../../api/files/write.ts");
   return new Blob([await writeFile(content, format)], { type: format === "scene" ? "application/json" : "text/plain" });
 }
@@ -48,7 +48,7 @@ function plainCurves(label: string, format: FileFormat): ExportOption {
 }
 
 function fromMatrix(write: (curves: readonly SceneCurve[], matrix: LinkMatrix) => Blob): ExportOption["make"] {
-  return async ({ store: { curves, matrix } }, task) => write(curves, matrix ?? (await linkMatrix([...curves], task)));
+  return async ({ store }, task) => write(store.filed.curves, await matrixOf(store, task));
 }
 
 async function diagram({ store }: Page): Promise<Blob> {
@@ -56,12 +56,18 @@ async function diagram({ store }: Page): Promise<Blob> {
   return new Blob([await diagramSvg(store)], { type: "image/svg+xml" });
 }
 
-const ofFrame = ({ scene, frame }: Store): string => (scene.frames.length > 1 ? ` of frame ${frame + 1}` : "");
+const ofFrame = ({ frameCount, frame }: Store): string => (frameCount > 1 ? ` of frame ${frame + 1}` : "");
+
+function sceneExtras({ cell, scene }: Store): string {
+  const extras = ["weights", !scene.trajectory && "frames", cell && "the box", scene.doubts.length > 0 && "the doubts"];
+  return extras.filter(Boolean).join(", ");
+}
 
 export const EXPORTS: ExportGroup[] = [
   {
     heading: "Curves",
-    caption: (store) => `The exact coordinates${ofFrame(store)}. A scene also keeps weights, frames and the view.`,
+    caption: (store) =>
+      `The exact coordinates${ofFrame(store)}. A scene also keeps ${sceneExtras(store)} and the view.`,
     options: [
       { label: "Scene JSON", ending: ".json", make: ({ store }) => curveFile(store, "scene") },
       plainCurves("xyz", "xyz"),
@@ -71,7 +77,8 @@ export const EXPORTS: ExportGroup[] = [
   },
   {
     heading: "Link matrix",
-    caption: (store) => `The linking number of every pair${ofFrame(store)}.`,
+    caption: (store) =>
+      `The linking number of every pair${ofFrame(store)}${store.scene.doubts.length > 0 ? ", for the curves as read" : ""}.`,
     options: [
       {
         label: "Table CSV",

@@ -1,6 +1,6 @@
 // A scene in a link's fragment: `#scene=1.` and the scene file, gzipped, in base64url.
-import type { Scene } from "../../api/files/scene.ts";
-import { viewOf } from "../../state/scene-view.ts";
+import type { Scene } from "../../api/files/types.ts";
+import { contentOf } from "../../state/scene-view.ts";
 import { vertexCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 
@@ -22,9 +22,9 @@ export function countVertices({ scene }: Store): number {
 
 /** The scene file for what the store shows. */
 export async function sceneText(store: Store): Promise<string> {
-  const [frames, view] = [store.scene.frames.map((frame) => [...frame]), viewOf(store)];
+  const content = contentOf(store);
   const { writeScene } = await import("../../api/files/write.ts");
-  return writeScene({ frames, view });
+  return writeScene(content);
 }
 
 /** A link to this page that holds the scene, or undefined if the scene is too large for one. */

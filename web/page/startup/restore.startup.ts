@@ -54,7 +54,7 @@ export const restore: PageAction = async ({ store }) => {
     shown = store.scene;
     changeAddress((address) => {
       if (isSceneFragment(address.hash) && address.hash !== damaged) address.hash = "";
-      for (const name of ["src", "example"]) address.searchParams.delete(name);
+      for (const name of ["src", "topology", "example"]) address.searchParams.delete(name);
     });
   });
 };

@@ -5,6 +5,7 @@ compile_error!(
     "the kernel needs SIMD. RUSTFLAGS replaces the flags in .cargo/config.toml, so add -Ctarget-feature=+simd128 to it"
 );
 
+mod cell;
 mod trace;
 mod work;
 

@@ -1,11 +1,11 @@
 //! Linking numbers, writhes and link matrices, in parts.
 
-use linkscope_core::job::{self, Job, MatrixJob, PairJob, Tally};
+use linkscope_core::job::{self, ImagePair, Job, MatrixJob, PairJob, Tally};
 use linkscope_core::{Method, Options, Outcome, Reason};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{Curves, precision, to_js};
+use crate::cell::cell_from;
+use crate::{Curves, precision};
 
 /// A job whose parts can be run in any order.
 #[wasm_bindgen]
@@ -19,7 +19,13 @@ pub struct Work {
 #[wasm_bindgen]
 impl Work {
     #[wasm_bindgen(constructor)]
-    pub fn new(curves: &Curves, matrix: bool, method: &str, single: bool) -> Result<Self, JsError> {
+    pub fn new(
+        curves: &Curves,
+        matrix: bool,
+        cell: Option<Vec<f64>>,
+        method: &str,
+        single: bool,
+    ) -> Result<Self, JsError> {
         let method = match method {
             "triples" => Some(Method::Triples),
             "crossings" => Some(Method::Crossings),
@@ -29,7 +35,13 @@ impl Work {
             method,
             precision: precision(single),
         };
-        let job: Box<dyn Job> = if matrix {
+        let job: Box<dyn Job> = if let Some(cell) = cell {
+            Box::new(MatrixJob::periodic(
+                curves.0.clone(),
+                cell_from(&cell)?,
+                options,
+            )?)
+        } else if matrix {
             Box::new(MatrixJob::new(curves.0.clone(), options)?)
         } else {
             Box::new(PairJob::new(curves.table()?, options))
@@ -52,77 +64,53 @@ impl Work {
     }
 }
 
-#[derive(Serialize)]
-#[serde(
-    tag = "status",
-    rename_all = "lowercase",
-    rename_all_fields = "camelCase"
-)]
-enum Answer {
-    Certified {
-        value: f64,
-        error_bound: f64,
-        method: &'static str,
-    },
-    Uncertified {
-        estimate: f64,
-        error_bound: f64,
-        reason: String,
-    },
-    Intersecting {
-        segments: [u32; 2],
-    },
+/// The reasons that a result can give, by their codes.
+const REASONS: [Reason; 2] = [Reason::NearContact, Reason::BudgetSpent];
+
+/// The text for the code of an uncertified result.
+#[wasm_bindgen]
+pub fn reason(code: usize) -> String {
+    REASONS[code].to_string()
 }
 
-fn answer(outcome: Outcome) -> Result<Answer, Reason> {
+/// The status (0 certified, 1 uncertified, 2 intersecting), then the value, its bound and the code of the method
+/// or reason, or else the two segments.
+fn answer(outcome: Outcome) -> Result<[f64; 4], Reason> {
     Ok(match outcome {
         Outcome::Certified {
             value,
             error_bound,
             method,
-        } => Answer::Certified {
-            value,
-            error_bound,
-            method: if method == Method::Triples {
-                "triples"
-            } else {
-                "crossings"
-            },
-        },
-        Outcome::Uncertified {
-            reason: Reason::TooLarge,
-            ..
-        } => return Err(Reason::TooLarge),
+        } => [0.0, value, error_bound, (method == Method::Triples).into()],
         Outcome::Uncertified {
             estimate,
             error_bound,
             reason,
-        } => Answer::Uncertified {
-            estimate,
-            error_bound,
-            reason: reason.to_string(),
-        },
-        Outcome::Intersecting { segments } => Answer::Intersecting {
-            segments: segments.map(|edge| edge as u32),
-        },
+        } => {
+            let code = REASONS.iter().position(|&known| known == reason);
+            [1.0, estimate, error_bound, code.ok_or(reason)? as f64]
+        }
+        Outcome::Intersecting { segments: [a, b] } => [2.0, a as f64, b as f64, 0.0],
     })
 }
 
-/// `[i, j, result]` for each pair, from the words of all parts in order.
+/// Nine numbers for each pair, from the words of all parts in order: the two curves, the shift and the answer.
 #[wasm_bindgen]
-pub fn conclude(words: &[u64]) -> Result<JsValue, JsError> {
-    let tallies: Vec<Tally> = words
-        .as_chunks()
-        .0
-        .iter()
-        .copied()
-        .map(Tally::from_words)
-        .collect();
-    let rows = job::conclude(&tallies)
-        .into_iter()
-        .map(|([i, j], outcome)| match answer(outcome) {
-            Ok(answer) => Ok((i as u32, j as u32, answer)),
-            Err(reason) => Err(JsError::new(&format!("Curves {i} and {j}: {reason}."))),
-        });
-    to_js(&rows.collect::<Result<Vec<_>, _>>()?)
+pub fn conclude(words: &[u64]) -> Result<Vec<f64>, JsError> {
+    let words = words.as_chunks().0.iter();
+    let tallies: Vec<Tally> = words.copied().map(Tally::from_words).collect();
+    let pairs = job::conclude_images(&tallies);
+    let mut numbers = Vec::with_capacity(9 * pairs.len());
+    for ImagePair {
+        curves: [i, j],
+        shift,
+        outcome,
+    } in pairs
+    {
+        let refusal = |reason| JsError::new(&format!("Curves {i} and {j}: {reason}."));
+        numbers.extend_from_slice(&[i as f64, j as f64]);
+        numbers.extend_from_slice(&shift.map(f64::from));
+        numbers.extend_from_slice(&answer(outcome).map_err(refusal)?);
+    }
+    Ok(numbers)
 }

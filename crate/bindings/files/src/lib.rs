@@ -1,7 +1,9 @@
 //! The WebAssembly face of all the readers and writers.
 
+mod reader;
+
 use linkscope_formats::{self as formats, limits};
-use linkscope_packed::{pack, unpack};
+use linkscope_packed::unpack;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
@@ -9,18 +11,26 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
-/// The most bytes in a file.
-#[wasm_bindgen(js_name = maxFileBytes)]
-pub fn max_file_bytes() -> usize {
-    limits::MAX_FILE_BYTES
+/// The most bytes, frames and curves in a file that is read whole.
+#[wasm_bindgen(js_name = fileLimits)]
+pub fn file_limits() -> Vec<usize> {
+    vec![
+        limits::MAX_FILE_BYTES,
+        limits::MAX_FRAMES,
+        limits::MAX_FILE_CURVES,
+    ]
 }
 
-/// Reads a file into a packed scene.
+/// How much of a file's start shows its role.
+#[wasm_bindgen(js_name = headBytes)]
+pub fn head_bytes() -> usize {
+    formats::HEAD_BYTES
+}
+
+/// What a file can be to those opened with it, from its start and whether that is all of it.
 #[wasm_bindgen]
-pub fn read(bytes: Vec<u8>, name: &str) -> Result<JsValue, JsError> {
-    let scene = formats::read(&bytes, name)?;
-    drop(bytes);
-    pack(scene)
+pub fn role(head: &[u8], is_whole: bool, name: &str) -> String {
+    format!("{:?}", formats::role(head, is_whole, name))
 }
 
 /// Writes a packed scene as "scene", or its first frame as "xyz", "vect" or "obj".

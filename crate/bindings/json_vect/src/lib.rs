@@ -6,6 +6,6 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn read(bytes: &[u8]) -> Result<JsValue, JsError> {
     console_error_panic_hook::set_once();
-    let scene = linkscope_formats::read_json_or_vect(bytes);
+    let scene = linkscope_formats::json_or_vect_contents(bytes);
     scene.map_or(Ok(JsValue::UNDEFINED), linkscope_packed::pack)
 }

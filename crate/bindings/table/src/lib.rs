@@ -6,6 +6,6 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn read(bytes: &[u8]) -> Result<JsValue, JsError> {
     console_error_panic_hook::set_once();
-    let scene = linkscope_formats::read_table(bytes);
+    let scene = linkscope_formats::table_contents(bytes);
     scene.map_or(Ok(JsValue::UNDEFINED), linkscope_packed::pack)
 }

@@ -3,11 +3,20 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use super::images::{ImageError, Images};
 use super::pair::{crossings_tally, triples_tally};
 use super::{Job, PairJob, Tally, rows_per_part};
-use crate::crossings::{self, Indexed, View, Wanted};
+use crate::crossings::short::{self, Screen, ShortIndex, is_short};
+use crate::crossings::{self, Contact, Indexed, View, Wanted};
+use crate::gauss::Boundary;
 use crate::limits::{MAX_CURVES, MAX_OPEN_PAIRS};
-use crate::{Bounds, BoxTree, Curve, Method, Options, PairTable};
+use crate::{Angle, BoxTree, Cell, Curve, Method, Options, PairTable, Shift};
+
+/// Each band looks for its curve's neighbours again, so bands are kept long.
+const MIN_BAND: usize = 256;
+
+/// In a cell each band also shifts those neighbours again, so a curve has no more bands than this.
+const MAX_PERIODIC_BANDS: usize = 16;
 
 /// Why a link matrix is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,88 +31,202 @@ pub enum MatrixError {
     TooManyOpenPairs(u64),
 }
 
+/// Why a link matrix in a periodic cell is refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum PeriodicError {
+    /// As it would be with no cell.
+    #[error(transparent)]
+    Matrix(#[from] MatrixError),
+    /// For how the curves lie in the cell.
+    #[error(transparent)]
+    Images(#[from] ImageError),
+}
+
+/// A curve, and the indexes that have been needed of it.
+#[derive(Debug)]
+struct Member {
+    curve: Curve,
+    short: OnceCell<ShortIndex>,
+    long: OnceCell<Indexed>,
+}
+
+impl Member {
+    fn new(curve: Curve) -> Self {
+        let (short, long) = Default::default();
+        Self { curve, short, long }
+    }
+}
+
+/// Closed curves whose boxes are apart have linking number 0, so only the others are looked at.
+#[derive(Debug)]
+enum Neighbours {
+    Boxes(BoxTree),
+    Images(Box<Images>),
+}
+
 /// A part is a band of one curve's segments, against each later curve that its box reaches.
 #[derive(Debug)]
 pub struct MatrixJob {
-    curves: Vec<Curve>,
+    members: Vec<Member>,
+    /// The numbers of the open curves. They have a Gauss integral with any other.
+    open: Vec<usize>,
     options: Options,
     view: View,
-    indexed: Vec<OnceCell<Indexed>>,
-    reaches: BoxTree,
+    screen: Screen,
+    neighbours: Neighbours,
     parts: Vec<(usize, Range<usize>)>,
 }
 
-/// Closed curves whose boxes are apart have linking number 0. An open curve has a Gauss integral with any.
-fn reach(curve: &Curve) -> Bounds {
-    if curve.is_closed() {
-        curve.bounds()
-    } else {
-        Bounds::ALL
+fn check_counts(curves: &[Curve]) -> Result<(), MatrixError> {
+    if curves.len() > MAX_CURVES {
+        return Err(MatrixError::TooManyCurves(curves.len()));
+    }
+    let pairs_among = |count: usize| (count as u64).pow(2).saturating_sub(count as u64) / 2;
+    let closed = curves.iter().filter(|curve| curve.is_closed()).count();
+    match pairs_among(curves.len()) - pairs_among(closed) {
+        open_pairs if open_pairs > MAX_OPEN_PAIRS as u64 => {
+            Err(MatrixError::TooManyOpenPairs(open_pairs))
+        }
+        _ => Ok(()),
     }
 }
 
 impl MatrixJob {
     /// Takes time about linear in the number of curves.
     pub fn new(curves: Vec<Curve>, options: Options) -> Result<Self, MatrixError> {
-        if curves.len() > MAX_CURVES {
-            return Err(MatrixError::TooManyCurves(curves.len()));
-        }
-        let pairs_among = |count: usize| (count as u64).pow(2).saturating_sub(count as u64) / 2;
-        let closed = curves.iter().filter(|curve| curve.is_closed()).count();
-        let open_pairs = pairs_among(curves.len()) - pairs_among(closed);
-        if open_pairs > MAX_OPEN_PAIRS as u64 {
-            return Err(MatrixError::TooManyOpenPairs(open_pairs));
-        }
+        check_counts(&curves)?;
+        let boxes = BoxTree::new(curves.iter().map(Curve::bounds));
+        Ok(Self::with(curves, Neighbours::Boxes(boxes), options))
+    }
 
+    /// For [`crate::periodic_link_matrix`].
+    pub fn periodic(
+        curves: Vec<Curve>,
+        cell: Cell,
+        options: Options,
+    ) -> Result<Self, PeriodicError> {
+        check_counts(&curves)?;
+        let images = Box::new(Images::new(&curves, cell)?);
+        Ok(Self::with(curves, Neighbours::Images(images), options))
+    }
+
+    fn with(curves: Vec<Curve>, neighbours: Neighbours, options: Options) -> Self {
         let total = curves.iter().map(|curve| curve.spans().len()).sum();
-        let band = rows_per_part(total, total).max(MIN_BAND);
-        let bands = |(number, curve): (usize, &Curve)| {
+        let band = rows_per_part(total, total).max(match options.method {
+            Some(Method::Triples) => MIN_BAND,
+            _ => short::MAX_SEGMENTS,
+        });
+        let (mut parts, mut open) = (Vec::new(), Vec::new());
+        for (number, curve) in curves.iter().enumerate() {
             let count = curve.spans().len();
-            (0..count.max(1))
-                .step_by(band)
-                .map(move |start| (number, start..count.min(start + band)))
+            let band = match neighbours {
+                Neighbours::Boxes(_) => band,
+                Neighbours::Images(_) => band.max(count.div_ceil(MAX_PERIODIC_BANDS)),
+            };
+            for start in (0..count.max(1)).step_by(band) {
+                parts.push((number, start..count.min(start + band)));
+            }
+            if !curve.is_closed() {
+                open.push(number);
+            }
+        }
+        let view = match open.is_empty() {
+            true => View::by_cost(View::AXES, &curves)[0],
+            false => View::by_cost(View::TILTED, &curves)[0],
         };
-        Ok(Self {
+        Self {
+            screen: Screen::new(view, &curves),
+            members: curves.into_iter().map(Member::new).collect(),
+            open,
             options,
-            view: View::by_cost(View::AXES, &curves)[0],
-            indexed: curves.iter().map(|_| OnceCell::new()).collect(),
-            reaches: BoxTree::new(curves.iter().map(reach)),
-            parts: curves.iter().enumerate().flat_map(bands).collect(),
-            curves,
-        })
+            view,
+            neighbours,
+            parts,
+        }
     }
 
-    fn later_neighbours(&self, number: usize) -> impl Iterator<Item = usize> + '_ {
-        let others = self.reaches.overlapping(reach(&self.curves[number]));
-        others.filter(move |&other| other > number)
+    /// Visits each later curve, or image, whose result with this one may be other than 0.
+    fn visit_neighbours(&self, first: usize, visit: &mut dyn FnMut(usize, Shift)) {
+        let curve = &self.members[first].curve;
+        let mut visit_nearest = |second| match &self.neighbours {
+            Neighbours::Boxes(_) => visit(second, [0; 3]),
+            Neighbours::Images(images) => visit(second, images.nearest(first, second)),
+        };
+        if !curve.is_closed() {
+            return (first + 1..self.members.len()).for_each(visit_nearest);
+        }
+        for &second in &self.open[self.open.partition_point(|&other| other < first)..] {
+            visit_nearest(second);
+        }
+        match &self.neighbours {
+            Neighbours::Images(images) => images.visit_overlapping(first, visit),
+            Neighbours::Boxes(boxes) => {
+                for second in boxes.overlapping(curve.bounds()) {
+                    if second > first && self.members[second].curve.is_closed() {
+                        visit(second, [0; 3]);
+                    }
+                }
+            }
+        }
     }
 
-    fn indexed(&self, number: usize) -> &Indexed {
-        self.indexed[number].get_or_init(|| Indexed::in_view(&self.curves[number], self.view))
+    /// The crossings with the band on top, and the first contact.
+    fn count(&self, pair: [&Member; 2], band: Range<usize>) -> (i128, Option<Contact>) {
+        if pair.iter().all(|member| is_short(&member.curve)) {
+            let index = |member: &Member| self.screen.index(&member.curve);
+            let [first, second] = pair.map(|member| member.short.get_or_init(|| index(member)));
+            if let Some(sum) = self.screen.count(first, second) {
+                return (sum, None);
+            }
+        }
+        let index = |member: &Member| Indexed::in_view(&member.curve, self.view);
+        let [rows, columns] = pair.map(|member| member.long.get_or_init(|| index(member)));
+        crossings::count((rows, band), (columns, columns.all()), Wanted::Over)
+    }
+
+    /// The whole of a pair with an open curve: in the matrix's view if that suits it, or else in one of its own.
+    fn open_tally(&self, pair: [&Member; 2], table: PairTable) -> Tally {
+        let boundary = Boundary::in_view(&table, None, self.view);
+        if !boundary.is_good {
+            return PairJob::new(table, self.options).whole();
+        }
+        Tally {
+            integer: false,
+            angle: boundary.terms,
+            ..crossings_tally(self.count(pair, 0..table.size()[0]))
+        }
     }
 
     /// `None` where the band adds nothing, which keeps the memory linear when few pairs are linked.
-    fn tally(&self, [first, second]: [usize; 2], band: Range<usize>) -> Option<Tally> {
-        let table = PairTable::link(&self.curves[first], &self.curves[second]);
-        let is_whole = band.len() == table.size()[0];
-        let tally = if self.options.method == Some(Method::Triples) {
-            triples_tally(&table, band, self.options.precision)
-        } else if table.rows().is_closed() && table.columns().is_closed() {
-            let (rows, columns) = (self.indexed(first), self.indexed(second));
-            let found = crossings::count((rows, band), (columns, columns.all()), Wanted::Over);
-            return (found != (0, None)).then(|| crossings_tally(found));
-        } else if band.start == 0 {
-            // An open pair needs a view of its own, so the first band does all of it.
-            PairJob::new(table, self.options).whole()
+    fn tally(&self, pair: [&Member; 2], band: Range<usize>) -> Option<Tally> {
+        let table = || PairTable::link(&pair[0].curve, &pair[1].curve);
+        if self.options.method == Some(Method::Triples) {
+            let is_whole = band.len() == pair[0].curve.spans().len();
+            let tally = triples_tally(&table(), band, self.options.precision);
+            (!is_whole || tally.outcome().certified() != Some(0.0)).then_some(tally)
+        } else if pair.iter().all(|member| member.curve.is_closed()) {
+            let found = self.count(pair, band);
+            (found != (0, None)).then(|| crossings_tally(found))
         } else {
-            return None;
+            (band.start == 0).then(|| self.open_tally(pair, table()))
+        }
+    }
+
+    fn image_tally(&self, pair: [&Member; 2], shift: Shift, band: Range<usize>) -> Option<Tally> {
+        let (Neighbours::Images(images), true) = (&self.neighbours, shift != [0; 3]) else {
+            return self.tally(pair, band);
         };
-        (!is_whole || tally.outcome().certified() != Some(0.0)).then_some(tally)
+        let curve = &pair[1].curve;
+        match curve.with_points(images.cell().shifted(curve.points(), shift)) {
+            Ok(image) => self.tally([pair[0], &Member::new(image)], band),
+            // The curve is so small that its image has been rounded to a point.
+            Err(_) => Some(Tally {
+                angle: Angle::zero().unguarded(),
+                ..crossings_tally((0, None))
+            }),
+        }
     }
 }
-
-/// Each band looks for its curve's neighbours again, so bands are kept long.
-const MIN_BAND: usize = 256;
 
 impl Job for MatrixJob {
     fn parts(&self) -> usize {
@@ -112,13 +235,17 @@ impl Job for MatrixJob {
 
     fn run(&self, part: usize, tallies: &mut Vec<Tally>) -> bool {
         let (first, band) = &self.parts[part];
-        for second in self.later_neighbours(*first) {
+        self.visit_neighbours(*first, &mut |second, shift| {
+            let pair = [&self.members[*first], &self.members[second]];
             let curves = [*first as u32, second as u32];
-            tallies.extend(
-                self.tally([*first, second], band.clone())
-                    .map(|tally| Tally { curves, ..tally }),
-            );
-        }
+            if let Some(tally) = self.image_tally(pair, shift, band.clone()) {
+                tallies.push(Tally {
+                    curves,
+                    shift,
+                    ..tally
+                });
+            }
+        });
         true
     }
 }

@@ -3,13 +3,15 @@
 //! The parts depend only on the input, and [`conclude`] merges them in order. So the result is the same
 //! to the last bit however they are shared out.
 
+mod images;
 mod matrix;
 mod pair;
 mod tally;
 
-pub use matrix::{MatrixError, MatrixJob};
+pub use images::ImageError;
+pub use matrix::{MatrixError, MatrixJob, PeriodicError};
 pub use pair::PairJob;
-pub use tally::{Tally, conclude};
+pub use tally::{ImagePair, Tally, conclude, conclude_images};
 
 /// A computation in parts.
 pub trait Job {

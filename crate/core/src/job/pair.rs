@@ -87,6 +87,7 @@ pub(super) fn triples_tally(table: &PairTable, rows: Range<usize>, precision: Pr
     let (sum, contact) = triples::sum(table, rows, 0..table.size()[1], precision);
     Tally {
         curves: [0, 1],
+        shift: [0; 3],
         method: Method::Triples,
         integer: is_integer(table),
         angle: if table.is_triangular() { sum * 2 } else { sum },
@@ -99,6 +100,7 @@ pub(super) fn triples_tally(table: &PairTable, rows: Range<usize>, precision: Pr
 pub(super) fn crossings_tally((crossings, contact): (i128, Option<Contact>)) -> Tally {
     Tally {
         curves: [0, 1],
+        shift: [0; 3],
         method: Method::Crossings,
         integer: true,
         angle: Angle::zero(),

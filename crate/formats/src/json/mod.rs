@@ -1,13 +1,15 @@
 //! JSON: nested arrays of points, objects shaped like the API's curves, and the scene file.
 
+mod cell;
 mod tree;
 mod write;
 
 use linkscope_core::{Curve, Edge, Vec3};
 
+use crate::builder::Builder;
+use crate::contents::{Contents, Ends};
 use crate::error::{Error, Result};
-use crate::format::{Content, Format, Readers, TextTest};
-use crate::scene::{Builder, Ends, Scene};
+use crate::format::{Content, Format, Readers, Test};
 use crate::text::Lines;
 use crate::wording::{Mentions, counted, quoted};
 use tree::Node;
@@ -16,13 +18,16 @@ pub(crate) const FORMAT: Format = Format {
     extensions: &["json"],
     readers: Readers::JsonAndVect,
     openings: &["[", "{"],
-    content: Content::Text(TextTest::Start(recognises), read),
+    test: Test::Start(recognises),
+    content: Content::Text(read),
     writer: Some(("scene", |scene| Ok(write_scene(scene)))),
 };
 pub use write::write_scene;
 
 const SCENE_FORMAT: &str = "linkscope-scene";
-const SCENE_VERSION: u32 = 1;
+/// Version 2 adds cells and doubts. A scene with neither is written as version 1.
+const SCENE_VERSION: u32 = 2;
+const MAX_DOUBTS: usize = 1000;
 /// Arrays under these keys have the shape of a curve, and are not one.
 const MESH_KEYS: [&str; 9] = [
     "edges",
@@ -198,7 +203,7 @@ impl Reader {
             Some(_) if ends == Ends::Open => Err(fault(path, "a chain cannot be open")),
             Some(edges) => {
                 let chain = Curve::chain(points, self.edges(edges, &format!("{path}.edges"))?);
-                self.builder.add_curve(chain, name, place(path))
+                self.builder.add_curve(chain, name, &place(path))
             }
         }
     }
@@ -241,14 +246,33 @@ impl Reader {
         frames.try_for_each(|(index, frame)| self.frame(frame, &format!("{path}[{index}]")))
     }
 
+    fn cells_and_doubts(&mut self, fields: &mut Fields) -> Result<()> {
+        if let Some(cells) = fields.take("cells", "")? {
+            self.builder
+                .set_cells(cell::read_all(cells, self.builder.notes.frame)?);
+        }
+        for doubt in fields
+            .take("doubts", "")?
+            .map_or(Vec::new(), Node::unpacked)
+            .iter()
+            .take(MAX_DOUBTS)
+        {
+            match doubt {
+                Node::Text(text) => self.builder.doubt(text),
+                _ => return Err(fault("doubts", "each doubt must be text")),
+            }
+        }
+        Ok(())
+    }
+
     fn scene(&mut self, mut fields: Fields) -> Result<()> {
         let format = fields.take("format", "")?;
         self.is_scene = matches!(format, Some(Node::Text(name)) if name == SCENE_FORMAT);
         let version = fields.take("version", "")?.and_then(|node| node.number());
-        if self.is_scene && version != Some(SCENE_VERSION.into()) {
+        if self.is_scene && !(1..=SCENE_VERSION).any(|known| version == Some(known.into())) {
             let found = version.map_or("no version".into(), |v| format!("version {v}"));
             return Err(Error::new(format!(
-                "the scene has {found}, and this Linkscope reads version {SCENE_VERSION}"
+                "the scene has {found}, and this Linkscope reads up to version {SCENE_VERSION}"
             )));
         }
         let curves = fields.take("curves", "")?;
@@ -259,6 +283,9 @@ impl Reader {
         if let Some(frames) = frames {
             self.frames(frames, "frames")?;
         }
+        if self.is_scene {
+            self.cells_and_doubts(&mut fields)?;
+        }
         if let Some(Node::Raw(view)) = fields.take("view", "")? {
             self.builder.set_view(view);
         }
@@ -267,7 +294,12 @@ impl Reader {
     }
 }
 
-pub(crate) fn read(text: &str, builder: Builder) -> Result<Scene> {
+pub(crate) fn read(text: &str, builder: Builder) -> Result<Contents> {
+    read_as(text, builder, "a JSON file")
+}
+
+/// `format` is what the JSON was made from.
+pub(crate) fn read_as(text: &str, builder: Builder, format: &str) -> Result<Contents> {
     let mut reader = Reader {
         builder,
         is_scene: false,
@@ -290,6 +322,6 @@ pub(crate) fn read(text: &str, builder: Builder) -> Result<Scene> {
     builder.note_places("Keys that mean nothing here were ignored", &reader.ignored);
     builder.finish(match reader.is_scene {
         true => "a Linkscope scene",
-        false => "a JSON file",
+        false => format,
     })
 }

@@ -56,7 +56,7 @@ impl Node {
     }
 
     /// The items of an array, one by one.
-    fn unpacked(self) -> Vec<Self> {
+    pub fn unpacked(self) -> Vec<Self> {
         match self {
             Self::Row(row) => row.into_iter().map(Self::Number).collect(),
             Self::Rows(all, width) => all.chunks(width).map(|r| Self::Row(r.into())).collect(),

@@ -1,30 +1,38 @@
-//! The `_atom_site` loop of an mmCIF file, in the syntax of CIF 1.1.
+//! The `_atom_site` loop of an mmCIF file, with the cell and the bonds that other categories give.
 
-use std::iter::Peekable;
-
-use super::{Atom, Models, Residue};
+use super::cif_tokens::{Token, Tokens, strip_keyword};
+use super::connections::Connections;
+use super::{Entry, Locations};
 use crate::error::{Error, Result};
-use crate::format::{Content, Format, Readers, TextTest};
+use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::number;
-use crate::scene::{Builder, Scene};
-use crate::text::Lines;
+use crate::particles::{Atom, Cursor, Label, Particles, Reader, Request, Step};
 use crate::text::filled_lines;
 
-pub(crate) const FORMAT: Format = Format {
-    extensions: &["cif", "mmcif"],
-    readers: Readers::All,
-    openings: &[],
-    content: Content::Text(TextTest::Start(|text| starts(filled_lines(text))), read),
-    writer: None,
-};
+pub(crate) const FORMAT: Format = Format::of_particles(
+    &["cif", "mmcif", "pdbx"],
+    Test::Start(|text| starts(filled_lines(text))),
+    ParticleFormat {
+        title: "an mmCIF file",
+        role: |_, _| Role::Structure,
+        streams: false,
+        open: |_| Box::new(Cif::default()),
+    },
+);
 
-fn strip_keyword<'a>(text: &'a str, keyword: &str) -> Option<&'a str> {
-    let (start, rest) = text.split_at_checked(keyword.len())?;
-    start.eq_ignore_ascii_case(keyword).then_some(rest)
-}
+const MOST_ITEMS: usize = 1000;
+/// The categories that are read besides the atoms.
+const CATEGORIES: [&str; 6] = [
+    "_cell.",
+    "_symmetry.",
+    "_space_group.",
+    "_exptl.",
+    "_struct_conn.",
+    "_pdbx_struct_assembly_gen.",
+];
 
 /// Whether these lines, without blanks and comments, start a data block or a loop of items.
-pub fn starts<'a>(lines: impl Iterator<Item = &'a str>) -> bool {
+fn starts<'a>(lines: impl Iterator<Item = &'a str>) -> bool {
     let mut lines = lines.map(str::trim_start);
     let opens = |line: &str| {
         ["data_", "loop_"]
@@ -37,62 +45,10 @@ pub fn starts<'a>(lines: impl Iterator<Item = &'a str>) -> bool {
             .is_some_and(|line| line.starts_with('_') || opens(line))
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Token<'a> {
-    Tag(&'a str),
-    /// Empty for the unquoted `.` and `?`, which stand for no value.
-    Value(&'a str),
-    Loop,
-    Block,
-    /// A quote or text field that never ends.
-    Unclosed,
-}
-
-struct Tokens<'a> {
-    lines: Lines<'a>,
-    rest: &'a str,
-}
-
-impl<'a> Iterator for Tokens<'a> {
-    type Item = (usize, Token<'a>);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.rest = self.rest.trim_ascii_start();
-        while self.rest.is_empty() || self.rest.starts_with('#') {
-            let (number, line) = self.lines.next()?;
-            self.rest = line.trim_ascii_start();
-            if let Some(text) = line.strip_prefix(';') {
-                let end = self.lines.find_map(|(_, line)| line.strip_prefix(';'));
-                self.rest = end.unwrap_or_default();
-                return Some((number, end.map_or(Token::Unclosed, |_| Token::Value(text))));
-            }
-        }
-        let (line, bytes) = (self.lines.number(), self.rest.as_bytes());
-        let ends_word = |at: usize| bytes.get(at).is_none_or(u8::is_ascii_whitespace);
-        if let quote @ (b'\'' | b'"') = bytes[0] {
-            // A quote closes a value only before white space, so 'O5'' is O5'.
-            let end = (1..bytes.len()).find(|&at| bytes[at] == quote && ends_word(at + 1));
-            let token = end.map_or(Token::Unclosed, |end| Token::Value(&self.rest[1..end]));
-            self.rest = &self.rest[end.map_or(bytes.len(), |end| end + 1)..];
-            return Some((line, token));
-        }
-        let word;
-        (word, self.rest) = self
-            .rest
-            .split_at((1..=bytes.len()).find(|&at| ends_word(at))?);
-        let token = match word {
-            "." | "?" => Token::Value(""),
-            _ if word.starts_with('_') => Token::Tag(word),
-            _ if word.eq_ignore_ascii_case("loop_") => Token::Loop,
-            _ if strip_keyword(word, "data_").is_some() => Token::Block,
-            _ => Token::Value(word),
-        };
-        Some((line, token))
-    }
-}
-
 /// Where the items that matter stand in a row of the loop.
+#[derive(Default)]
 struct Columns {
+    width: usize,
     position: [usize; 3],
     group: Option<usize>,
     name: Option<usize>,
@@ -121,6 +77,7 @@ impl Columns {
             ));
         };
         Ok(Self {
+            width: items.len(),
             position: [x, y, z],
             group: find("group_PDB"),
             name: find("label_atom_id").or(find("auth_atom_id")),
@@ -136,26 +93,23 @@ impl Columns {
         })
     }
 
-    fn atom<'a>(&self, row: &[&'a str], segment: u32, line: usize) -> Result<Atom<'a>> {
-        let get = |column| value(row, column);
-        // A number may be followed by its uncertainty, as in 12.345(6).
-        let bare = |column: usize| row[column].split_once('(').map_or(row[column], |s| s.0);
-        Ok(Atom {
-            residue: Residue {
-                segment,
-                chain: get(self.chain),
-                number: get(self.number),
-                insertion: get(self.insertion),
-            },
-            residue_name: get(self.residue_name),
+    fn atom(&self, row: &[&str], segment: u32) -> Atom {
+        let get = |column| Label::new(value(row, column));
+        Atom {
             name: get(self.name),
             element: get(self.element),
-            location: get(self.location),
+            residue_name: get(self.residue_name),
+            residue_number: Label::new(
+                [self.number, self.insertion]
+                    .map(|column| value(row, column))
+                    .concat(),
+            ),
+            chain: get(self.chain),
+            segment,
             // Only the residues of a polymer have a place in a sequence.
-            hetero: get(self.group) == "HETATM" && get(self.sequence).is_empty(),
-            position: number::point(self.position.map(bare), line)?,
-            line,
-        })
+            hetero: value(row, self.group) == "HETATM" && get(self.sequence).is_empty(),
+            is_alternate: false,
+        }
     }
 }
 
@@ -163,81 +117,229 @@ fn value<'a>(row: &[&'a str], column: Option<usize>) -> &'a str {
     column.map_or("", |column| row[column])
 }
 
-fn unclosed(line: usize) -> Error {
-    Error::on_line(
-        line,
-        "a quoted value or text field starts here and does not end",
-    )
+/// A number may be followed by its uncertainty, as in 12.345(6).
+fn bare(number: &str) -> &str {
+    number.split_once('(').map_or(number, |parts| parts.0)
 }
 
-/// Reads on to the loop of atoms, and gives the names of its items with the line of the last.
-fn find_atoms<'a>(tokens: &mut Peekable<Tokens<'a>>) -> Result<(Vec<&'a str>, usize)> {
-    let (mut items, mut in_loop, mut last) = (Vec::new(), false, 1);
-    while let Some(&(line, token)) = tokens.peek() {
-        match token {
-            Token::Unclosed => return Err(unclosed(line)),
-            Token::Tag(tag) if in_loop && items.len() < 1000 => {
-                items.extend(strip_keyword(tag, "_atom_site."))
+/// The values of the items of some categories, each with its tag.
+#[derive(Default)]
+struct Items<'a>(Vec<(&'a str, Vec<&'a str>)>);
+
+impl<'a> Items<'a> {
+    fn add(&mut self, tag: &'a str, value: &'a str) {
+        if CATEGORIES
+            .iter()
+            .any(|category| strip_keyword(tag, category).is_some())
+        {
+            match self.0.iter().position(|item| item.0 == tag) {
+                Some(place) => self.0[place].1.push(value),
+                None if self.0.len() < MOST_ITEMS => self.0.push((tag, vec![value])),
+                None => {}
             }
-            _ if !items.is_empty() => return Ok((items, last)),
-            _ => in_loop = token == Token::Loop,
         }
-        last = line;
-        tokens.next();
     }
-    Err(Error::on_line(
-        last,
-        "the file ends with no atoms in an _atom_site loop. CIF files of small molecules are not read",
-    ))
+
+    fn all(&self, tag: &str) -> &[&'a str] {
+        let item = self.0.iter().find(|item| item.0.eq_ignore_ascii_case(tag));
+        item.map_or(&[], |item| &item.1)
+    }
+
+    fn get(&self, tag: &str, row: usize) -> &'a str {
+        self.all(tag).get(row).unwrap_or(&"")
+    }
 }
 
-pub fn read(text: &str, builder: Builder) -> Result<Scene> {
-    let (lines, rest) = (Lines::new(text), "");
-    let mut tokens = Tokens { lines, rest }.peekable();
-    let (items, mut last) = find_atoms(&mut tokens)?;
-    let columns = Columns::new(&items, last)?;
-    let mut models = Models::new(builder);
-    let (mut row, mut start) = (Vec::new(), last);
-    let (mut model, mut chain, mut segment) = ("", ["", ""], 0);
-    while let Some(&(line, Token::Value(cell))) = tokens.peek() {
-        if row.is_empty() {
-            start = line;
+#[derive(Default)]
+struct Cif {
+    columns: Columns,
+    entry: Entry,
+    connections: Connections,
+}
+
+impl Cif {
+    /// Goes through the first data block with atoms, and gives the tokens from its first atom on.
+    fn survey<'a>(&mut self, cursor: &Cursor<'a>, request: &mut Request) -> Result<Tokens<'a>> {
+        let (mut tokens, mut items, mut atoms) =
+            (Tokens::new(cursor.clone()), Items::default(), None);
+        let (mut tags, mut values, mut is_loop, mut last) = (Vec::new(), 0, false, 1);
+        loop {
+            let before = tokens.clone();
+            let Some((line, token)) = tokens.next() else {
+                break;
+            };
+            match token {
+                Token::Unclosed => {
+                    return Err(Error::on_line(
+                        line,
+                        "a quoted value or text field starts here and does not end",
+                    ));
+                }
+                Token::Block if atoms.is_some() => {
+                    request
+                        .notes
+                        .note("Only the first data block with atoms was read.");
+                    break;
+                }
+                Token::Block => items = Items::default(),
+                Token::Loop => (tags, values, is_loop) = (Vec::new(), 0, true),
+                Token::Tag(tag) if is_loop && values == 0 && tags.len() < MOST_ITEMS => {
+                    tags.push(tag)
+                }
+                Token::Tag(tag) => (tags, values, is_loop) = (vec![tag], 0, false),
+                Token::Value(_) if tags.is_empty() => {}
+                Token::Value(value) => {
+                    if values == 0
+                        && is_loop
+                        && atoms.is_none()
+                        && strip_keyword(tags[0], "_atom_site.").is_some()
+                    {
+                        let names: Vec<&str> = tags
+                            .iter()
+                            .map(|tag| strip_keyword(tag, "_atom_site.").unwrap_or(tag))
+                            .collect();
+                        (self.columns, atoms) = (Columns::new(&names, last)?, Some(before));
+                    }
+                    items.add(tags[values % tags.len()], value);
+                    values += 1;
+                }
+            }
+            last = line;
         }
-        tokens.next();
-        last = line;
-        row.push(cell);
-        if row.len() == items.len() {
+        self.take_items(&items);
+        atoms.ok_or_else(|| Error::on_line(last, "the file ends with no atoms in an _atom_site loop. CIF files of small molecules are not read"))
+    }
+
+    fn take_items(&mut self, items: &Items) {
+        let names = [
+            "length_a",
+            "length_b",
+            "length_c",
+            "angle_alpha",
+            "angle_beta",
+            "angle_gamma",
+        ];
+        let sides = names.map(|name| number::parse(bare(items.get(&format!("_cell.{name}"), 0))));
+        self.entry.sides = sides
+            .iter()
+            .all(Option::is_some)
+            .then(|| sides.map(Option::unwrap_or_default));
+        self.entry.is_crystal = !items.get("_exptl.method", 0).is_empty();
+        for tag in [
+            "_symmetry.space_group_name_H-M",
+            "_space_group.name_H-M_alt",
+        ] {
+            self.entry.set_space_group(items.get(tag, 0));
+        }
+        let operators = items.all("_pdbx_struct_assembly_gen.oper_expression");
+        self.entry.has_assembly_copies = operators
+            .iter()
+            .any(|&expression| !["1", "(1)", "P", ""].contains(&expression));
+        for (row, kind) in items.all("_struct_conn.conn_type_id").iter().enumerate() {
+            let get = |item: &str, partner: &str| {
+                items.get(&format!("_struct_conn.{}", item.replace('#', partner)), row)
+            };
+            let address = |partner: &str, name: Option<&str>| {
+                let either = |item: &str| {
+                    Some(get(&format!("ptnr#_auth_{item}"), partner))
+                        .filter(|value| !value.is_empty())
+                        .unwrap_or(get(&format!("ptnr#_label_{item}"), partner))
+                };
+                let number = [either("seq_id"), get("pdbx_ptnr#_PDB_ins_code", partner)].concat();
+                [
+                    either("asym_id"),
+                    &number,
+                    name.unwrap_or(get("ptnr#_label_atom_id", partner)),
+                ]
+                .map(Label::new)
+            };
+            if get("ptnr#_symmetry", "1") != get("ptnr#_symmetry", "2") {
+                continue;
+            } else if kind.starts_with("covale") {
+                self.connections
+                    .by_address
+                    .insert(["1", "2"].map(|partner| address(partner, None)));
+            } else if *kind == "disulf" {
+                self.connections
+                    .disulfides
+                    .insert(["1", "2"].map(|partner| address(partner, Some("CA"))));
+            }
+        }
+    }
+
+    /// Fills `row` with the next atom's values, and gives its line.
+    fn next_row<'a>(
+        &self,
+        tokens: &mut Tokens<'a>,
+        row: &mut Vec<&'a str>,
+    ) -> Result<Option<usize>> {
+        row.clear();
+        let (mut start, mut end, width) = (None, 0, self.columns.width);
+        while row.len() < width
+            && let Some((line, Token::Value(value))) = tokens.next()
+        {
+            (start, end) = (start.or(Some(line)), line);
+            row.push(value);
+        }
+        match start {
             // Rows may wrap, but one that then ends in mid-line has taken a value from the next.
-            if line != start
-                && matches!(tokens.peek(), Some(&(next, Token::Value(_))) if next == line)
-            {
+            Some(line) if row.len() < width || (end != line && !tokens.is_at_line_end()) => {
+                Err(Error::on_line(
+                    line,
+                    format!(
+                        "this atom is cut short: it needs a value for each of the {width} items"
+                    ),
+                ))
+            }
+            _ => Ok(start),
+        }
+    }
+}
+
+impl Reader for Cif {
+    fn read(
+        &mut self,
+        cursor: &mut Cursor,
+        request: &mut Request,
+        particles: &mut Particles,
+    ) -> Step<bool> {
+        let mut tokens = match request.at_start {
+            true => self.survey(cursor, request)?,
+            false => Tokens::new(cursor.clone()),
+        };
+        let (columns, mut row, mut locations) = (&self.columns, Vec::new(), Locations::default());
+        let (mut model, mut chain, mut segment) = (None, ["", ""], 0);
+        while let Some(line) = self.next_row(&mut tokens, &mut row)? {
+            if *model.get_or_insert(value(&row, columns.model)) != value(&row, columns.model) {
                 break;
             }
             let this_chain = [columns.chain, columns.segment].map(|column| value(&row, column));
             segment += u32::from(std::mem::replace(&mut chain, this_chain) != this_chain);
-            if std::mem::replace(&mut model, value(&row, columns.model)) != model {
-                models.end_model()?;
-            }
-            models.add(columns.atom(&row, segment, start)?)?;
-            row.clear();
+            let position = number::point(columns.position.map(|column| bare(row[column])), line)?;
+            let location = Label::new(value(&row, columns.location));
+            locations.add(
+                columns.atom(&row, segment),
+                location,
+                position,
+                particles,
+                request.notes,
+            )?;
+            *cursor = tokens.cursor.clone();
         }
-    }
-    match tokens.peek() {
-        Some(&(line, Token::Unclosed)) => return Err(unclosed(line)),
-        _ if !row.is_empty() => {
-            let cause = format!(
-                "this atom is cut short: it needs a value for each of the {} items",
-                items.len()
-            );
-            return Err(Error::on_line(start, cause));
+        if model.is_none() {
+            return Ok(false);
         }
-        _ => {}
+        if request.describe {
+            let unnumbered = vec![Label::default(); particles.positions.len()];
+            self.connections
+                .add_to(&mut particles.topology, &unnumbered, request.notes);
+        }
+        self.entry.finish_model(
+            !cursor.rest().trim_ascii().is_empty(),
+            cursor,
+            request,
+            particles,
+        )?;
+        Ok(true)
     }
-    let is_ended = tokens.peek().is_some() || text.trim_end().ends_with('#');
-    if tokens.any(|(_, token)| token == Token::Block) {
-        models
-            .builder
-            .note("Only the first data block with atoms was read.");
-    }
-    models.finish(is_ended, last, "an mmCIF file")
 }

@@ -1,22 +1,33 @@
 //! The fixed columns of the PDB format.
 
-use super::{Atom, Models, Residue};
-use crate::error::{Error, Result};
-use crate::format::{Content, Format, Readers, TextTest};
-use crate::number;
-use crate::scene::{Builder, Scene};
-use crate::text::Lines;
+use linkscope_core::Vec3;
 
-pub(crate) const FORMAT: Format = Format {
-    extensions: &["pdb", "ent"],
-    readers: Readers::All,
-    openings: &[],
-    content: Content::Text(
-        TextTest::Line(|line, _| is_record(line).then_some(true)),
-        read,
-    ),
-    writer: None,
-};
+use super::connections::{Address, Connections};
+use super::{Entry, Locations};
+use crate::format::{Format, ParticleFormat, Role, Test};
+use crate::number;
+use crate::particles::{Atom, Cursor, Label, Particles, Reader, Request, Step};
+use crate::text::words;
+
+pub(crate) const FORMAT: Format = Format::of_particles(
+    &["pdb", "ent", "pdb1", "pqr"],
+    Test::Line(|line, _| is_record(line).then_some(true)),
+    ParticleFormat {
+        title: "a PDB file",
+        role: |_, _| Role::Structure,
+        // The bonds stand at the end.
+        streams: false,
+        open: |extension| {
+            let is_assembly = extension
+                .strip_prefix("pdb")
+                .is_some_and(|number| number.parse::<u32>().is_ok());
+            Box::new(Pdb {
+                is_assembly,
+                ..Pdb::default()
+            })
+        },
+    },
+);
 
 /// Columns `first` to `last`, counted from 1 as the specification does.
 fn columns(line: &str, first: usize, last: usize) -> &str {
@@ -26,95 +37,290 @@ fn columns(line: &str, first: usize, last: usize) -> &str {
 
 /// A long serial number may run into the record's name.
 fn is_atom(line: &str) -> bool {
-    line.starts_with("ATOM ") || line.starts_with("HETATM")
+    line.starts_with("HETATM")
+        || line
+            .strip_prefix("ATOM")
+            .is_some_and(|rest| rest.starts_with(|c: char| c == ' ' || c.is_ascii_digit()))
 }
 
-/// A table's header may start with "ATOM" too, but has no serial number after it.
-pub fn is_record(line: &str) -> bool {
+/// A table's header may start with "ATOM" too, but has neither a serial number nor coordinates after it.
+fn is_record(line: &str) -> bool {
+    let has_number = line
+        .get(6..)
+        .is_some_and(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit()));
     is_atom(line)
-        && line
-            .get(6..)
-            .is_some_and(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit()))
+        && (has_number
+            || [34, 42, 50]
+                .iter()
+                .all(|&at| line.as_bytes().get(at) == Some(&b'.')))
 }
 
-fn atom(text: &str, line: usize, segment: u32) -> Result<Atom<'_>> {
+/// A number in a field of this width. Past the decimal ones, hybrid-36 counts in upper case and then in lower.
+fn hybrid_36(label: Label, width: u32) -> Option<i64> {
+    let text = std::str::from_utf8(label.bytes()).ok()?;
+    let block = 36_i64.pow(width - 1);
+    let before = match text.as_bytes().first()? {
+        b'A'..=b'Z' => 0,
+        b'a'..=b'z' => 26 * block,
+        _ => return text.parse().ok(),
+    };
+    Some(i64::from_str_radix(text, 36).ok()? - 10 * block + 10_i64.pow(width) + before)
+}
+
+fn position(text: &str, cursor: &Cursor) -> Step<Vec3> {
     if text.len() < 54 {
-        let cause = "the record is cut short: its coordinates must fill columns 31 to 54";
-        return Err(Error::on_line(line, cause));
+        return Err(
+            cursor.fault("the record is cut short: its coordinates must fill columns 31 to 54")
+        );
     }
     // Numbers that have slipped by a column may still parse, with a digit or the sign lost.
     let byte = |column: usize| text.as_bytes().get(column - 1).copied().unwrap_or(b' ');
-    let spills = byte(55).is_ascii_digit() && byte(51) != b'.';
-    if byte(30) != b' ' || spills {
-        let cause = "the coordinates are not in columns 31 to 54";
-        return Err(Error::on_line(line, cause));
+    if byte(30) != b' ' || (byte(55).is_ascii_digit() && byte(51) != b'.') {
+        return Err(cursor.fault("the coordinates are not in columns 31 to 54"));
     }
-    let position = number::point([31, 39, 47].map(|k| columns(text, k, k + 7)), line)?;
-    let hetero = text.starts_with("HETATM");
-    let name = columns(text, 13, 16);
-    let element = match columns(text, 77, 78) {
-        symbol if symbol.starts_with(char::is_alphabetic) => symbol,
-        // The name starts with the element, right-justified: " CA " is carbon, and "CA  " calcium.
-        _ if hetero && name.len() == 2 => columns(text, 13, 14),
-        _ => name
-            .trim_start_matches(|c: char| c.is_ascii_digit())
-            .get(..1)
-            .unwrap_or_default(),
-    };
-    let chain = match columns(text, 22, 22) {
-        "" => Some(columns(text, 73, 76))
-            .filter(|_| !columns(text, 77, 80).starts_with(|c: char| c.is_ascii_digit())),
-        id => Some(id),
-    };
-    Ok(Atom {
-        residue: Residue {
-            segment,
-            chain: chain.unwrap_or_default(),
-            number: columns(text, 23, 26),
-            insertion: columns(text, 27, 27),
-        },
-        residue_name: columns(text, 18, 21),
-        name,
-        element,
-        location: columns(text, 17, 17),
-        hetero,
-        position,
-        line,
-    })
+    Ok(number::point(
+        [31, 39, 47].map(|k| columns(text, k, k + 7)),
+        cursor.line_number(),
+    )?)
 }
 
-pub fn read(text: &str, builder: Builder) -> Result<Scene> {
-    let mut models = Models::new(builder);
-    let (mut segment, mut chain, mut is_ended) = (0, "", true);
-    let mut lines = Lines::new(text);
-    for (number, line) in lines.by_ref() {
-        match columns(line, 1, 6) {
-            _ if is_atom(line) => {
-                let mut atom = atom(line, number, segment)?;
-                if std::mem::replace(&mut chain, atom.residue.chain) != atom.residue.chain {
-                    segment += 1;
-                    atom.residue.segment = segment;
+/// An atom, and the name of its segment. Old files number their lines in those columns.
+fn atom(text: &str) -> (Atom, Label) {
+    let field = |first, last| Label::new(columns(text, first, last));
+    let (hetero, name) = (text.starts_with("HETATM"), field(13, 16));
+    let element = match columns(text, 77, 78) {
+        symbol if symbol.starts_with(char::is_alphabetic) => Label::new(symbol),
+        // The name starts with the element, right-justified: " CA " is carbon, and "CA  " calcium.
+        _ if hetero && name.bytes().len() == 2 => field(13, 14),
+        _ => name.initial(),
+    };
+    let is_numbered = columns(text, 77, 80).starts_with(|c: char| c.is_ascii_digit());
+    let segment = if is_numbered {
+        Label::default()
+    } else {
+        field(73, 76)
+    };
+    let chain = Some(field(22, 22))
+        .filter(|id| !id.is_empty())
+        .unwrap_or(segment);
+    let atom = Atom {
+        name,
+        element,
+        residue_name: field(18, 21),
+        residue_number: field(23, 27),
+        chain,
+        hetero,
+        ..Atom::default()
+    };
+    (atom, segment)
+}
+
+#[derive(Default)]
+struct Pdb {
+    entry: Entry,
+    connections: Connections,
+    /// Whether the models are the copies that make up one assembly.
+    is_assembly: bool,
+}
+
+impl Pdb {
+    /// Fields of five columns, unless the numbers stand apart and off those columns.
+    fn add_conect(&mut self, line: &str) {
+        let fields = line.as_bytes()[6..].chunks(5).map(Label::new);
+        let mut serials: Vec<Label> = fields.take_while(|serial| !serial.is_empty()).collect();
+        if line.len() % 5 != 1 || serials.iter().any(|serial| serial.bytes().contains(&b' ')) {
+            serials = words(&line[6..]).into_iter().map(Label::new).collect();
+        }
+        let bonds = serials
+            .iter()
+            .skip(1)
+            .map(|&other| [serials[0].min(other), serials[0].max(other)]);
+        self.connections.by_serial.extend(bonds);
+    }
+
+    /// Takes the records that hold for all models, wherever they stand.
+    fn survey(&mut self, mut cursor: Cursor) -> Step<()> {
+        while let Some(line) = cursor.line()? {
+            if line.starts_with(b"ATOM") || line.starts_with(b"HETATM") {
+                continue;
+            }
+            let line = &*String::from_utf8_lossy(line);
+            let address = |chain: usize, number: usize, name: &str| -> Address {
+                [
+                    columns(line, chain, chain),
+                    columns(line, number, number + 4),
+                    name,
+                ]
+                .map(Label::new)
+            };
+            // A bond to a copy by symmetry has an operator other than 1555.
+            let is_within = columns(line, 60, 65) == columns(line, 67, 72);
+            match columns(line, 1, 6) {
+                "CONECT" => self.add_conect(line),
+                "SSBOND" if is_within => {
+                    self.connections
+                        .disulfides
+                        .insert([address(16, 18, "CA"), address(30, 32, "CA")]);
                 }
-                is_ended = false;
-                models.add(atom)?;
+                "LINK" if is_within => {
+                    let bond = [
+                        address(22, 23, columns(line, 13, 16)),
+                        address(52, 53, columns(line, 43, 46)),
+                    ];
+                    self.connections.by_address.insert(bond);
+                }
+                "EXPDTA" => self.entry.is_crystal = true,
+                "REMARK" => match words(line)[1..] {
+                    ["350", "BIOMT1", number, ..] if number != "1" && !self.is_assembly => {
+                        self.entry.has_assembly_copies = true
+                    }
+                    ["290", "SMTRY1", ..] => self.entry.is_crystal = true,
+                    _ => {}
+                },
+                _ => {}
             }
-            _ if is_atom(line.trim_start()) || matches!(line, "ATOM" | "ATO" | "AT") => {
-                let cause = "the record is cut short, or does not start in column 1";
-                return Err(Error::on_line(number, cause));
+        }
+        Ok(())
+    }
+
+    /// Adds a model's atoms, and gives their serial numbers and whether the file marks the model's end.
+    fn read_model(
+        &mut self,
+        cursor: &mut Cursor,
+        request: &mut Request,
+        particles: &mut Particles,
+    ) -> Step<(Vec<Label>, bool)> {
+        let (mut serials, mut locations, mut is_ended) = (Vec::new(), Locations::default(), false);
+        let mut segment = (
+            particles
+                .topology
+                .atoms
+                .last()
+                .map_or(0, |last| last.segment + 1),
+            Label::default(),
+        );
+        loop {
+            let before = cursor.clone();
+            let Some(line) = cursor.text_line()? else {
+                return Ok((serials, is_ended));
+            };
+            match columns(&line, 1, 6) {
+                _ if is_atom(&line) => {
+                    let (position, (atom, name)) = (position(&line, cursor)?, atom(&line));
+                    segment = (segment.0 + u32::from(name != segment.1), name);
+                    let atom = Atom {
+                        segment: segment.0,
+                        ..atom
+                    };
+                    locations.add(
+                        atom,
+                        Label::new(columns(&line, 17, 17)),
+                        position,
+                        particles,
+                        request.notes,
+                    )?;
+                    serials.push(Label::new(columns(
+                        &line,
+                        if atom.hetero { 7 } else { 5 },
+                        11,
+                    )));
+                    is_ended = false;
+                }
+                _ if is_atom(line.trim_start()) || matches!(&*line, "ATOM" | "ATO" | "AT") => {
+                    return Err(
+                        cursor.fault("the record is cut short, or does not start in column 1")
+                    );
+                }
+                record if record.starts_with("TER") => segment.0 += 1,
+                "CRYST1" => {
+                    let fields = [(7, 15), (16, 24), (25, 33), (34, 40), (41, 47), (48, 54)]
+                        .map(|(first, last)| columns(&line, first, last));
+                    self.entry.sides = Some(
+                        cursor
+                            .numbers(&fields.join(" "))
+                            .or_else(|_| cursor.numbers(&line[6..]))?,
+                    );
+                    self.entry.set_space_group(columns(&line, 56, 66));
+                }
+                "CONECT" | "MASTER" => is_ended = true,
+                record if record.starts_with("MODEL") && !serials.is_empty() => {
+                    *cursor = before;
+                    return Ok((serials, true));
+                }
+                "ENDMDL" | "END" if !serials.is_empty() => return Ok((serials, true)),
+                _ => {}
             }
-            record if record.starts_with("TER") => segment += 1,
-            record if record.starts_with("MODEL") => models.end_model()?,
-            "ENDMDL" | "END" => {
-                is_ended = true;
-                models.end_model()?;
-            }
-            _ => {}
         }
     }
-    if !is_ended {
-        models
-            .builder
-            .warn("There is no END record, so the file may be cut short.");
+}
+
+/// The serial numbers, if they all differ and put the residues in at least as good an order as the rows do.
+fn ids_of(serials: &[Label], atoms: &[Atom]) -> Option<Vec<i64>> {
+    let ids: Vec<i64> = serials
+        .iter()
+        .map(|&serial| hybrid_36(serial, 5))
+        .collect::<Option<_>>()?;
+    if ids.is_sorted() || ids.len() != atoms.len() {
+        return None;
     }
-    models.finish(is_ended, lines.number(), "a PDB file")
+    let mut rows: Vec<usize> = (0..ids.len()).collect();
+    let follows = |a: &Atom, b: &Atom| {
+        let [before, after] = [a, b].map(|atom| hybrid_36(atom.residue_number, 4));
+        a.shares_residue(b) || (a.shares_segment(b) && before.map(|number| number + 1) == after)
+    };
+    let breaks = |rows: &[usize]| {
+        rows.windows(2)
+            .filter(|pair| !follows(&atoms[pair[0]], &atoms[pair[1]]))
+            .count()
+    };
+    let as_filed = breaks(&rows);
+    rows.sort_unstable_by_key(|&row| ids[row]);
+    let differ = rows.windows(2).all(|pair| ids[pair[0]] < ids[pair[1]]);
+    (differ && breaks(&rows) <= as_filed).then_some(ids)
+}
+
+impl Reader for Pdb {
+    fn read(
+        &mut self,
+        cursor: &mut Cursor,
+        request: &mut Request,
+        particles: &mut Particles,
+    ) -> Step<bool> {
+        if request.at_start {
+            self.survey(cursor.clone())?;
+        }
+        let mut is_ended = true;
+        loop {
+            let (serials, ends) = self.read_model(cursor, request, particles)?;
+            if serials.is_empty() {
+                break;
+            }
+            is_ended = ends;
+            let topology = &mut particles.topology;
+            if request.describe {
+                self.connections.add_to(topology, &serials, request.notes);
+            }
+            topology.ids = ids_of(&serials, &topology.atoms).unwrap_or_default();
+            if serials.len() < topology.atoms.len() {
+                request
+                    .notes
+                    .note("The file is an assembly, so its models were read as one scene.");
+            }
+            if !self.is_assembly {
+                break;
+            }
+        }
+        if particles.positions.is_empty() {
+            return Ok(false);
+        }
+        self.entry
+            .finish_model(is_ended, cursor, request, particles)?;
+        if !is_ended {
+            request.notes.doubt(
+                "There is no END record, so the file may be cut short.",
+                None,
+            );
+        }
+        Ok(true)
+    }
 }

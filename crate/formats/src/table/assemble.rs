@@ -9,10 +9,11 @@ use super::decimal::Mark;
 use super::grid::{Gap, Grid};
 use super::last_row::check_last_row;
 use super::layout::Layout;
+use crate::builder::Builder;
+use crate::contents::Ends;
 use crate::error::{Error, Line, Result, check_limit};
 use crate::limits::MAX_CURVES;
 use crate::number;
-use crate::scene::{Builder, Ends};
 use crate::wording::{Mentions, counted, quoted};
 
 struct Pending {
@@ -48,7 +49,7 @@ struct Dealer<'a, 'b> {
 pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<()> {
     let coordinates =
         (0..grid.rows()).flat_map(|row| layout.axes.map(|k| (grid.line(row), grid.cell(row, k))));
-    let mark = Mark::decide(coordinates, !grid.holds_atoms, builder)?;
+    let mark = Mark::decide(coordinates, builder)?;
     check_last_row(grid, layout)?;
     let inner_gaps = grid
         .gaps
@@ -90,7 +91,7 @@ pub fn assemble(grid: &Grid, layout: &Layout, builder: &mut Builder) -> Result<(
     }
     dealer.end_frame()?;
     let remark = "The index skips numbers, so rows may be missing";
-    dealer.builder.warn_places(remark, &dealer.lost_rows);
+    dealer.builder.doubt_places(remark, &dealer.lost_rows);
     Ok(())
 }
 

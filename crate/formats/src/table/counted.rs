@@ -1,14 +1,14 @@
-//! Frames that each start with their number of rows: chemical XYZ, which has a comment line after the
-//! count, and the bare form, which has none.
+//! Frames that each start with their number of rows, and perhaps a line of comment.
 
 use super::cells::is_numeric;
 use super::grid::Grid;
 use super::header::Header;
 use super::records::{Record, Records, Separator};
 use super::{assemble, layout, prose};
+use crate::builder::Builder;
+use crate::contents::Contents;
 use crate::error::{Error, Result, check_limit};
 use crate::limits::{MAX_FRAMES, MAX_VERTICES};
-use crate::scene::{Builder, Scene};
 use crate::wording::{counted, quoted};
 
 fn count(record: &Record) -> Option<u64> {
@@ -48,43 +48,14 @@ pub fn recognises(text: &str, separator: Separator) -> bool {
     start(text, separator).is_some()
 }
 
-/// Where x stands in a row of extended XYZ, from `Properties=species:S:1:pos:R:3`.
-fn declared_position(comment: &str) -> Option<usize> {
-    let mut words = comment.split_whitespace();
-    let list = words.find_map(|word| word.strip_prefix("Properties="))?;
-    let fields: Vec<&str> = list.trim_matches('"').split(':').collect();
-    let mut column = 0;
-    for [name, _, size] in fields.as_chunks().0 {
-        if matches!(*name, "pos" | "positions") {
-            return Some(column);
-        }
-        column += usize::from(size.parse::<u8>().ok()?);
-    }
-    None
-}
-
-/// A symbol or an atomic number.
-fn is_element(cell: &str) -> bool {
-    !is_numeric(cell) || cell.parse::<u32>().is_ok_and(|number| number > 0)
-}
-
-/// Whether the line after a count is a comment, and where x stands if the rows are atoms.
-fn inspect(mut records: Records, separator: Separator) -> Result<(bool, Option<usize>)> {
+/// Whether the line after a count is a comment.
+fn has_comment(mut records: Records, separator: Separator) -> Result<bool> {
     let line = records.raw_line().unwrap_or_default();
     let (mut second, mut row) = (Record::default(), Record::default());
     Records::new(line, separator).read(&mut second)?;
     next_filled(&mut records, &mut row)?;
     let shape = |record: &Record| record.filled().map(is_numeric).collect::<Vec<_>>();
-    let symbol = row.cells.first().copied().unwrap_or_default();
-    let letters = |cell: &str| cell.chars().take_while(|c| c.is_alphabetic()).count();
-    // "box 10 10 10" has the shape of an atom, but no element's symbol.
-    let is_worded =
-        second.cells.first().is_some_and(|cell| letters(cell) > 2) && letters(symbol) <= 2;
-    let has_comment = row.cells.is_empty() || is_worded || shape(&second) != shape(&row);
-    let is_atom = is_element(symbol);
-    let is_chemical = has_comment && is_atom && row.cells.len() > 3;
-    let position = declared_position(line).or(is_chemical.then_some(1));
-
+    let has_comment = row.cells.is_empty() || shape(&second) != shape(&row);
     if let Some(header) = Header::read(&second, &row, separator)?
         && has_comment
         && !header.axes.is_sorted()
@@ -92,18 +63,15 @@ fn inspect(mut records: Records, separator: Separator) -> Result<(bool, Option<u
         let cause = "after a count the columns must be in the order x, y, z. Remove the count";
         return Err(Error::on_line(records.line() - 1, cause));
     }
-    Ok((has_comment, position))
+    Ok(has_comment)
 }
 
-pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Scene> {
+pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Contents> {
     let Some((mut records, mut record)) = start(text, separator) else {
         return Err(Error::new("the file does not start with a count"));
     };
-    let (has_comment, position) = inspect(records.clone(), separator)?;
-    let mut grid = Grid {
-        holds_atoms: position.is_some(),
-        ..Grid::default()
-    };
+    let has_comment = has_comment(records.clone(), separator)?;
+    let mut grid = Grid::default();
     let (mut frames, mut width, mut sizes_differ, mut first_size) = (0, 0, false, None);
     let mut promise = String::new();
     loop {
@@ -149,19 +117,10 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
             }
             if grid.rows() == 0 {
                 width = record.cells.len();
-                match position.filter(|&x| x + 3 <= width) {
-                    Some(x) => {
-                        (grid.header, grid.sources) = (Some(Header::fixed()), vec![x, x + 1, x + 2])
-                    }
-                    None => grid.take_columns_of(&record)?,
+                match builder.options.columns.is_empty() {
+                    true => grid.take_columns_of(&record)?,
+                    false => grid.take_chosen_columns(&builder.options, None, width)?,
                 }
-            }
-            if position == Some(1) && !is_element(record.cells[0]) {
-                let cause = format!(
-                    "{} stands where the other rows have an element",
-                    quoted(record.cells[0])
-                );
-                return Err(Error::on_line(record.line, cause));
             }
             grid.push_record(&record, width, width)?;
             found += 1;
@@ -173,18 +132,16 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
     grid.ends_abruptly =
         !text.ends_with(['\n', '\r']) && grid.line(grid.rows() - 1) == records.line();
 
-    if position.is_some() {
-        builder.note("Each row was read as an atom, and the atoms of a frame were joined in order as one curve.");
-    } else if has_comment {
+    if has_comment {
         builder.note("The line after each count was skipped as a comment.");
     }
-    if frames > 1 && (sizes_differ || !has_comment) {
-        builder.note("Each count starts a frame. If they are curves of one link, put blank lines in place of the counts.");
+    let frames_or_curves = "Each count starts a frame. If they are curves of one link, put blank lines in place of the counts.";
+    if sizes_differ {
+        builder.doubt(frames_or_curves);
+    } else if frames > 1 && !has_comment {
+        builder.note(frames_or_curves);
     }
     let layout = layout::choose(&grid, &mut builder)?;
     assemble::assemble(&grid, &layout, &mut builder)?;
-    builder.finish(match position {
-        Some(_) => "a chemical XYZ file",
-        None => "counted rows",
-    })
+    builder.finish("counted rows")
 }

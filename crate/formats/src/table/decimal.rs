@@ -1,9 +1,9 @@
 //! Whether a table's decimal mark is the point or the comma. One answer must hold for the whole file.
 
 use super::cells::is_group_mark;
+use crate::builder::Builder;
 use crate::error::{Error, Result};
 use crate::number;
-use crate::scene::Builder;
 use crate::wording::quoted;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,7 +88,6 @@ impl Mark {
     /// different shape.
     pub fn decide<'a>(
         cells: impl Iterator<Item = (usize, &'a str)> + Clone,
-        points_may_group: bool,
         builder: &mut Builder,
     ) -> Result<Self> {
         if !cells.clone().any(|(_, cell)| cell.contains(',')) {
@@ -97,7 +96,6 @@ impl Mark {
                 .filter(|(_, cell)| cell.contains('.'))
                 .peekable();
             if let Some(&(line, cell)) = dotted.peek()
-                && points_may_group
                 && dotted.all(|(_, cell)| matches!(Self::sign(cell), Sign::Either(_)))
             {
                 let cell = quoted(cell);

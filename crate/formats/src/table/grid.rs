@@ -1,12 +1,14 @@
 //! The rows of data as text, and what stood between them.
 
-use super::header::Header;
+use super::header::{self, Header};
+use crate::contents::Ends;
 use crate::error::{Error, Result, check_limit};
 use crate::limits::MAX_VERTICES;
-use crate::scene::Ends;
+use crate::options::ReadOptions;
 use crate::wording::counted;
+use std::collections::BTreeMap;
 
-use super::records::Record;
+use super::records::{Record, Separator};
 
 /// What stands between a row and the one before it.
 #[derive(Clone, Default)]
@@ -31,8 +33,6 @@ pub struct Grid<'a> {
     pub gaps: Vec<Gap>,
     /// Whether the text stops on the last row, with no line end.
     pub ends_abruptly: bool,
-    /// Whether the rows are atoms of a chemical XYZ file, whose numbers have no thousands separators.
-    pub holds_atoms: bool,
 }
 
 impl<'a> Grid<'a> {
@@ -90,6 +90,54 @@ impl<'a> Grid<'a> {
             first.line,
             format!("this row has {found}, and {cause}"),
         ))
+    }
+
+    /// The columns are those that the options choose, perhaps by their names on the line `above` the rows.
+    pub fn take_chosen_columns(
+        &mut self,
+        options: &ReadOptions,
+        above: Option<(&Record, Separator)>,
+        width: usize,
+    ) -> Result<()> {
+        let names = above.map_or(Vec::new(), |(record, separator)| {
+            header::names(record, separator, separator)
+        });
+        self.sources = options.column_places(&names, width)?;
+        self.header = Some(Header::fixed());
+        Ok(())
+    }
+
+    /// Puts unbroken rows in the order of a column of ids that all differ. Tells whether any row moved.
+    pub fn sort_by_id(&mut self) -> bool {
+        let names = self.header.as_ref().map_or(&[][..], |header| &header.names);
+        let Some(column) = names.iter().position(|name| header::is_particle_id(name)) else {
+            return false;
+        };
+        let ids = self.column(column).map(|cell| cell.parse::<u32>().ok());
+        let Some(ids) = ids.collect::<Option<Vec<_>>>() else {
+            return false;
+        };
+        let rows: BTreeMap<u32, usize> = ids.iter().copied().zip(0..).collect();
+        if ids.is_sorted()
+            || rows.len() < ids.len()
+            || self
+                .gaps
+                .iter()
+                .any(|gap| (1..ids.len()).contains(&gap.row))
+        {
+            return false;
+        }
+        let (cells, lines) = (
+            std::mem::take(&mut self.cells),
+            std::mem::take(&mut self.lines),
+        );
+        for &row in rows.values() {
+            self.cells
+                .extend(&cells[row * self.width()..][..self.width()]);
+            self.lines.push(lines[row]);
+        }
+        self.ends_abruptly = false;
+        true
     }
 
     pub fn push(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<()> {

@@ -133,6 +133,13 @@ pub fn hint(name: &str) -> Hint {
     }
 }
 
+/// "id", "atom_id" or "Particle Identifier".
+pub fn is_particle_id(name: &str) -> bool {
+    let words = words(name);
+    matches!(words.last().map(String::as_str), Some("id" | "identifier"))
+        && (words.len() == 1 || ["atom", "particle", "bead"].contains(&words[0].as_str()))
+}
+
 pub struct Header {
     pub line: usize,
     pub names: Vec<String>,
@@ -140,7 +147,7 @@ pub struct Header {
 }
 
 /// The names on a line. In a space-separated line a unit goes with the name before it.
-fn names(record: &Record, separator: Separator, table: Separator) -> Vec<String> {
+pub fn names(record: &Record, separator: Separator, table: Separator) -> Vec<String> {
     let text = match record.is_comment {
         true => record.text.split_once(": ").map_or(record.text, |s| s.1),
         false => record.text,
@@ -172,7 +179,7 @@ fn candidates(names: &[String]) -> [Vec<usize>; 3] {
 }
 
 impl Header {
-    /// For a grid of just x, y and z, where the format and no line of the file says so.
+    /// For a grid of x, y, z and perhaps a curve's id, where no line of the file says so.
     pub fn fixed() -> Self {
         let names = ["x", "y", "z"].map(String::from).into();
         let (line, axes) = (0, [0, 1, 2]);

@@ -3,8 +3,8 @@
 use super::grid::Grid;
 use super::header::{Header, Hint, hint};
 use super::pattern::{self, Pattern};
+use crate::builder::Builder;
 use crate::error::{Error, Result};
-use crate::scene::Builder;
 use crate::wording::quoted;
 
 /// Atom labels that people put before every row of an xyz file. They say nothing about curves.
@@ -73,6 +73,7 @@ fn named(grid: &Grid, header: &Header) -> Result<(Layout, Vec<String>)> {
     let [x, y, z] = axes.map(|column| quoted(&header.names[column]));
     let mut meanings = vec![format!("The coordinates are {x}, {y} and {z}")];
     if header.line == 0 {
+        layout.ids.extend(3..grid.width());
         return Ok((layout, Vec::new()));
     }
     for column in (0..grid.width()).filter(|column| !axes.contains(column)) {

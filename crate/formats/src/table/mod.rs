@@ -16,23 +16,23 @@ mod prose;
 mod records;
 mod scan;
 mod transposed;
+pub mod write;
 
+use crate::builder::Builder;
+use crate::contents::Contents;
 use crate::error::{Result, check_limit};
-use crate::format::{Content, Format, Readers, TextTest};
+use crate::format::{Content, Format, Readers, Test};
 use crate::limits::MAX_VERTICES;
-use crate::scene::{Builder, Scene};
 use crate::text::Lines;
-use crate::xyz::write_xyz;
 use records::Separator;
+use write::write_xyz;
 
 pub(crate) const FORMAT: Format = Format {
     extensions: &[],
     readers: Readers::Table,
     openings: &[],
-    content: Content::Text(
-        TextTest::Line(|line, _| starts_with_digit(line).then_some(true)),
-        read,
-    ),
+    test: Test::Line(|line, _| starts_with_digit(line).then_some(true)),
+    content: Content::Text(read),
     writer: Some(("xyz", |scene| write_xyz(scene.first_frame()))),
 };
 
@@ -60,21 +60,31 @@ fn check_length(text: &str) -> Result<()> {
     check_limit(rows as u64, MAX_VERTICES, "vertices")
 }
 
-pub fn read(text: &str, mut builder: Builder) -> Result<Scene> {
+pub fn read(text: &str, builder: Builder) -> Result<Contents> {
+    read_as(text, builder, None)
+}
+
+/// `format` is what the table was made from, if not from text.
+pub fn read_as(text: &str, mut builder: Builder, format: Option<&str>) -> Result<Contents> {
     check_length(text)?;
+    builder.offer_columns();
     let (separator, _) = Separator::sniff(text);
-    let format = format!("a table separated by {}", separator.plural());
+    let plain = format!("a table separated by {}", separator.plural());
     if counted::recognises(text, separator) {
         return counted::read(text, separator, builder);
     }
-    let grid = match transposed::scan(text, separator, &mut builder)? {
-        Some(grid) => grid,
-        None => scan::scan(text, separator, &mut builder)?,
+    let on_its_side = match builder.options.columns.is_empty() {
+        true => transposed::scan(text, separator, &mut builder)?,
+        false => None,
     };
+    let mut grid = on_its_side.map_or_else(|| scan::scan(text, separator, &mut builder), Ok)?;
+    if grid.sort_by_id() {
+        builder.note("The rows were put in the order of their ids.");
+    }
     if grid.header.is_none() && (grid.rows(), grid.width()) == (3, 3) {
         builder.note("The three rows were read as three points, and not as x, y and z.");
     }
     let layout = layout::choose(&grid, &mut builder)?;
     assemble::assemble(&grid, &layout, &mut builder)?;
-    builder.finish(&format)
+    builder.finish(format.unwrap_or(&plain))
 }

@@ -131,9 +131,9 @@ pub fn is_prose(record: &Record, separator: Separator) -> bool {
     }
 }
 
-/// A rule such as "-----", or the "&" and ">" that plotting programs put between curves. An ellipsis is
-/// not one: it stands for rows that were left out.
+/// A rule such as "-----", or the "&", ">" and "X" that plotting programs and Topoly put between curves. An
+/// ellipsis is not one: it stands for rows that were left out.
 pub fn is_divider(record: &Record) -> bool {
-    let is_rule = |cell: &str| cell.chars().all(|c| "-=_*&>~+: ".contains(c));
+    let is_rule = |cell: &str| cell.chars().all(|c| "-=_*&>~+: X".contains(c));
     record.filled().all(is_rule)
 }

@@ -7,10 +7,10 @@ use super::grid::Grid;
 use super::header::{Header, Hint, hint};
 use super::prose::{self, Heading};
 use super::records::{Record, Records, Separator};
+use super::write;
+use crate::builder::Builder;
 use crate::error::{Error, Result};
-use crate::scene::Builder;
 use crate::wording::{Mentions, quoted};
-use crate::xyz;
 
 /// How far above the first row a header is looked for.
 const HEADER_REACH: usize = 8;
@@ -63,7 +63,7 @@ pub fn scan<'a>(text: &'a str, separator: Separator, builder: &mut Builder) -> R
     grid.ends_abruptly =
         grid.line(grid.rows() - 1) == records.line() && !text.ends_with(['\n', '\r']);
     builder.note_places("Lines of text were skipped", &scanner.skipped);
-    builder.warn_places(
+    builder.doubt_places(
         "Rows of numbers that are commented out were skipped",
         &scanner.commented_rows,
     );
@@ -83,7 +83,7 @@ impl<'a> Scanner<'a> {
             return self.row(record, builder);
         }
         if record.is_comment
-            && let Some((ends, name)) = xyz::read_comment(record.text)
+            && let Some((ends, name)) = write::read_comment(record.text)
         {
             let gap = self.grid.gap();
             (gap.starts_curve, gap.ends, gap.name) = (true, Some(ends), name.map(Into::into));
@@ -191,6 +191,14 @@ impl<'a> Scanner<'a> {
             );
             return Err(Error::on_line(above.line, cause));
         }
+        let width = first.cells.len();
+        if !builder.options.columns.is_empty() {
+            let above = self.preamble.back().map(|record| (record, self.separator));
+            self.widths = (width, width);
+            return self
+                .grid
+                .take_chosen_columns(&builder.options, above, width);
+        }
         let mut header = None;
         for record in self.preamble.iter().rev() {
             header = Header::read(record, first, self.separator)?;
@@ -211,16 +219,15 @@ impl<'a> Scanner<'a> {
                 mention(&mut self.skipped, record);
             }
         }
-        let width = first.cells.len();
         let Some(header) = header else {
             if first.cells == ["0", "1", "2"] {
-                builder.note(format!("Line {} was read as the point (0, 1, 2). If it numbers the columns, delete it.", first.line));
+                builder.doubt(format!("Line {} was read as the point (0, 1, 2). If it numbers the columns, delete it.", first.line));
             }
             self.widths = (width, width);
             return self.grid.take_columns_of(first);
         };
         if header.has_mixed_units() {
-            builder.note("x, y and z are in different units, and were not converted. That leaves linking numbers as they are, but changes the writhe.");
+            builder.doubt("x, y and z are in different units, and were not converted. That leaves linking numbers as they are, but changes the writhe.");
         }
         self.widths = (width.min(header.names.len()), header.names.len());
         let mut others: Vec<usize> = (0..header.names.len()).collect();

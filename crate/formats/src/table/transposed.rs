@@ -5,8 +5,8 @@ use super::grid::Grid;
 use super::header::{Header, row_axis};
 use super::prose;
 use super::records::{Record, Records, Separator};
+use crate::builder::Builder;
 use crate::error::{Error, Result};
-use crate::scene::Builder;
 use crate::wording::{Mentions, counted, quoted};
 
 type Block<'a> = [Record<'a>; 3];

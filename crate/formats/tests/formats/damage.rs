@@ -1,6 +1,6 @@
 //! Cut and mutated files give curves or a message, and never a panic.
 
-use linkscope_formats::{read, read_json_or_vect, read_table};
+use linkscope_formats::{read, read_declared, read_table};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -45,7 +45,7 @@ fn samples() -> Vec<Vec<u8>> {
 }
 
 fn survives(bytes: &[u8]) {
-    if let Some(scene) = read_table(bytes).or(read_json_or_vect(bytes)) {
+    if let Some(scene) = read_table(bytes).or(read_declared(bytes)) {
         assert_eq!(read(bytes, ""), Ok(scene));
     }
     for name in ["", "a.pdb", "a.obj", "a.cif"] {

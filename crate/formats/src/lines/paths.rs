@@ -1,10 +1,10 @@
-//! Joins OBJ lines end to end. They may come in any order and either direction.
+//! Joins lines end to end. They may come in any order and either direction.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Element, Model};
+use crate::builder::Builder;
 use crate::error::{Error, Result};
-use crate::scene::Builder;
 
 const NONE: u32 = u32::MAX;
 

@@ -1,9 +1,9 @@
-//! Plain x y z rows. A comment above each curve keeps its name and whether it is closed, and the table
+//! Plain x y z rows. A comment above each curve keeps its name and whether it is closed, and the
 //! reader understands it.
 
+use crate::contents::{Ends, NamedCurve};
 use crate::error::Result;
 use crate::number::write_point;
-use crate::scene::{Ends, NamedCurve};
 use crate::wording::one_line;
 
 /// Writes one row per vertex, with a blank line between curves.

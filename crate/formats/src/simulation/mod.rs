@@ -1,0 +1,19 @@
+//! The files of simulation programs. Each reader reports particles, and none makes curves.
+
+pub mod dcd;
+mod extended_xyz;
+pub mod gro;
+mod lammps_box;
+pub mod lammps_data;
+pub mod lammps_dump;
+mod lammps_style;
+pub mod oxdna;
+pub mod psf;
+pub mod xtc;
+mod xtc_coding;
+pub mod xyz;
+
+fn is_count(word: &str) -> bool {
+    let word = word.trim();
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,68 @@
+// The options of a reading, as text that can be typed.
+import type { ReadOptions } from "../../api/files/types.ts";
+
+export interface Field {
+  label: string;
+  placeholder: string;
+  text(options: ReadOptions): string;
+  /** Throws what is wrong with the text, which is not empty. */
+  read(text: string): ReadOptions;
+  option: keyof ReadOptions;
+}
+
+const words = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
+
+function readSplit(text: string): ReadOptions {
+  const wrong = words(text).find((word) => !/^0*[1-9]\d*$/.test(word));
+  if (wrong !== undefined) throw new Error(`“${wrong}” is not a number of rows. Type one, or one for each curve.`);
+  const sizes = words(text).map(Number);
+  return { split: sizes.length === 1 ? sizes[0] : sizes };
+}
+
+/** People count frames from 1, and include the last. */
+function readFrames(text: string): ReadOptions {
+  const [, first, dash, last, step] = /^(\d+)?\s*([-–])?\s*(\d+)?\s*(?:,?\s*every\s*(\d+))?$/i.exec(text) ?? [];
+  const [start, stop] = [Number(first ?? 1) - 1, Number((dash ? last : first) ?? Infinity)];
+  if (!(first ?? last ?? step) || (last && !dash) || start < 0 || stop <= start || Number(step) === 0) {
+    throw new Error("Type frames as 7, or 1-100, or 1-100 every 5.");
+  }
+  return { frames: { start, ...(stop < Infinity && { stop }), ...(step && { step: Number(step) }) } };
+}
+
+function framesText({ frames }: ReadOptions): string {
+  if (!frames) return "";
+  const { start = 0, stop, step = 1 } = frames;
+  return `${start + 1}${stop === start + 1 ? "" : `-${stop ?? ""}`}${step > 1 ? ` every ${step}` : ""}`;
+}
+
+export const FIELDS = {
+  split: {
+    option: "split",
+    label: "Rows per curve",
+    placeholder: "as filed, or 100, or 60 40",
+    text: ({ split }) => [split ?? []].flat().join(" "),
+    read: readSplit,
+  },
+  atoms: {
+    option: "atoms",
+    label: "Atoms",
+    placeholder: "the backbone",
+    text: ({ atoms }) => atoms?.join(" ") ?? "",
+    read: (text) => ({ atoms: words(text) }),
+  },
+  columns: {
+    option: "columns",
+    label: "Columns",
+    placeholder: "of x y z, as in 2 3 4",
+    text: ({ columns }) => columns?.join(", ") ?? "",
+    // Commas allow for names with spaces in them.
+    read: (text) => ({ columns: text.includes(",") ? text.split(/\s*,\s*/).filter(Boolean) : words(text) }),
+  },
+  frames: {
+    option: "frames",
+    label: "Frames",
+    placeholder: "all, or 1-100 every 5",
+    text: framesText,
+    read: readFrames,
+  },
+} satisfies Record<string, Field>;

@@ -1,0 +1,156 @@
+import { css, html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import type { ReadOptions } from "../../api/files/types.ts";
+import type { Source } from "../../state/scene.ts";
+import { openAs } from "../../state/sources.ts";
+import { Panel } from "../../ui/panel.ts";
+import { remedyButton } from "../../ui/remedy.ts";
+import { type Field, FIELDS } from "./fields.ts";
+
+const ENDS: [label: string, closed: boolean | undefined][] = [
+  ["As read", undefined],
+  ["All closed", true],
+  ["All open", false],
+];
+
+/** What was made of the file, and the options that read it another way. Each change is shown at once. */
+export default class Reading extends Panel {
+  static override heading = "How this was read";
+  static override topics = ["scene"] as const;
+  static override styles = [
+    Panel.styles,
+    css`
+      .body {
+        position: absolute;
+        inset: 0;
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 0.5em;
+        align-content: start;
+        padding: 2px 2px 0.5em;
+        overflow: hidden auto;
+        overflow-wrap: anywhere;
+        scrollbar-width: thin;
+      }
+      .options {
+        display: grid;
+        grid-template-columns: auto minmax(0, 1fr);
+        gap: 0.3em 0.7em;
+        align-items: center;
+      }
+      .options > label {
+        display: contents;
+      }
+      .options .row {
+        gap: 0.2em;
+      }
+      .options button {
+        min-height: 2em;
+        padding: 0 0.5em;
+      }
+      .options .whole {
+        display: flex;
+        grid-column: 1 / -1;
+        gap: 0.4em;
+        align-items: center;
+        min-height: 24px;
+      }
+      .names {
+        grid-column: 2;
+      }
+      .doubt {
+        display: grid;
+        justify-items: start;
+        gap: 0.3em;
+        padding-left: 0.8em;
+        border-left: 3px solid var(--ls-warning);
+        font-size: 0.88em;
+      }
+    `,
+  ];
+
+  @state() private problem = "";
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // On a phone it opens below the fold. A figure that starts with it must not move its page.
+    if (!this.store.result) return;
+    void this.updateComplete.then(() => this.parentElement?.scrollIntoView({ block: "nearest" }));
+  }
+
+  protected override render(): unknown {
+    const { store } = this;
+    const { source, notes, doubts } = store.scene;
+    const [summary, ...assumed] = notes.filter((note) => !doubts.includes(note));
+    return html`<div class="body" tabindex="0" role="group" aria-label="Reading">
+      ${summary ? html`<p class="caption">${summary}</p>` : nothing}
+      ${source ? keyed(source.files, this.#options(source)) : html`<p class="caption">Open a file to choose how it is read.</p>`}
+      <p class="caption warning" role="alert" ?hidden=${!this.problem}>${this.problem}</p>
+      ${doubts.map(
+        (doubt, index) =>
+          html`<div class="doubt">
+            <p>${doubt}</p>
+            ${remedyButton(store, index)}
+          </div>`,
+      )}
+      ${assumed.map((note) => html`<p class="caption">${note}</p>`)}
+    </div>`;
+  }
+
+  #options({ options, choices }: Source): unknown {
+    const ends = ([label, closed]: (typeof ENDS)[number]): unknown =>
+      html`<button class="outlined" aria-pressed=${options.closed === closed} @click=${() => this.#read({ closed })}>
+        ${label}
+      </button>`;
+    const unwrap = ({ target }: Event): void =>
+      this.#read({ unwrap: (target as HTMLInputElement).checked && undefined });
+    const names = choices?.atoms ?? [];
+    return html`<div class="options">
+      <span id="ends">Curves</span>
+      <div class="row" role="group" aria-labelledby="ends">${ENDS.map(ends)}</div>
+      ${this.#field(FIELDS.split, options)}
+      ${names.length > 0 ? [this.#field(FIELDS.atoms, options), html`<p class="names caption">It has ${names.join(", ")}</p>`] : nothing}
+      ${choices?.columns ? this.#field(FIELDS.columns, options) : nothing}
+      ${this.store.frameCount > 1 || options.frames ? this.#field(FIELDS.frames, options) : nothing}
+      ${
+        choices?.cell
+          ? html`<label class="whole">
+              <input type="checkbox" .checked=${live(options.unwrap !== false)} @change=${unwrap} />
+              Unwrap in the periodic box
+            </label>`
+          : nothing
+      }
+    </div>`;
+  }
+
+  #field(field: Field, options: ReadOptions): unknown {
+    const change = ({ target }: Event): void => {
+      const text = (target as HTMLInputElement).value.trim();
+      try {
+        this.#read(text ? field.read(text) : { [field.option]: undefined });
+      } catch (error) {
+        this.problem = (error as Error).message;
+      }
+    };
+    return html`<label>
+      <span>${field.label}</span>
+      <input
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder=${field.placeholder}
+        .value=${field.text(options)}
+        @change=${change}
+      />
+    </label>`;
+  }
+
+  /** If the file cannot be read so, the figure says why, and the scene stays. */
+  #read(change: ReadOptions): void {
+    const { source, title } = this.store.scene;
+    if (!source) return;
+    this.problem = "";
+    void openAs(this.store, source.files, { ...source.options, ...change }, title).then(() => this.requestUpdate());
+  }
+}
