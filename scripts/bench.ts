@@ -1,35 +1,21 @@
-// `npm run bench -- [--verifycurves PATH] [--authors PATH] [--yarn FILE.bcc]`: see docs/performance.md.
+// `npm run bench -- [GROUP…] [--verifycurves PATH] […]`: see docs/performance.md.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { SHEET_CAMERA } from "../web/state/camera.ts";
 import { type FlatLoop, ribbon, toBcc, trefoil } from "./bench/inputs.ts";
-import { output } from "./lib/shell.ts";
+import { beside, besideMemory, numbersFrom, section } from "./bench/report.ts";
 
 const path = { type: "string" } as const;
-const { values } = parseArgs({ options: { verifycurves: path, authors: path, yarn: path } });
-const [verifycurves, authors, yarn] = [values.verifycurves, values.authors, values.yarn].map(
-  (given) => given && resolve(process.env["INIT_CWD"] ?? ".", given),
+const options = { verifycurves: path, authors: path, yarn: path, melt: path, released: path };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+const [verifycurves, authors, yarn, melt, released] = (Object.keys(options) as (keyof typeof options)[]).map(
+  (name) => values[name] && resolve(process.env["INIT_CWD"] ?? ".", values[name]),
 );
 
 await import("./build.ts");
 const { api, proved, time, timePeer } = await import("./bench/measure.ts");
-
-function section(title: string, milliseconds: number): void {
-  console.log(`\n${title.padEnd(66)}${milliseconds.toFixed(2).padStart(10)} ms`);
-}
-
-function beside(ours: number, what: string, theirs: number): void {
-  const ratio = `${(theirs / ours).toFixed(2).padStart(9)}×`;
-  console.log(`  ${what.padEnd(64)}${theirs.toFixed(2).padStart(10)} ms${ratio}`);
-}
-
-function numbersFrom<T>(command: string, args: string[]): T {
-  const printed = output(command, args);
-  if (printed === undefined) throw new Error(`${command} ${args.join(" ")} failed.`);
-  return JSON.parse(printed) as T;
-}
 
 async function triples(): Promise<void> {
   const curves = ribbon(4000, 10);
@@ -93,13 +79,11 @@ async function growth(count: number): Promise<void> {
     return time(() => proved(api.link(...curves), -10), 15);
   };
   const bytes = (points: number): number =>
-    numbersFrom(process.execPath, ["--import", "tsx", "scripts/bench/memory.ts", String(points)]);
+    numbersFrom(process.execPath, ["--import", "tsx", "scripts/bench/memory.ts", "link", String(points)]);
   const ours = await run(count);
   section(`Auto, ribbon ${count.toLocaleString("en")} / 10`, ours);
   beside(ours, "ten times the points", await run(10 * count));
-  const [less, more] = [bytes(count) / 1e6, bytes(10 * count) / 1e6];
-  const what = `memory, from ${less.toFixed(1)} MB`.padEnd(64);
-  console.log(`  ${what}${more.toFixed(1).padStart(10)} MB${(more / less).toFixed(2).padStart(9)}×`);
+  besideMemory(bytes(count), bytes(10 * count));
 }
 
 async function drag(): Promise<void> {
@@ -119,11 +103,21 @@ async function drag(): Promise<void> {
 
 console.log(`\n${cpus()[0]?.model ?? "Unknown processor"}, ${cpus().length} cores, Node ${process.version}`);
 console.log("Each ratio is the indented time over the one at the head of its group.");
-await triples();
-await pool();
-await auto();
-if (yarn) await fabric(yarn);
-await writhe();
-await growth(10_000);
-await growth(100_000);
-await drag();
+const simulations = await import("./bench/simulations.ts");
+const GROUPS: Record<string, () => Promise<unknown>> = {
+  triples,
+  pool,
+  auto,
+  yarn: async () => yarn && fabric(yarn),
+  writhe,
+  growth: () => growth(10_000).then(() => growth(100_000)),
+  drag,
+  reading: simulations.reading,
+  frames: simulations.frames,
+  melt: async () => melt && simulations.melt(melt, verifycurves),
+  walks: () => simulations.walks(released),
+};
+for (const name of positionals.length > 0 ? positionals : Object.keys(GROUPS)) {
+  if (!GROUPS[name]) throw new Error(`There is no group ${name}. There are ${Object.keys(GROUPS).join(", ")}.`);
+  await GROUPS[name]();
+}

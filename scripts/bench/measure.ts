@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Result } from "../../web/api/types.ts";
+import { dumpStream } from "./trajectories.ts";
 
 const built = new URL("../../dist/index.js", import.meta.url).href;
 
@@ -27,6 +28,16 @@ export async function proved(pending: Promise<Result>, expected?: number): Promi
   if (result.status !== "certified" || (expected !== undefined && result.value !== expected)) {
     throw new Error(`Expected ${expected ?? "a certified value"}, got ${JSON.stringify(result)}`);
   }
+}
+
+/** Iterates over a dump of so many frames, on this thread. */
+export async function readAllFrames(count: number, atFrame?: (index: number) => void): Promise<void> {
+  let last = -1;
+  for await (const { index } of api.readFrames(dumpStream(count), { workers: 0 })) {
+    last = index;
+    atFrame?.(index);
+  }
+  if (last !== count - 1) throw new Error(`Expected ${count} frames, got ${last + 1}.`);
 }
 
 /** The least time that a peer prints as "Computation runtime: … ms", given a BCC file as `--input`. */

@@ -1,5 +1,5 @@
-// Prints the bytes of WebAssembly memory that one `link` of a ribbon takes. That memory never shrinks, so
-// its size in a fresh process is its peak.
+// Prints the most bytes that one task holds: `link POINTS` of a ribbon, or `frames COUNT` of a dump. WebAssembly
+// memory never shrinks, so its size in a fresh process is its peak.
 import { ribbon } from "./inputs.ts";
 
 const memories: WebAssembly.Memory[] = [];
@@ -12,6 +12,18 @@ Object.assign(WebAssembly, {
   },
 });
 
-const { api, proved } = await import("./measure.ts");
-await proved(api.link(...ribbon(Number(process.argv[2]), 10), { workers: 0 }), -10);
-console.log(memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0));
+const { api, proved, readAllFrames } = await import("./measure.ts");
+const size = Number(process.argv[3]);
+let held = 0;
+
+/** What JavaScript holds counts too, since it could keep the frames. */
+function noteHeld(frame: number): void {
+  if (frame % 50 !== 49) return;
+  gc!();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  held = Math.max(held, heapUsed + arrayBuffers);
+}
+
+if (process.argv[2] === "frames") await readAllFrames(size, noteHeld);
+else await proved(api.link(...ribbon(size, 10), { workers: 0 }), -10);
+console.log(memories.reduce((sum, memory) => sum + memory.buffer.byteLength, held));

@@ -23,14 +23,14 @@ export const BUDGETS = {
   },
   figure: { purpose: "a first working figure", kilobytes: 300, roots: FIGURE },
   table: {
-    purpose: "a first figure from a table",
+    purpose: "a first figure from a table or VECT",
     kilobytes: 300,
     roots: [...FIGURE, "sources", "parse", "table", "table.wasm"],
   },
   json: {
-    purpose: "a first figure from JSON or VECT",
+    purpose: "a first figure from JSON",
     kilobytes: 300,
-    roots: [...FIGURE, "sources", "parse", "json_vect", "json_vect.wasm"],
+    roots: [...FIGURE, "sources", "parse", "json", "json.wasm"],
   },
 } satisfies Record<string, Budget>;
 

@@ -11,9 +11,9 @@ import { cargo, cargoForWasm, WASM_TARGET, WASM_TARGET_DIR } from "./toolchain.t
 /** Each WebAssembly module, with what wasm-opt should favour in it. */
 const MODULES = {
   compute: "-O3",
-  files: "-Os",
+  files: "-O3",
   table: "-Oz",
-  json_vect: "-Oz",
+  json: "-Oz",
   studio: "-Os",
   explain: "-Os",
   render: "-Oz",
@@ -74,12 +74,26 @@ async function bind(name: Module): Promise<void> {
   if (name === "files") await writeFormats(GLUE_DIR);
 }
 
+/** These have a copy of the readers to themselves, which is built for size and has a feature of its own. */
+const SMALL_READERS: Module[] = ["table", "json"];
+const FOR_SIZE = ["formats", "table-wasm", "json-wasm"].flatMap((name) => [
+  "--config",
+  `profile.release.package.linkscope-${name}.opt-level="z"`,
+]);
+
+async function compile(modules: Module[]): Promise<void> {
+  const small = modules.filter((name) => SMALL_READERS.includes(name));
+  const others = modules.filter((name) => !small.includes(name));
+  if (others.length > 0) await cargoForWasm("build", packagesOf(others));
+  if (small.length > 0) await cargoForWasm("build", [...packagesOf(small), ...FOR_SIZE]);
+}
+
 /** Compiles some modules, and writes them and their glue to web/wasm. */
 export async function compileModules(modules: Module[]): Promise<void> {
   mkdirSync(GLUE_DIR, { recursive: true });
   rmSync(join(GLUE_DIR, SOURCES_STAMP), { force: true });
   await all(
-    step(`Compiling WebAssembly: ${modules.join(", ")}`, () => cargoForWasm("build", packagesOf(modules))),
+    step(`Compiling WebAssembly: ${modules.join(", ")}`, () => compile(modules)),
     step("Compiling the writer of its JavaScript glue", () => cargo("build", BINDGEN)),
   );
   await step("Writing the glue", () => all(...modules.map(bind)));

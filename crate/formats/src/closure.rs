@@ -55,6 +55,16 @@ pub fn check_closing(
     is_long
 }
 
+/// Whether a step is a few times as long as usual and in line with those beside it, as where a smooth curve lacks
+/// a point or two.
+fn runs_straight_on(points: &[Vec3], steps: &Steps, k: usize) -> bool {
+    let Some(&[a, b, c, d]) = points.get(k.wrapping_sub(1)..k + 3) else {
+        return false;
+    };
+    let is_in_line = |step: Vec3| step.dot(c - b) > 0.8 * step.length() * steps.lengths[k];
+    steps.lengths[k] < 3.5 * steps.usual && is_in_line(b - a) && is_in_line(d - c)
+}
+
 /// The sizes of the curves that a frame's rows would make if they were cut at each jump.
 #[derive(Default)]
 pub struct Pieces {
@@ -76,7 +86,8 @@ impl Pieces {
         let (mut jumps, mut start) = (steps.jumps().into_iter().peekable(), 0);
         for (k, &point) in points.iter().enumerate() {
             let returns = k >= start + 3 && k + 2 < points.len() && point == points[start];
-            let is_cut = jumps.next_if_eq(&k).is_some() || returns;
+            let is_jump = jumps.next_if_eq(&k).is_some() && !runs_straight_on(points, steps, k);
+            let is_cut = is_jump || returns;
             if is_cut && start == 0 {
                 notes.doubt_at(JUMP, &|| format!("{} after its point {}", label(), k + 1));
             }

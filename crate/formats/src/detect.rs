@@ -10,15 +10,26 @@ use crate::{list, refused, table, text};
 const COUNT: usize = FORMATS.len();
 const TABLE: usize = COUNT - 1;
 
-/// These are worked out when compiling, so that a program that reads few formats does not link the rest.
-static TESTS: [Test; COUNT] = {
-    let (mut tests, mut index) = ([FORMATS[0].test; COUNT], 0);
-    while index < COUNT {
+/// How many formats are asked, up to and with JSON.
+const UP_TO_JSON: usize = {
+    let mut index = 0;
+    while FORMATS[index].readers as u8 != Readers::Json as u8 {
+        index += 1;
+    }
+    index + 1
+};
+
+/// The tests of the first formats. They are picked when compiling, so that a program links no others.
+const fn tests<const N: usize>() -> [Test; N] {
+    let (mut tests, mut index) = ([FORMATS[0].test; N], 0);
+    while index < N {
         tests[index] = FORMATS[index].test;
         index += 1;
     }
     tests
-};
+}
+
+static TESTS: [Test; COUNT] = tests();
 
 const fn text_readers(readers: Readers) -> [Option<TextReader>; COUNT] {
     let (mut chosen, mut index) = ([None; COUNT], 0);
@@ -33,14 +44,14 @@ const fn text_readers(readers: Readers) -> [Option<TextReader>; COUNT] {
     chosen
 }
 
-fn place_by_bytes(bytes: &[u8], extension: &str) -> Option<usize> {
+fn place_by_bytes(tests: &[Test], bytes: &[u8], extension: &str) -> Option<usize> {
     let claims = |test: &Test| matches!(test, Test::Bytes(test) if test(bytes, extension));
-    TESTS.iter().position(claims)
+    tests.iter().position(claims)
 }
 
-fn place_by_text(text: &str) -> usize {
+fn place_by_text(tests: &[Test], text: &str) -> usize {
     let by_line = |line| {
-        TESTS
+        tests
             .iter()
             .enumerate()
             .find_map(|(index, test)| match test {
@@ -49,7 +60,7 @@ fn place_by_text(text: &str) -> usize {
             })
     };
     let starts = |test: &Test| matches!(test, Test::Start(test) if test(text));
-    let by_start = TESTS.iter().position(starts);
+    let by_start = tests.iter().position(starts);
     let found = by_start.or_else(|| text::filled_lines(text).find_map(by_line));
     found.unwrap_or(TABLE)
 }
@@ -63,12 +74,12 @@ pub fn extension(name: &str) -> String {
 
 /// The format of a file that shows it before its text is decoded.
 pub fn by_bytes(bytes: &[u8], extension: &str) -> Option<&'static Format> {
-    place_by_bytes(bytes, extension).map(|place| &FORMATS[place])
+    place_by_bytes(&TESTS, bytes, extension).map(|place| &FORMATS[place])
 }
 
 /// The format of any other. A text with no rows of numbers is taken for what its extension says.
 pub fn by_text(text: &str, extension: &str) -> &'static Format {
-    let place = place_by_text(text);
+    let place = place_by_text(&TESTS, text);
     let is_named = |format: &&Format| {
         format.extensions.contains(&extension) && !matches!(format.test, Test::Bytes(_))
     };
@@ -96,20 +107,30 @@ pub fn read_text(
 }
 
 /// What [`crate::read_with`] gives for a sound file in UTF-8 that one of these readers reads, whatever its name.
-fn read_utf8(bytes: &[u8], readers: &[Option<TextReader>; COUNT]) -> Option<Contents> {
-    if place_by_bytes(bytes, "").is_some() || bytes.contains(&0) {
+fn read_utf8(
+    bytes: &[u8],
+    tests: &[Test],
+    readers: &[Option<TextReader>; COUNT],
+) -> Option<Contents> {
+    if place_by_bytes(tests, bytes, "").is_some() || bytes.contains(&0) {
         return None;
     }
     let text = text::body(std::str::from_utf8(bytes).ok()?).ok()?;
-    readers[place_by_text(text)]?(text, Builder::default()).ok()
+    readers[place_by_text(tests, text)]?(text, Builder::default()).ok()
 }
 
-/// What [`crate::read_with`] gives for a sound table in UTF-8, and nothing for any other file. It links less code.
-pub fn table_contents(bytes: &[u8]) -> Option<Contents> {
-    read_utf8(bytes, &const { text_readers(Readers::Table) })
+/// What [`crate::read_with`] gives for a sound table or VECT file in UTF-8, and nothing for any other. It links
+/// less code.
+pub fn table_or_vect_contents(bytes: &[u8]) -> Option<Contents> {
+    read_utf8(
+        bytes,
+        &TESTS,
+        &const { text_readers(Readers::TableAndVect) },
+    )
 }
 
-/// The same for JSON and VECT.
-pub fn json_or_vect_contents(bytes: &[u8]) -> Option<Contents> {
-    read_utf8(bytes, &const { text_readers(Readers::JsonAndVect) })
+/// The same for JSON.
+pub fn json_contents(bytes: &[u8]) -> Option<Contents> {
+    let tests = &const { tests::<UP_TO_JSON>() };
+    read_utf8(bytes, tests, &const { text_readers(Readers::Json) })
 }

@@ -54,8 +54,8 @@ pub struct Format {
 /// All the readers together weigh nearly as much as a figure, so the commonest can be linked by themselves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Readers {
-    Table,
-    JsonAndVect,
+    TableAndVect,
+    Json,
     All,
 }
 

@@ -12,7 +12,6 @@ mod closure;
 mod coils;
 mod contents;
 mod detect;
-mod digits;
 mod error;
 mod format;
 mod input;
@@ -43,7 +42,7 @@ mod workbook;
 mod xml;
 
 pub use contents::{Choices, Contents, NamedCurve};
-pub use detect::{json_or_vect_contents, table_contents};
+pub use detect::{json_contents, table_or_vect_contents};
 pub use error::{Error, Result};
 pub use format::{FORMATS, Format, Readers, Role, write};
 pub use notes::{Doubt, Remedy};

@@ -3,7 +3,7 @@
 use crate::contents::{Contents, NamedCurve};
 use crate::error::Result;
 use crate::options::ReadOptions;
-use crate::{detect, json, read_with};
+use crate::{detect, json, read_with, vect};
 
 /// The part of [`Contents`] that every format has.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,12 +33,21 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Scene> {
 
 /// What [`read`] gives for a sound table in UTF-8, and nothing for any other file. It links less code.
 pub fn read_table(bytes: &[u8]) -> Option<Scene> {
-    detect::table_contents(bytes).map(Scene::from)
+    let contents = detect::table_or_vect_contents(bytes).filter(|_| !is_vect(bytes));
+    contents.map(Scene::from)
 }
 
 /// The same for JSON and VECT.
 pub fn read_declared(bytes: &[u8]) -> Option<Scene> {
-    detect::json_or_vect_contents(bytes).map(Scene::from)
+    let contents = match is_vect(bytes) {
+        true => detect::table_or_vect_contents(bytes),
+        false => detect::json_contents(bytes),
+    };
+    contents.map(Scene::from)
+}
+
+fn is_vect(bytes: &[u8]) -> bool {
+    vect::recognises(String::from_utf8_lossy(bytes).trim_start_matches('\u{feff}'))
 }
 
 /// Writes every frame, with exact coordinates. The scene's `view` must be JSON.

@@ -68,7 +68,10 @@ pub struct Stream {
 fn format_at_start(bytes: &[u8], extension: &str) -> Option<&'static Format> {
     let bytes = &bytes[..bytes.len().min(HEAD_BYTES)];
     detect::by_bytes(bytes, extension).or_else(|| {
-        let text = text::is_bytewise(bytes).then(|| String::from_utf8_lossy(bytes))?;
+        // Checking is many times as fast as mending.
+        let mend = |_| String::from_utf8_lossy(bytes);
+        let text =
+            text::is_bytewise(bytes).then(|| str::from_utf8(bytes).map_or_else(mend, Cow::from))?;
         Some(detect::by_text(text.trim_start_matches('\u{feff}'), ""))
     })
 }

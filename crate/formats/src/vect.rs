@@ -13,7 +13,7 @@ use crate::wording::{Mentions, counted, one_line, quoted};
 
 pub(crate) const FORMAT: Format = Format {
     extensions: &["vect"],
-    readers: Readers::JsonAndVect,
+    readers: Readers::TableAndVect,
     openings: &["VECT", "4VECT"],
     test: Test::Start(recognises),
     content: Content::Text(read),

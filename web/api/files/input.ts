@@ -1,8 +1,8 @@
 // A file's bytes, a piece at a time, from wherever they are kept.
 import type { Files } from "./types.ts";
 
-/** Small enough to stay in the processor's cache on its way through the reader. */
-const PIECE_BYTES = 1 << 18;
+/** Larger pieces would leave the processor's cache, and smaller ones cost more calls. */
+const PIECE_BYTES = 1 << 20;
 /** A file on disk is slow to give out small pieces. */
 const BLOB_PIECE_BYTES = 1 << 22;
 
@@ -97,9 +97,10 @@ export function toInputs(files: Files, name: string | undefined): Input[] {
 
 /** The start of a file: more than `wanted` bytes, or all of it. */
 export async function startOf(input: Input, wanted: number): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
-  let bytes = new Uint8Array(Math.min(input.size ?? 0, wanted + PIECE_BYTES));
+  let bytes = new Uint8Array(Math.min(input.size ?? 0, wanted + 1));
   let length = 0;
-  for await (const piece of input.pieces(0, false)) {
+  for await (const whole of input.pieces(0, false)) {
+    const piece = whole.subarray(0, wanted + 1 - length);
     if (length + piece.length > bytes.length) {
       const before = bytes;
       (bytes = new Uint8Array(Math.max(2 * length, length + piece.length))).set(before);

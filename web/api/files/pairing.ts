@@ -30,9 +30,10 @@ export interface Plan {
 
 async function identify(input: Input, signal: AbortSignal | undefined): Promise<Known> {
   const { bytes, isWhole } = await reading(input.name, signal, () => startOf(input, headBytes()));
+  const head = bytes.subarray(0, headBytes());
   // Gzip, zip, MAT and splines.
   const isSlow = /^(.\x8b|PK|MATLAB|BCC.(?!PL))/s.test(String.fromCharCode(...bytes.subarray(0, 6)));
-  return { input, isSlow, role: role(bytes, isWhole, input.name) as Role };
+  return { input, isSlow, role: role(head, isWhole && head.length === bytes.length, input.name) as Role };
 }
 
 const stemOf = ({ input }: Known): string => input.name.replace(/(\.[^.]*)?(\.gz)?$/i, "");

@@ -15,8 +15,8 @@ async function start(script: Promise<Glue>, url: URL): Promise<Glue> {
 }
 
 const MODULES = {
-  Table: once(() => start(import("../../wasm/table.js"), new URL("./table.wasm", import.meta.url))),
-  JsonAndVect: once(() => start(import("../../wasm/json_vect.js"), new URL("./json_vect.wasm", import.meta.url))),
+  TableAndVect: once(() => start(import("../../wasm/table.js"), new URL("./table.wasm", import.meta.url))),
+  Json: once(() => start(import("../../wasm/json.js"), new URL("./json.wasm", import.meta.url))),
 };
 
 /** A wrong guess costs only a fetch. */
@@ -25,7 +25,7 @@ function guessReaders(bytes: Uint8Array, name: string): (typeof FORMATS)[number]
   if (FORMATS.some(({ readers, extensions }) => readers === "All" && extensions.includes(extension))) return "All";
   const lines = new TextDecoder().decode(bytes.subarray(0, 1000)).split(/[\r\n]/);
   const opens = (opening: string): boolean => lines.some((line) => line.trimStart().startsWith(opening));
-  return FORMATS.find(({ openings }) => openings.some(opens))?.readers ?? "Table";
+  return FORMATS.find(({ openings }) => openings.some(opens))?.readers ?? "TableAndVect";
 }
 
 /** Gives undefined for a file that needs the module of all readers. */

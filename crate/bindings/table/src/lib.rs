@@ -1,4 +1,4 @@
-//! Reads tables and nothing else, so that a figure with such a file need not fetch every reader.
+//! Reads tables and VECT and nothing else, so that a figure with such a file need not fetch every reader.
 
 use wasm_bindgen::prelude::*;
 
@@ -6,6 +6,6 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn read(bytes: &[u8]) -> Result<JsValue, JsError> {
     console_error_panic_hook::set_once();
-    let scene = linkscope_formats::table_contents(bytes);
+    let scene = linkscope_formats::table_or_vect_contents(bytes);
     scene.map_or(Ok(JsValue::UNDEFINED), linkscope_packed::pack)
 }

@@ -3,9 +3,9 @@
 //! `robust` is exact while nothing overflows or underflows. Points too far apart in magnitude for that
 //! are turned into big integers.
 
-use num_bigint::{BigInt, Sign};
 use robust::{Coord, Coord3D};
 
+use super::integer::Integer;
 use crate::Vec3;
 use crate::scale::{Scale, exponent};
 
@@ -46,26 +46,23 @@ fn tame<const N: usize>(points: [Vec3; N]) -> Option<[Vec3; N]> {
 }
 
 /// The points times the one power of two that makes every coordinate an integer.
-fn integers<const N: usize>(points: [Vec3; N]) -> [[BigInt; 3]; N] {
+fn integers<const N: usize>(points: [Vec3; N]) -> [[Integer; 3]; N] {
     let (least, _) = exponent_range(&points);
     let integer = |value: f64| {
         let significand = Scale::bringing(value, 52).of(value) as i64;
-        BigInt::from(significand) << (exponent(value) - least).max(0) as u32
+        Integer::shifted(significand, (exponent(value) - least).max(0) as u32)
     };
     points.map(|point| point.to_array().map(integer))
 }
 
 /// The sign of `direction · ((b − a) × (c − a))`.
-fn integer_side(direction: &[BigInt; 3], [a, b, c]: [&[BigInt; 3]; 3]) -> i8 {
+fn integer_side(direction: &[Integer; 3], [a, b, c]: [&[Integer; 3]; 3]) -> i8 {
     let term = |i: usize| {
         let (j, k) = ((i + 1) % 3, (i + 2) % 3);
-        &direction[i] * ((&b[j] - &a[j]) * (&c[k] - &a[k]) - (&b[k] - &a[k]) * (&c[j] - &a[j]))
+        let product = |j: usize, k: usize| &(&b[j] - &a[j]) * &(&c[k] - &a[k]);
+        &direction[i] * &(&product(j, k) - &product(k, j))
     };
-    match (term(0) + term(1) + term(2)).sign() {
-        Sign::Minus => -1,
-        Sign::NoSign => 0,
-        Sign::Plus => 1,
-    }
+    (term(0) + term(1) + term(2)).sign()
 }
 
 /// The sign of `(q − p) · ((q′ − q) × (p′ − p))`, which is that of the two segments' Gauss integral.
@@ -87,14 +84,12 @@ pub fn across([u_from, u_to]: [Vec3; 2], [v_from, v_to]: [Vec3; 2]) -> Vec3 {
     let ends = integers([u_from, u_to, v_from, v_to]);
     let [u, v] = [0, 2].map(|from| [0, 1, 2].map(|axis| &ends[from + 1][axis] - &ends[from][axis]));
     let [uu, uv] = [&u, &v].map(|w| &u[0] * &w[0] + &u[1] * &w[1] + &u[2] * &w[2]);
-    let exact = [0, 1, 2].map(|axis| &v[axis] * &uu - &u[axis] * &uv);
+    let exact = [0, 1, 2].map(|axis| &(&v[axis] * &uu) - &(&u[axis] * &uv));
     let excess = exact
         .iter()
         .map(|value| value.bits().saturating_sub(120))
-        .fold(0, u64::max);
-    exact
-        .map(|value| i128::try_from(value >> excess).unwrap_or(0) as f64)
-        .into()
+        .fold(0, usize::max);
+    exact.map(|value| value.without_low_bits(excess)).into()
 }
 
 /// The sign of `d · ((b − a) × (c − a))` for d = (slope₀ + ε, slope₁ + ε², 1), with ε > 0 as small as

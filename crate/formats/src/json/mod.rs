@@ -16,7 +16,7 @@ use tree::Node;
 
 pub(crate) const FORMAT: Format = Format {
     extensions: &["json"],
-    readers: Readers::JsonAndVect,
+    readers: Readers::Json,
     openings: &["[", "{"],
     test: Test::Start(recognises),
     content: Content::Text(read),

@@ -50,6 +50,11 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// All of them, also those that have been passed.
+    pub fn bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
     pub fn offset(&self) -> usize {
         self.at
     }

@@ -5,8 +5,10 @@
 //! through every frame, and unwrapped.
 
 mod backbone;
+mod block;
 mod bonds;
 mod cursor;
+mod digits;
 mod duplex;
 mod groups;
 mod label;

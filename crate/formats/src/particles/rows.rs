@@ -2,8 +2,8 @@
 
 use linkscope_core::Vec3;
 
-use super::{Atom, Cursor, Label, Particles, Step};
-use crate::digits;
+use super::block::Block;
+use super::{Atom, Cursor, Label, Particles, Step, digits};
 use crate::error::Error;
 use crate::number;
 use crate::options::ReadOptions;
@@ -25,28 +25,35 @@ pub enum Column {
     ResidueNumber,
 }
 
-/// The values of one row.
-#[derive(Default)]
-struct Row {
-    position: [f64; 3],
-    image: [i32; 3],
-    id: i64,
-    molecule: i64,
-    kind: Label,
-    atom: Atom,
+/// So many rows are read at once. Their bytes and their words' places stay in the processor's cache.
+const BLOCK_ROWS: usize = 256;
+
+/// Where the label of a column is kept for a row.
+fn label_of(
+    column: Column,
+    Particles { topology, .. }: &mut Particles,
+    row: usize,
+) -> Option<&mut Label> {
+    let atom = topology.atoms.get_mut(row);
+    match column {
+        Column::Kind => topology.kinds.get_mut(row),
+        Column::AtomName => Some(&mut atom?.name),
+        Column::ResidueName => Some(&mut atom?.residue_name),
+        Column::ResidueNumber => Some(&mut atom?.residue_number),
+        _ => None,
+    }
 }
 
-impl Row {
-    #[inline(always)]
-    fn set_label(&mut self, column: Column, word: &[u8]) {
-        match column {
-            Column::Kind => self.kind = Label::new(word),
-            Column::AtomName => self.atom.name = Label::new(word),
-            Column::ResidueName => self.atom.residue_name = Label::new(word),
-            Column::ResidueNumber => self.atom.residue_number = Label::new(word),
-            _ => {}
-        }
+fn coordinate(position: &mut Vec3, axis: u8) -> &mut f64 {
+    match axis {
+        0 => &mut position.x,
+        1 => &mut position.y,
+        _ => &mut position.z,
     }
+}
+
+fn image_flag(count: i64) -> i32 {
+    count.clamp(-1 << 30, 1 << 30) as i32
 }
 
 /// The columns of a file's rows.
@@ -110,78 +117,109 @@ impl Columns {
         describe: bool,
         particles: &mut Particles,
     ) -> Step<()> {
-        let is_read = |column: &Column| {
-            matches!(
-                column,
-                Column::Axis(_) | Column::Id | Column::Molecule | Column::Image(_)
-            )
-        };
-        let mut quick = self.0.clone();
-        if !describe {
-            quick
-                .iter_mut()
-                .filter(|column| !is_read(column))
-                .for_each(|column| *column = Column::Other);
-            quick.truncate(quick.iter().rposition(is_read).map_or(0, |last| last + 1));
-        }
-        let goes_on = quick.len() < self.0.len();
-        let [has_ids, has_molecules, has_images] =
-            [Column::Id, Column::Molecule, Column::Image(0)].map(|column| self.has(column));
-        let [has_kinds, has_atoms] =
-            [Column::Kind, Column::AtomName].map(|column| describe && self.has(column));
-        let Particles {
-            topology,
-            positions,
-            images,
-            ..
-        } = particles;
-        let (mut row, start) = (Row::default(), cursor.clone());
-        while positions.len() < count {
-            if let Some(length) = read_quickly(cursor.rest(), &quick, goes_on, &mut row) {
-                cursor.pass(length, 1);
-            } else if !self.read_slowly(cursor, (count, promised), positions.len(), &mut row)? {
-                continue;
-            }
-            positions.push(Vec3::from(row.position));
-            if has_ids {
-                topology.ids.push(row.id);
-            }
-            if has_molecules {
-                topology.molecules.push(row.molecule);
-            }
-            if has_images {
-                images.push(row.image);
-            }
-            if has_kinds {
-                topology.kinds.push(row.kind);
-            }
-            if has_atoms {
-                let element = if has_kinds {
-                    row.kind
-                } else {
-                    row.atom.name.initial()
-                };
-                topology.atoms.push(Atom {
-                    element,
-                    ..row.atom
-                });
+        let (start, mut block) = (cursor.clone(), Block::default());
+        for first in (0..count).step_by(BLOCK_ROWS) {
+            let rows = first..count.min(first + BLOCK_ROWS);
+            self.make_room(particles, rows.end, describe);
+            let (bytes, at) = (cursor.bytes(), cursor.offset());
+            let end = block.find((bytes, at), rows.len(), self.0.len());
+            match end.filter(|_| self.read_block(&block, bytes, first, particles).is_some()) {
+                Some(end) => cursor.pass(end - at, rows.len()),
+                None => {
+                    for row in rows {
+                        while !self.read_row(cursor, (count, promised), row, particles)? {}
+                    }
+                }
             }
         }
+        let topology = &mut particles.topology;
         topology.count = count;
+        for (row, atom) in topology.atoms.iter_mut().enumerate() {
+            atom.element = topology
+                .kinds
+                .get(row)
+                .copied()
+                .unwrap_or(atom.name.initial());
+        }
         match cursor.ends_abruptly() && matches!(self.0.last(), Some(Column::Axis(_))) {
             true => check_last_digits(&start.rest()[..cursor.offset() - start.offset()], cursor),
             false => Ok(()),
         }
     }
 
+    /// Gives so many rows to each list that the columns fill.
+    fn make_room(&self, particles: &mut Particles, rows: usize, describe: bool) {
+        let topology = &mut particles.topology;
+        particles.positions.resize(rows, Vec3::default());
+        for column in &self.0 {
+            match column {
+                Column::Id => topology.ids.resize(rows, 0),
+                Column::Molecule => topology.molecules.resize(rows, 0),
+                Column::Image(_) => particles.images.resize(rows, [0; 3]),
+                Column::Kind if describe => topology.kinds.resize(rows, Label::default()),
+                Column::AtomName if describe => topology.atoms.resize(rows, Atom::default()),
+                _ => {}
+            }
+        }
+    }
+
+    /// Reads rows as programs write them, a column at a time.
+    #[inline(never)]
+    fn read_block(
+        &self,
+        block: &Block,
+        bytes: &[u8],
+        first: usize,
+        particles: &mut Particles,
+    ) -> Option<()> {
+        let (mut ends, mut counts) = ([0; BLOCK_ROWS], [0; BLOCK_ROWS]);
+        let mut axes = [[0.0; BLOCK_ROWS]; 3];
+        let ends = &mut ends[..particles.positions.len() - first];
+        for (place, &column) in self.0.iter().enumerate() {
+            let is_number = matches!(
+                column,
+                Column::Axis(_) | Column::Id | Column::Molecule | Column::Image(_)
+            );
+            if !is_number && label_of(column, particles, first).is_none() {
+                continue;
+            }
+            for (own, end) in ends.iter_mut().zip(block.column(place)) {
+                *own = end;
+            }
+            match column {
+                Column::Axis(axis) => digits::decimals(bytes, ends, &mut axes[axis as usize])?,
+                Column::Id => digits::wholes(bytes, ends, &mut particles.topology.ids[first..])?,
+                Column::Molecule => {
+                    digits::wholes(bytes, ends, &mut particles.topology.molecules[first..])?
+                }
+                Column::Image(axis) => {
+                    digits::wholes(bytes, ends, &mut counts)?;
+                    for (image, &count) in particles.images[first..].iter_mut().zip(&counts) {
+                        image[axis as usize] = image_flag(count);
+                    }
+                }
+                _ => {
+                    for (row, &end) in (first..).zip(&*ends) {
+                        *label_of(column, particles, row)? =
+                            Label::new(digits::word(bytes, end as usize));
+                    }
+                }
+            }
+        }
+        for (position, row) in particles.positions[first..].iter_mut().zip(0..BLOCK_ROWS) {
+            *position = Vec3::new(axes[0][row], axes[1][row], axes[2][row]);
+        }
+        Some(())
+    }
+
     /// Takes any spelling, and says what is wrong. Tells whether the line was a row, and not a comment.
     #[inline(never)]
-    fn read_slowly(
+    fn read_row(
         &self,
         cursor: &mut Cursor,
         (count, promised): (usize, usize),
         found: usize,
-        row: &mut Row,
+        particles: &mut Particles,
     ) -> Step<bool> {
         let line = cursor.text_line()?;
         let text = line.as_deref().unwrap_or_default().trim_start();
@@ -217,15 +255,22 @@ impl Columns {
         for (&column, word) in self.0.iter().zip(words) {
             match column {
                 Column::Axis(axis) => {
-                    row.position[axis as usize] =
+                    *coordinate(&mut particles.positions[found], axis) =
                         number::finite(number::parse(&word.replace(',', ".")), word, line)?
                 }
-                Column::Id => row.id = whole(word)?,
+                Column::Id => particles.topology.ids[found] = whole(word)?,
                 Column::Image(axis) => {
-                    row.image[axis as usize] = whole(word)?.clamp(-1 << 30, 1 << 30) as i32
+                    particles.images[found][axis as usize] = image_flag(whole(word)?)
                 }
-                Column::Molecule => row.molecule = whole(word).unwrap_or_else(|_| number_for(word)),
-                _ => row.set_label(column, word.as_bytes()),
+                Column::Molecule => {
+                    particles.topology.molecules[found] =
+                        whole(word).unwrap_or_else(|_| number_for(word))
+                }
+                _ => {
+                    if let Some(label) = label_of(column, particles, found) {
+                        *label = Label::new(word);
+                    }
+                }
             }
         }
         Ok(true)
@@ -253,41 +298,6 @@ fn number_for(name: &str) -> i64 {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     });
     FIRST_NAMED_MOLECULE | (hash >> 2) as i64
-}
-
-/// The length of a row as programs write it, with its line end. If it `goes_on`, its further columns are passed.
-#[inline(always)]
-fn read_quickly(bytes: &[u8], columns: &[Column], goes_on: bool, row: &mut Row) -> Option<usize> {
-    let mut at = 0;
-    for &column in columns {
-        at = digits::after_spaces(bytes, at)?;
-        at = match column {
-            Column::Axis(axis) => digits::decimal(bytes, at, &mut row.position[axis as usize])?,
-            Column::Id => digits::whole(bytes, at, &mut row.id)?,
-            Column::Molecule => digits::whole(bytes, at, &mut row.molecule)?,
-            Column::Image(axis) => {
-                let mut count = 0;
-                let end = digits::whole(bytes, at, &mut count)?;
-                row.image[axis as usize] = count as i32;
-                end
-            }
-            _ => {
-                let end = digits::word_end(bytes, at)?;
-                row.set_label(column, &bytes[at..end]);
-                end
-            }
-        };
-    }
-    if !goes_on && bytes.get(at) == Some(&b'\n') {
-        return Some(at + 1);
-    }
-    at = digits::after_spaces(bytes, at)?;
-    match (bytes.get(at..)?, goes_on) {
-        ([b'\n', ..], false) => Some(at + 1),
-        ([b'\r', b'\n', ..], false) => Some(at + 2),
-        (rest @ [(b'!'..), ..], true) => Some(at + memchr::memchr(b'\n', rest)? + 1),
-        _ => None,
-    }
 }
 
 /// A file cut in the middle of its last number still parses. It shows where the numbers before it have one form.

@@ -55,6 +55,6 @@ pub fn same_label(a: &str, b: &str) -> bool {
 pub fn counter_value(cell: &str) -> Option<f64> {
     loose_value(cell).or_else(|| {
         let prefix = cell.trim_end_matches(|c: char| c.is_ascii_digit());
-        cell[prefix.len()..].parse().ok()
+        number::parse(&cell[prefix.len()..])
     })
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result, check_limit};
 use crate::limits::MAX_VERTICES;
 use crate::options::ReadOptions;
 use crate::wording::counted;
-use std::collections::BTreeMap;
+use std::collections::BinaryHeap;
 
 use super::records::{Record, Separator};
 
@@ -117,9 +117,10 @@ impl<'a> Grid<'a> {
         let Some(ids) = ids.collect::<Option<Vec<_>>>() else {
             return false;
         };
-        let rows: BTreeMap<u32, usize> = ids.iter().copied().zip(0..).collect();
+        // A heap sorts with far less code than the library's sort.
+        let rows = BinaryHeap::from_iter(ids.iter().copied().zip(0..)).into_sorted_vec();
         if ids.is_sorted()
-            || rows.len() < ids.len()
+            || rows.windows(2).any(|pair| pair[0].0 == pair[1].0)
             || self
                 .gaps
                 .iter()
@@ -131,7 +132,7 @@ impl<'a> Grid<'a> {
             std::mem::take(&mut self.cells),
             std::mem::take(&mut self.lines),
         );
-        for &row in rows.values() {
+        for (_, row) in rows {
             self.cells
                 .extend(&cells[row * self.width()..][..self.width()]);
             self.lines.push(lines[row]);

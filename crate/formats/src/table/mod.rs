@@ -29,7 +29,7 @@ use write::write_xyz;
 
 pub(crate) const FORMAT: Format = Format {
     extensions: &[],
-    readers: Readers::Table,
+    readers: Readers::TableAndVect,
     openings: &[],
     test: Test::Line(|line, _| starts_with_digit(line).then_some(true)),
     content: Content::Text(read),

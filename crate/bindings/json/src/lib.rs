@@ -1,4 +1,4 @@
-//! Reads JSON and VECT and nothing else, so that a figure with such a file need not fetch every reader.
+//! Reads JSON and nothing else, so that a figure with such a file need not fetch every reader.
 
 use wasm_bindgen::prelude::*;
 
@@ -6,6 +6,6 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn read(bytes: &[u8]) -> Result<JsValue, JsError> {
     console_error_panic_hook::set_once();
-    let scene = linkscope_formats::json_or_vect_contents(bytes);
+    let scene = linkscope_formats::json_contents(bytes);
     scene.map_or(Ok(JsValue::UNDEFINED), linkscope_packed::pack)
 }
