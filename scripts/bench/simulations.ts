@@ -33,7 +33,11 @@ export async function reading(): Promise<void> {
       if (frames.length !== 100) throw new Error(`Expected 100 frames, got ${frames.length}.`);
     });
     section(`Reading ${format}, one thread, 100 frames of 10,000 beads, ${(bytes.length / 1e6).toFixed(0)} MB`, ours);
-    beside(ours, "JavaScript's split and Number", await time(() => Promise.resolve(splitAndNumber(text, width, first)), 5));
+    beside(
+      ours,
+      "JavaScript's split and Number",
+      await time(() => Promise.resolve(splitAndNumber(text, width, first)), 5),
+    );
   }
 }
 

@@ -34,7 +34,7 @@ export class Session<T extends object> {
     get:
       (_, method: string) =>
       (...args: unknown[]) =>
-        this.whileOpen(() => (this.#thread ? this.#thread.call(method, args) : this.#callHere(method, args))),
+        this.#untilEnd(() => (this.#thread ? this.#thread.call(method, args) : this.#callHere(method, args))),
   });
 
   #thread: Thread | undefined;
@@ -55,7 +55,7 @@ export class Session<T extends object> {
       try {
         const { startThread } = await import("./threads.ts");
         session.closeOn(signal);
-        await session.whileOpen(() => {
+        await session.#untilEnd(() => {
           session.#thread = startThread(service.script, (error) => session.close(error));
           return session.#thread.load(module);
         });
@@ -98,8 +98,7 @@ export class Session<T extends object> {
     for (const reject of this.#waiting) reject(reason);
   }
 
-  /** Settles as what `start` gives does, unless the session ends first. */
-  whileOpen<R>(start: () => Promise<R>): Promise<R> {
+  #untilEnd(start: () => Promise<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.#ended) throw this.#ended.reason;
       const answer = start();

@@ -21,6 +21,7 @@ enum Kind {
     Gsd,
     Gromacs,
     GromacsTopology,
+    OtherTopology,
     Hdf5,
     Mat73,
     Mat4,
@@ -81,7 +82,7 @@ const MARKS: [(&[u8], Kind); 34] = [
 ];
 
 /// For a file that no reader could read: words near its start, and extensions.
-const SIGNS: [(&[&str], &[&str], Kind); 14] = [
+const SIGNS: [(&[&str], &[&str], Kind); 15] = [
     (&[], &["prmtop", "parm7"], AmberTopology),
     (
         &[],
@@ -113,10 +114,11 @@ const SIGNS: [(&[&str], &[&str], Kind); 14] = [
         &["@<TRIPOS>", "V2000", "V3000"],
         &[
             "mol2", "sdf", "mol", "crd", "mmtf", "bcif", "cml", "arc", "txyz", "dms", "coor",
-            "trz", "vtf",
+            "trz", "vtf", "pqr",
         ],
         Molecule,
     ),
+    (&[], &["top"], OtherTopology),
     (&[], &["z1"], Z1),
     (&["\0ustar"], &["tar", "tgz", "bz2"], Archive),
     (&[], &["pkl", "pickle", "rds", "feather", "pt"], Frame),
@@ -207,6 +209,10 @@ fn describe(kind: Kind) -> (&'static str, &'static str) {
             "a GROMACS topology",
             "Open the GRO file without it, or write a PDB file with its bonds by gmx trjconv -conect",
         ),
+        OtherTopology => (
+            "a topology in another form than oxDNA's two, such as that of ANM-oxDNA or CHARMM",
+            "Write the system as PDB, with its bonds",
+        ),
         Hdf5 => (
             "an HDF5 file, such as H5MD",
             "Load the coordinates with h5py and save them with numpy.save",
@@ -241,7 +247,7 @@ fn describe(kind: Kind) -> (&'static str, &'static str) {
             "Export the curve itself as an OBJ polyline",
         ),
         Molecule => (
-            "a MOL2, SDF, CHARMM, Tinker, MMTF or other molecular file",
+            "a MOL2, SDF, CHARMM, PQR, Tinker, MMTF or other molecular file",
             "Convert it to PDB, as Open Babel, VMD or MDAnalysis can",
         ),
         Z1 => (

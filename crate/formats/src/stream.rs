@@ -355,6 +355,10 @@ impl Stream {
                     return Ok(Some(true));
                 }
                 Err(Stop::More) => reading.wanted = 2 * bytes.len() + 1,
+                // It has the records of a PDB file, in columns of any width.
+                Err(Stop::Fault(error)) if self.extension == "pqr" => {
+                    return Err(self.refusal(error));
+                }
                 Err(Stop::Fault(error)) => return Err(error),
             }
             if !describe || reading.wanted > bytes.len() {

@@ -1,4 +1,5 @@
 // A file's bytes, a piece at a time, from wherever they are kept.
+import { untilAborted } from "../../runtime/abort.ts";
 import type { Files } from "./types.ts";
 
 /** Larger pieces would leave the processor's cache, and smaller ones cost more calls. */
@@ -95,8 +96,17 @@ export function toInputs(files: Files, name: string | undefined): Input[] {
   );
 }
 
+interface Start {
+  bytes: Uint8Array;
+  isWhole: boolean;
+}
+
 /** The start of a file: more than `wanted` bytes, or all of it. */
-export async function startOf(input: Input, wanted: number): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
+export function startOf(input: Input, wanted: number, signal: AbortSignal | undefined): Promise<Start> {
+  return untilAborted(readStart(input, wanted), signal);
+}
+
+async function readStart(input: Input, wanted: number): Promise<Start> {
   let bytes = new Uint8Array(Math.min(input.size ?? 0, wanted + 1));
   let length = 0;
   for await (const whole of input.pieces(0, false)) {

@@ -12,7 +12,7 @@ export interface NamedScene {
 const OTHER_BOXES =
   "The files do not all have the same periodic box, so links across a boundary were not looked for. Open each by itself.";
 const SAME_CURVES =
-  "The files have the same curves in the same box, so they may be frames of one trajectory, and not lie side by side. Open them with their topology, or join them into one file.";
+  "The files have curves of the same sizes, so they may be frames of one system and not lie side by side. Open one of them alone, or all with their topology.";
 
 function withName(curves: Curve[], file: string): Curve[] {
   const stem = file.replace(/(?<=.)\.[^.]*(\.gz)?$/i, "");
@@ -47,10 +47,12 @@ function commonCells(scenes: Scene[], length: number): { cells: (Cell | undefine
   const given = Array.from({ length }, (_, frame) => scenes.map(({ cells }) => cells[cells.length > 1 ? frame : 0]));
   const agree = given.every((cells) => allAlike(cells.map((cell) => [cell?.vectors, cell?.periodic])));
   const sizes = scenes.map(({ curves }) => curves.map(({ points }) => points.length));
-  const areRepeats = agree && given[0]![0] && allAlike(sizes);
+  const names = scenes.map(({ curves }) => curves.map(({ name }) => name));
+  const isOneSystem = given[0]!.every(Boolean) || (length > 1 && names[0]![0] && allAlike(names));
   return {
     cells: given.map(([cell]) => (agree ? cell : undefined)),
-    doubts: agree ? (areRepeats ? [SAME_CURVES] : []) : [OTHER_BOXES],
+    doubts:
+      isOneSystem && allAlike(sizes) ? [SAME_CURVES, ...(agree ? [] : [OTHER_BOXES])] : agree ? [] : [OTHER_BOXES],
   };
 }
 

@@ -29,7 +29,7 @@ export interface Plan {
 }
 
 async function identify(input: Input, signal: AbortSignal | undefined): Promise<Known> {
-  const { bytes, isWhole } = await reading(input.name, signal, () => startOf(input, headBytes()));
+  const { bytes, isWhole } = await reading(input.name, signal, () => startOf(input, headBytes(), signal));
   const head = bytes.subarray(0, headBytes());
   // Gzip, zip, MAT and splines.
   const isSlow = /^(.\x8b|PK|MATLAB|BCC.(?!PL))/s.test(String.fromCharCode(...bytes.subarray(0, 6)));
@@ -97,7 +97,7 @@ export async function planParts(inputs: Input[], settings: Settings, options: Ru
       notes.push(`${nameOf(file)} has the same particles as ${nameOf(topology)}, and was left out.`);
       placed.add(file);
     }
-    if (file.role === "Structure" && !placed.has(file)) await attach(file, ["Topology"]);
+    if (file.role === "Structure" && !placed.has(file)) await attach(file, ["Topology", "Bonded"]);
   }
 
   for (const pieces of trajectories.values()) {

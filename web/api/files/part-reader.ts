@@ -1,3 +1,4 @@
+import { untilAborted } from "../../runtime/abort.ts";
 import { Session } from "../../runtime/session.ts";
 import { reading } from "./errors.ts";
 import { FILES, pastLimit, wholeLimits } from "./full.ts";
@@ -104,7 +105,7 @@ export class PartReader {
 
   async #setTopology(topology: Input): Promise<void> {
     const limit = wholeLimits().bytes;
-    const start = (topology.size ?? 0) > limit ? undefined : await startOf(topology, limit);
+    const start = (topology.size ?? 0) > limit ? undefined : await startOf(topology, limit, this.options.signal);
     if (!start?.isWhole) throw new RangeError(`the file is ${pastLimit("bytes")}`);
     await this.session.calls.setTopology(start.bytes, topology.name);
   }
@@ -117,7 +118,7 @@ export class PartReader {
   }
 
   async #nextPiece(): Promise<Uint8Array | null> {
-    const next = await this.session.whileOpen(() => Promise.resolve(this.#pieces!.next()));
+    const next = await untilAborted(Promise.resolve(this.#pieces!.next()), this.options.signal);
     if (next.done) return null;
     const piece = next.value;
     this.options.onBytes?.(piece.length);

@@ -8,6 +8,7 @@ mod hubs;
 mod inputs;
 mod matrix;
 mod oracle;
+mod periodic;
 mod simd;
 mod trace;
 

@@ -10,7 +10,7 @@ use crate::particles::{Atom, Cursor, Label, Particles, Reader, Request, Step};
 use crate::text::words;
 
 pub(crate) const FORMAT: Format = Format::of_particles(
-    &["pdb", "ent", "pdb1", "pqr"],
+    &["pdb", "ent", "pdb1", "pdbqt"],
     Test::Line(|line, _| is_record(line).then_some(true)),
     ParticleFormat {
         title: "a PDB file",
@@ -84,7 +84,7 @@ fn position(text: &str, cursor: &Cursor) -> Step<Vec3> {
     )?)
 }
 
-/// An atom, and the name of its segment. Old files number their lines in those columns.
+/// An atom, and the name of its segment. Old files number their lines in those columns, and PDBQT has a charge there.
 fn atom(text: &str) -> (Atom, Label) {
     let field = |first, last| Label::new(columns(text, first, last));
     let (hetero, name) = (text.starts_with("HETATM"), field(13, 16));
@@ -95,7 +95,7 @@ fn atom(text: &str) -> (Atom, Label) {
         _ => name.initial(),
     };
     let is_numbered = columns(text, 77, 80).starts_with(|c: char| c.is_ascii_digit());
-    let segment = if is_numbered {
+    let segment = if is_numbered || columns(text, 73, 73) == "." {
         Label::default()
     } else {
         field(73, 76)
@@ -315,7 +315,10 @@ impl Reader for Pdb {
         }
         self.entry
             .finish_model(is_ended, cursor, request, particles)?;
-        if !is_ended {
+        // A bare list of atoms seldom has one.
+        if !is_ended && cursor.bytes().starts_with(b"ATOM") && !cursor.ends_abruptly() {
+            request.notes.note("There is no END record.");
+        } else if !is_ended {
             request.notes.doubt(
                 "There is no END record, so the file may be cut short.",
                 None,

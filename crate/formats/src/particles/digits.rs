@@ -25,7 +25,7 @@ static DIVISORS: [f64; 64] = {
 pub fn sixteen(bytes: &[u8], at: usize) -> u8x16 {
     let mut lanes = [0; 16];
     lanes.copy_from_slice(&bytes[at..at + 16]);
-    u8x16::new(lanes)
+    u8x16::from(lanes)
 }
 
 /// The word that ends here.

@@ -147,7 +147,15 @@ fn path(
     let namesakes = particles
         .iter()
         .filter(|&&k| survey.topology.name(k) == survey.topology.name(first));
-    let is_mixed = (2..particles.len()).contains(&namesakes.count());
+    let element = |&k: &u32| {
+        survey
+            .topology
+            .atoms
+            .get(k as usize)
+            .map(|atom| atom.element)
+    };
+    let is_mixed = (2..particles.len()).contains(&namesakes.count())
+        || particles.iter().any(|k| element(k) != element(&first));
     if !is_doubted
         && rows > 8
         && !steps.are_even()

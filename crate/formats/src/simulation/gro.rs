@@ -17,7 +17,7 @@ pub(crate) const FORMAT: Format = Format::of_particles(
         is_count(count)
             && field_width(row.as_bytes()).is_some()
             && labels[4].is_ascii_digit()
-            && labels[19].is_ascii_digit()
+            && labels[18..].iter().any(u8::is_ascii_digit)
             && !labels.contains(&b'.')
     }),
     ParticleFormat {

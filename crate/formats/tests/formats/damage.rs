@@ -1,5 +1,7 @@
 //! Cut and mutated files give curves or a message, and never a panic.
 
+use std::sync::LazyLock;
+
 use linkscope_formats::{read, read_declared, read_table};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -102,19 +104,80 @@ fn insertion() -> impl Strategy<Value = Vec<u8>> {
     ]
 }
 
+type Edit = (Index, Option<usize>, Vec<u8>);
+
+fn edits() -> impl Strategy<Value = Vec<Edit>> {
+    prop::collection::vec(
+        (any::<Index>(), prop::option::of(0..12_usize), insertion()),
+        1..5,
+    )
+}
+
+/// Edits within the first so many bytes.
+fn mutate(bytes: &mut Vec<u8>, edits: Vec<Edit>, within: usize) {
+    for (place, removed, inserted) in edits {
+        let start = place.index(bytes.len().min(within) + 1);
+        let end = bytes.len().min(start + removed.unwrap_or(inserted.len()));
+        bytes.splice(start..end, inserted);
+    }
+}
+
+static FIXTURES: LazyLock<Vec<Fixture>> = LazyLock::new(fixtures);
+
+fn is_answered(file: &Fixture) {
+    match file.read() {
+        Ok(read) => assert!(
+            read.notes[0].starts_with("Read ") && !read.frames[0].is_empty(),
+            "{file:?}"
+        ),
+        Err(error) => assert!(
+            (10..400).contains(&error.to_string().len()),
+            "{file:?}: {error}"
+        ),
+    }
+}
+
+#[test]
+fn a_cut_simulation_gives_whole_frames_or_a_doubt_or_a_refusal() {
+    for file in FIXTURES.iter() {
+        let is_simulated = ["box", "tilted"]
+            .iter()
+            .any(|start| file.name.starts_with(start));
+        let (whole, size) = (file.read(), file.bytes.len());
+        for length in (0..size)
+            .step_by(size / 97 + 1)
+            .chain(size.saturating_sub(12)..size)
+        {
+            let mut cut = file.clone();
+            cut.bytes.truncate(length);
+            is_answered(&cut);
+            if let (Ok(part), Ok(whole), true) = (cut.read(), &whole, is_simulated) {
+                let is_same =
+                    whole.frames.starts_with(&part.frames) && whole.cells.starts_with(&part.cells);
+                assert!(
+                    is_same || !part.doubts.is_empty(),
+                    "{file:?} cut to {length} of {size}"
+                );
+            }
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(6000))]
 
+    /// Counts and sizes stand near the start.
     #[test]
-    fn a_file_may_be_mutated_anywhere(
-        mut bytes in select(samples()),
-        edits in prop::collection::vec((any::<Index>(), prop::option::of(0..12_usize), insertion()), 1..5),
-    ) {
-        for (place, removed, inserted) in edits {
-            let start = place.index(bytes.len() + 1);
-            let end = bytes.len().min(start + removed.unwrap_or(inserted.len()));
-            bytes.splice(start..end, inserted);
-        }
+    fn any_format_may_be_mutated(file: Index, edits in edits(), within in select(vec![120, 600, usize::MAX]), in_topology: bool) {
+        let mut file = file.get(&FIXTURES).clone();
+        let topology = file.topology.as_mut().filter(|_| in_topology);
+        mutate(topology.unwrap_or(&mut file.bytes), edits, within);
+        is_answered(&file);
+    }
+
+    #[test]
+    fn a_file_may_be_mutated_anywhere(mut bytes in select(samples()), edits in edits()) {
+        mutate(&mut bytes, edits, usize::MAX);
         survives(&bytes);
     }
 }

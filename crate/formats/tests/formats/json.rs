@@ -84,8 +84,8 @@ fn faults_name_their_place() {
         ),
         (r#"{"points": $A, "edges": [[0,1,0.5]]}"#, "edge 0 needs"),
         (
-            r#"{"format":"linkscope-scene","version":2,"curves":[]}"#,
-            "version 2",
+            r#"{"format":"linkscope-scene","version":3,"curves":[]}"#,
+            "version 3",
         ),
     ] {
         assert_refused(json(template), words);

@@ -8,6 +8,7 @@ mod molecule;
 mod npy;
 mod obj;
 mod round_trip;
+mod streams;
 mod support;
 mod table;
 mod vect;

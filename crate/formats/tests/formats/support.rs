@@ -1,6 +1,8 @@
+use std::fs;
 use std::panic::{UnwindSafe, catch_unwind};
+use std::path::{Path, PathBuf};
 
-use linkscope_formats::{NamedCurve, Scene, read};
+use linkscope_formats::{Contents, NamedCurve, ReadOptions, Result, Scene, read, read_with};
 use proptest::test_runner::{Config, RngSeed};
 
 pub type Points = Vec<[f64; 3]>;
@@ -124,4 +126,51 @@ pub fn assert_refused(file: impl AsRef<[u8]>, words: &str) {
 pub fn each<T: UnwindSafe>(cases: impl IntoIterator<Item = T>, check: fn(T)) {
     let outcomes = cases.into_iter().map(|case| catch_unwind(|| check(case)));
     assert_eq!(outcomes.filter(Result::is_err).count(), 0, "cases failed");
+}
+
+/// A file of the page's tests, with its name, and the topology that it needs.
+#[derive(Clone)]
+pub struct Fixture {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    pub topology: Option<Vec<u8>>,
+}
+
+impl std::fmt::Debug for Fixture {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.name)
+    }
+}
+
+impl Fixture {
+    pub fn read(&self) -> Result<Contents> {
+        let topology = self.topology.as_deref().map(|bytes| (bytes, ""));
+        read_with((&self.bytes, &self.name), topology, ReadOptions::default())
+    }
+}
+
+/// Files of every format, most of them as other programs wrote them.
+pub fn fixtures() -> Vec<Fixture> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/fixtures");
+    let folders = ["misread", "simulated", "written"].map(|name| fs::read_dir(root.join(name)));
+    let mut paths: Vec<_> = folders
+        .into_iter()
+        .flat_map(|folder| folder.unwrap().map(|entry| entry.unwrap().path()))
+        .collect();
+    paths.sort();
+    let load = |path: PathBuf| {
+        let topology = match path.extension()?.to_str()? {
+            "json" => return None,
+            "xtc" => Some("gro"),
+            "dcd" => Some("pdb"),
+            "dat" => Some("top"),
+            _ => None,
+        };
+        Some(Fixture {
+            name: path.file_name()?.to_str()?.into(),
+            bytes: fs::read(&path).unwrap(),
+            topology: topology.map(|extension| fs::read(path.with_extension(extension)).unwrap()),
+        })
+    };
+    paths.into_iter().filter_map(load).collect()
 }
