@@ -19,7 +19,10 @@ async function all(frames) {
 
 describe("several files", () => {
   test("a trajectory alone asks for its topology, and a topology for its coordinates", async () => {
-    await expect(parse(simulated("box.xtc"))).rejects.toMatchObject({ needs: "topology", message: expect.stringContaining("GRO") });
+    await expect(parse(simulated("box.xtc"))).rejects.toMatchObject({
+      needs: "topology",
+      message: expect.stringContaining("GRO"),
+    });
     await expect(parse(simulated("box.top"))).rejects.toMatchObject({ needs: "coordinates" });
   });
 

@@ -100,9 +100,12 @@ describe("the link matrix", () => {
     expect(await solved(page)).toMatchObject({ value: 0 });
   });
 
-  test("of a thousand curves can still be aimed at", async () => {
+  test("of a thousand curves leads with what was found, and its grid can still be aimed at", async () => {
     const page = await browser.site();
     await assign(page, { curves: asCurves(chainOfRings(1000)) });
+    await page.getByText("999 linked pairs among 1,000 rings").waitFor();
+    await page.getByText("1,000 rings: Curve 1, Curve 2").waitFor();
+    await page.getByRole("button", { name: "Grid" }).click();
     await expect.poll(() => textOf(page, "matrix")).toContain("499 positive, 500 negative");
     const sheet = part(page, "matrix").locator(".sheet");
     await sheet.waitFor();

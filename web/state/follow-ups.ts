@@ -26,7 +26,8 @@ export async function withEarlier(
   const inputs = files.map(inputOf);
   const plan = await prepare(inputs, { signal }).catch(() => undefined);
   const [part, other] = plan?.parts ?? [];
-  return part?.topology && !other && [part.topology, ...part.files].includes(inputs.at(-1)!) ? files : given;
+  const completes = part?.topology === inputs.at(-1) || (waiting.has(store) && part?.files.includes(inputs.at(-1)!));
+  return part?.topology && !other && completes ? files : given;
 }
 
 /** Coordinates may be those of the topology on show. Any other fault is thrown, with what can be done about it. */

@@ -5,11 +5,23 @@ import { loadKernel } from "../api/kernel.ts";
 import type { Cell, MatrixPair, Shift, Vector } from "../api/types.ts";
 import { nearestImage, shifted } from "../wasm/compute.js";
 import { boundingBall } from "./camera.ts";
-import { curveName, type Placement, type SceneCurve, type SceneFrame, type Selection, toSceneCurve } from "./scene.ts";
+import { catenatedGroups, type Group } from "./groups.ts";
+import {
+  curveName,
+  type Placement,
+  type SceneCurve,
+  type SceneFrame,
+  type Selection,
+  toSceneCurve,
+  vertexCount,
+} from "./scene.ts";
 import { add, scale, subtract } from "./vector.ts";
 
 /** A box that is more than this many times as large as its curves is left out of a fitted view. */
 const LARGEST_FITTED_BOX = 3;
+
+/** Up to this size, every catenated group is shown in one piece, and not only the selected pair. */
+const MAX_GROUPED_VERTICES = 20_000;
 
 const ZERO: Vector = [0, 0, 0];
 
@@ -54,6 +66,21 @@ function imageOf(curve: SceneCurve, index: number, cell: Float64Array, shift: Sh
   return images.get(curve)!.image;
 }
 
+const groups = new WeakMap<SceneFrame["curves"], Group[]>();
+
+async function groupsIn({ curves, cell }: SceneFrame, signal: AbortSignal): Promise<Group[]> {
+  const vertices = curves.reduce((sum, curve) => sum + vertexCount(curve), 0);
+  if (vertices > MAX_GROUPED_VERTICES || curves.length < 3 || curves.some(({ closed }) => !closed)) return [];
+  if (!groups.has(curves)) {
+    const { pairs } = await linkMatrix([...curves], { cell, signal });
+    groups.set(
+      curves,
+      catenatedGroups(pairs).filter(({ isEndless }) => !isEndless),
+    );
+  }
+  return groups.get(curves)!;
+}
+
 export async function findPlacement(frame: SceneFrame, selection: Selection, signal: AbortSignal): Promise<Placement> {
   await loadKernel();
   const [cell, filed] = [frame.cell!, frame.curves];
@@ -63,18 +90,28 @@ export async function findPlacement(frame: SceneFrame, selection: Selection, sig
   const corner = cornerOf(cell, centres);
   const middle = add(corner, scale(cell.vectors.reduce(add), 0.5));
   const homes = centres.map((centre) => nearest(centre, middle));
-  const curves = filed.map((curve, index) => imageOf(curve, index, flat, homes[index]!));
+  const linked = await groupsIn(frame, signal);
+  const gather = (group: Group | undefined, about: number): void => {
+    const origin = group && subtract(homes[about]!, group.imageOf(about));
+    for (const curve of group?.curves ?? []) homes[curve] = add(origin!, group!.imageOf(curve));
+  };
+  for (const group of linked) gather(group, group.curves[0]!);
 
   const { a, b } = selection;
+  const shown = [...filed];
   let shift: Shift | undefined;
   if (b !== undefined) {
     const next = cell.periodic.map((_, k) => Number(k === cell.periodic.indexOf(true))) as Shift;
-    const other = filed[b];
     shift = selection.shift ?? (await linkedImage(frame, selection, signal))?.shift;
-    shift ??= other ? nearest(centres[b]!, centres[a]!) : next;
-    const image = other ?? { ...filed[a]!, name: `${curveName(filed, a)}, its image` };
-    curves[b] = toSceneCurve(imageOf(image, b, flat, add(homes[a]!, shift)), b);
+    shift ??= filed[b] ? nearest(centres[b]!, centres[a]!) : next;
+    shown[b] ??= toSceneCurve({ ...filed[a]!, name: `${curveName(filed, a)}, its image` }, b);
+    homes[b] = add(homes[a]!, shift);
+    gather(
+      linked.find((group) => group.curves.includes(b) && !group.curves.includes(a)),
+      b,
+    );
   }
+  const curves = shown.map((curve, index) => imageOf(curve, index, flat, homes[index]!));
   const box = boxOf(cell, corner);
   const fitsBox = boundingBall([box]).radius < LARGEST_FITTED_BOX * boundingBall(curves).radius;
   return { selection, shift, curves, box, fitsBox };

@@ -69,7 +69,8 @@ export async function readSource(
 
 /** A file may complete the one before it, and a fault may have a way round. */
 async function readNew(store: Store, given: readonly SourceFile[], task: TaskOptions): Promise<SceneInput> {
-  const mayComplete = waiting.has(store) || store.scene.remedies.includes("topology");
+  const { doubts, source } = store.scene;
+  const mayComplete = waiting.has(store) || (doubts.length > 0 && source?.files.length === 1);
   const files = mayComplete ? await (await loadFollowUps()).withEarlier(store, given, task) : given;
   try {
     return await readSource(files, {}, task);

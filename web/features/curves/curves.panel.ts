@@ -34,7 +34,7 @@ export default class Curves extends Panel {
         scrollbar-width: thin;
       }
       details > button {
-        margin-top: 0.3em;
+        margin: 0.1em 0 0.2em;
       }
       .body p {
         margin: 0.3em 0;
@@ -73,11 +73,11 @@ export default class Curves extends Panel {
     const rows = curves.slice(0, this.listed).map((curve, index) => this.#row(curve, index));
     return html`<details class="caption">
       <summary>${scene.title ? `${scene.title} · ` : ""}${plural(curves.length, "curve")}</summary>
+      ${reading}
       <div class="body" tabindex="0" role="group" aria-label="Notes and curves">
         ${curves.length > 2 ? [notes, rows] : [rows, notes]}
         ${rest > 0 ? html`<button @click=${() => (this.listed += BATCH)}>Show more (${plural(rest, "curve")})</button>` : nothing}
       </div>
-      ${reading}
     </details>`;
   }
 

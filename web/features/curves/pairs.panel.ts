@@ -1,11 +1,11 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { LinkMatrix, MatrixPair } from "../../api/types.ts";
+import { catenatedGroups, type Group } from "../../state/groups.ts";
 import { curveName } from "../../state/scene.ts";
 import { formatCount, formatFixed, plural } from "../../ui/format.ts";
 import { swatch } from "../../ui/glyph.ts";
 import { Panel } from "../../ui/panel.ts";
-import { catenatedGroups, type Group } from "./groups.ts";
 import { textOf, toneOf } from "./pair-text.ts";
 
 /** A long list grows by this many rows at a time. */
@@ -42,8 +42,9 @@ export default class Pairs extends Panel {
         font-size: 1.15em;
         font-weight: 600;
       }
-      h3 {
+      .title {
         margin-top: 0.6em;
+        font-weight: 600;
       }
       ul {
         margin: 0.15em 0 0;
@@ -108,7 +109,7 @@ export default class Pairs extends Panel {
       ${this.#lead()} ${groups.length > 0 ? this.#groups(groups) : nothing}
       ${
         rows.length > 0
-          ? html`<h3 class="caption">Pairs</h3>
+          ? html`<p class="caption title">Pairs</p>
               <ul>
                 ${rows.slice(0, this.listed).map((pair) => this.#row(pair))}
               </ul>`
@@ -143,7 +144,10 @@ export default class Pairs extends Panel {
       : `${plural(filed.curves.length, "curve")}, and no two rings to link`;
     const remarks = [
       hasLinks && cell && "Periodic images are included.",
-      hasLinks && (linked + unproved > 0 ? "Other pairs of rings have Lk = 0." : "Every pair of rings has Lk = 0."),
+      hasLinks &&
+        (linked + unproved > 0
+          ? "Other pairs of rings have Lk\u00a0=\u00a00."
+          : "Every pair of rings has Lk\u00a0=\u00a00."),
       integrals > 0 && `A pair with an open curve has a Gauss integral${cell ? ", for the nearest image only" : ""}.`,
     ];
     return html`<p class="lead">${headline}</p>
@@ -164,7 +168,7 @@ export default class Pairs extends Panel {
       </li>`;
     };
     const rest = groups.slice(LISTED_GROUPS);
-    return html`<h3 class="caption">${plural(groups.length, "catenated group")}</h3>
+    return html`<p class="caption title">${plural(groups.length, "catenated group")}</p>
       <ul class="groups">
         ${groups.slice(0, LISTED_GROUPS).map(item)}
         ${rest.length > 0 ? html`<li class="caption">and ${formatCount(rest.length)} more, of at most ${plural(rest[0]!.curves.length, "ring")} each</li>` : nothing}

@@ -111,7 +111,7 @@ export default class Reading extends Panel {
       <span id="ends">Curves</span>
       <div class="row" role="group" aria-labelledby="ends">${ENDS.map(ends)}</div>
       ${this.#field(FIELDS.split, options)}
-      ${names.length > 0 ? [this.#field(FIELDS.atoms, options), html`<p class="names caption">It has ${names.join(", ")}</p>`] : nothing}
+      ${names.length > 0 ? [this.#field(FIELDS.atoms, options), html`<p class="names caption">In the file: ${names.join(", ")}</p>`] : nothing}
       ${choices?.columns ? this.#field(FIELDS.columns, options) : nothing}
       ${this.store.frameCount > 1 || options.frames ? this.#field(FIELDS.frames, options) : nothing}
       ${

@@ -1,7 +1,7 @@
 import type { Point } from "../../api/trace-types.ts";
 import { boundingBall, towardsViewer } from "../../state/camera.ts";
 import type { Projection } from "../../state/projection.ts";
-import { type SceneCurve, segmentCount } from "../../state/scene.ts";
+import { type SceneCurve, segmentCount, type Selection } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { add, clamp, scale } from "../../state/vector.ts";
 import { Model, DrawSettings } from "../../wasm/render.js";
@@ -13,6 +13,9 @@ const THINNEST_PX = 0.7;
 /** Edges are smoothed by drawing at twice the size, within this many pixels. */
 const MAX_BUFFER_PIXELS = 9e6;
 const MAX_BUFFER_SIDE = 4096;
+
+/** In a periodic box of more curves than this, the others would hide the selected ones, which are drawn over them. */
+const MAX_UNLAYERED = 12;
 
 export interface WeightLabel {
   point: Point;
@@ -32,6 +35,14 @@ function channels(hex: string): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
 }
 
+function build(curves: readonly SceneCurve[], context: SharedContext): Built {
+  const { centre, radius } = boundingBall(curves);
+  const segments = curves.reduce((sum, curve) => sum + segmentCount(curve), 0);
+  const model = new Model(Float64Array.from(centre), radius, segments);
+  for (const { points, closed, edges } of curves) model.add(points, closed, edges && Int32Array.from(edges.flat()));
+  return { curves, context, model, centre, radius };
+}
+
 /** Paints one store's curves. */
 export class Tubes {
   labels: WeightLabel[] = [];
@@ -47,7 +58,7 @@ export class Tubes {
   paint(target: HTMLCanvasElement, projection: Projection, pixelRatio: number): boolean {
     const context = sharedContext();
     if (!context) return false;
-    const { model, centre, radius } = this.#build(context);
+    const all = this.#build(context);
     const { camera, width, height, radiusPx } = projection;
     const most = Math.min(Math.sqrt(MAX_BUFFER_PIXELS / (width * height)), MAX_BUFFER_SIDE / Math.max(width, height));
     const size = (ratio: number): [number, number] => [Math.round(width * ratio) || 1, Math.round(height * ratio) || 1];
@@ -55,38 +66,52 @@ export class Tubes {
     const doubled = pixelRatio < 2.5 && 2 * pixelRatio <= most;
     const [bufferWidth, bufferHeight] = doubled ? [2 * targetWidth, 2 * targetHeight] : [targetWidth, targetHeight];
     const ratio = bufferWidth / width;
-
     this.radiusPx = clamp(this.#thickness.radius / camera.radius, THINNEST_PX / radiusPx, THICKEST) * radiusPx;
-    const [x, y] = projection.project(centre);
-    const settings = new DrawSettings(bufferWidth, bufferHeight);
-    const axes = Float32Array.of(...camera.right, ...camera.up, ...towardsViewer(camera));
-    const ballPx = (radius / camera.radius) * radiusPx;
-    settings.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
-    const { palette, selection, curves } = this.store;
-    const colors = Float32Array.from([...palette.curves, palette.background].flatMap(channels));
-    settings.paint(colors, selection.a, selection.b ?? -1, curves.length > 3 ? 0.55 : 0.4);
 
     // The buffer is kept while it is large enough and not wasteful, since figures of several sizes take turns.
     const { canvas } = context;
     const [keptWidth, keptHeight] = [Math.max(canvas.width, bufferWidth), Math.max(canvas.height, bufferHeight)];
     const keep = keptWidth * keptHeight < 2 * bufferWidth * bufferHeight;
     resize(canvas, keep ? keptWidth : bufferWidth, keep ? keptHeight : bufferHeight);
-    context.renderer.draw(model, settings);
-
     resize(target, targetWidth, targetHeight);
     const picture = target.getContext("2d")!;
     picture.clearRect(0, 0, targetWidth, targetHeight);
-    picture.drawImage(
-      canvas,
-      0,
-      canvas.height - bufferHeight,
-      bufferWidth,
-      bufferHeight,
-      0,
-      0,
-      targetWidth,
-      targetHeight,
-    );
+
+    const { palette, selection, curves, cell, selected } = this.store;
+    const draw = (
+      { model, centre, radius }: Built,
+      colors: readonly string[],
+      { a, b }: Selection,
+      fade: number,
+    ): void => {
+      const [x, y] = projection.project(centre);
+      const settings = new DrawSettings(bufferWidth, bufferHeight);
+      const axes = Float32Array.of(...camera.right, ...camera.up, ...towardsViewer(camera));
+      const ballPx = (radius / camera.radius) * radiusPx;
+      settings.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
+      settings.paint(Float32Array.from([...colors, palette.background].flatMap(channels)), a, b ?? -1, fade);
+      context.renderer.draw(model, settings);
+      picture.drawImage(
+        canvas,
+        0,
+        canvas.height - bufferHeight,
+        bufferWidth,
+        bufferHeight,
+        0,
+        0,
+        targetWidth,
+        targetHeight,
+      );
+    };
+    const isLayered = cell !== undefined && curves.length > MAX_UNLAYERED;
+    draw(all, palette.curves, selection, isLayered ? 0.78 : curves.length > 3 ? 0.55 : 0.4);
+    if (isLayered) {
+      const own = [selection.a, selection.b ?? 0].map((index) => palette.curves[index % palette.curves.length]!);
+      const top = build(selected, context);
+      this.radiusPx = Math.max(this.radiusPx, 2.5 * THINNEST_PX);
+      draw(top, [...own, ...palette.curves.slice(2)], { a: 0, b: 1 }, 0);
+      top.model.free();
+    }
     return true;
   }
 
@@ -99,10 +124,7 @@ export class Tubes {
     const { curves, epoch } = this.store;
     if (this.#built?.curves === curves && this.#built.context === context) return this.#built;
     this.free();
-    const { centre, radius } = boundingBall(curves);
-    const segments = curves.reduce((sum, curve) => sum + segmentCount(curve), 0);
-    const model = new Model(Float64Array.from(centre), radius, segments);
-    for (const { points, closed, edges } of curves) model.add(points, closed, edges && Int32Array.from(edges.flat()));
+    const { model, centre, radius } = (this.#built = build(curves, context));
     if (epoch !== this.#thickness.epoch) {
       this.#thickness = { epoch, radius: curves.length > 0 ? model.tubeRadius() * radius || Infinity : Infinity };
     }
@@ -111,7 +133,7 @@ export class Tubes {
       const [x, y, z, weight, curve] = flat.subarray(5 * index);
       return { point: add(centre, scale([x!, y!, z!], radius)), weight: weight!, curve: curve! };
     });
-    return (this.#built = { curves, context, model, centre, radius });
+    return this.#built;
   }
 }
 

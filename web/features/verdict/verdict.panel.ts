@@ -89,11 +89,18 @@ export default class Verdict extends Panel {
         margin: 0 -0.4em;
       }
       .curves button {
+        /* A bound for which a long name leaves no room drops out whole. It is in the title too. */
+        flex-wrap: wrap;
+        align-content: start;
         justify-content: start;
-        min-height: 1.8em;
+        height: 1.8em;
+        min-height: 0;
+        overflow: hidden;
+        line-height: calc(1.8em - 2px);
         padding: 0 0.3em;
       }
       .name {
+        max-width: calc(100% - 10em);
         margin-right: auto;
         overflow: hidden;
         text-overflow: ellipsis;

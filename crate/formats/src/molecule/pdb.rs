@@ -138,8 +138,9 @@ impl Pdb {
         self.connections.by_serial.extend(bonds);
     }
 
-    /// Takes the records that hold for all models, wherever they stand.
-    fn survey(&mut self, mut cursor: Cursor) -> Step<()> {
+    /// Takes the records that hold for all models, wherever they stand. Tells whether the bonds may be cut short.
+    fn survey(&mut self, mut cursor: Cursor) -> Step<bool> {
+        let mut ends_in_bonds = false;
         while let Some(line) = cursor.line()? {
             if line.starts_with(b"ATOM") || line.starts_with(b"HETATM") {
                 continue;
@@ -156,7 +157,11 @@ impl Pdb {
             // A bond to a copy by symmetry has an operator other than 1555.
             let is_within = columns(line, 60, 65) == columns(line, 67, 72);
             match columns(line, 1, 6) {
-                "CONECT" => self.add_conect(line),
+                "CONECT" => {
+                    self.add_conect(line);
+                    ends_in_bonds = true;
+                }
+                "END" | "ENDMDL" | "MASTER" => ends_in_bonds = false,
                 "SSBOND" if is_within => {
                     self.connections
                         .disulfides
@@ -180,7 +185,7 @@ impl Pdb {
                 _ => {}
             }
         }
-        Ok(())
+        Ok(ends_in_bonds)
     }
 
     /// Adds a model's atoms, and gives their serial numbers and whether the file marks the model's end.
@@ -286,8 +291,8 @@ impl Reader for Pdb {
         request: &mut Request,
         particles: &mut Particles,
     ) -> Step<bool> {
-        if request.at_start {
-            self.survey(cursor.clone())?;
+        if request.at_start && self.survey(cursor.clone())? {
+            request.notes.doubt("No END record follows the CONECT records, so the file may be cut short and lack bonds. If it is whole, add a line END.", None);
         }
         let mut is_ended = true;
         loop {
@@ -320,7 +325,7 @@ impl Reader for Pdb {
             request.notes.note("There is no END record.");
         } else if !is_ended {
             request.notes.doubt(
-                "There is no END record, so the file may be cut short.",
+                "There is no END record, so the file may be cut short. If it is whole, add a line END.",
                 None,
             );
         }

@@ -8,6 +8,7 @@ mod backbone;
 mod block;
 mod bonds;
 mod cursor;
+pub mod cut;
 mod digits;
 mod duplex;
 mod groups;

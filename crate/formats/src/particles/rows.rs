@@ -3,7 +3,7 @@
 use linkscope_core::Vec3;
 
 use super::block::Block;
-use super::{Atom, Cursor, Label, Particles, Step, digits};
+use super::{Atom, Cursor, Label, Particles, Step, cut, digits};
 use crate::error::Error;
 use crate::number;
 use crate::options::ReadOptions;
@@ -142,7 +142,9 @@ impl Columns {
                 .unwrap_or(atom.name.initial());
         }
         match cursor.ends_abruptly() && matches!(self.0.last(), Some(Column::Axis(_))) {
-            true => check_last_digits(&start.rest()[..cursor.offset() - start.offset()], cursor),
+            true => {
+                cut::check_last_digits(&start.rest()[..cursor.offset() - start.offset()], cursor)
+            }
             false => Ok(()),
         }
     }
@@ -298,32 +300,4 @@ fn number_for(name: &str) -> i64 {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     });
     FIRST_NAMED_MOLECULE | (hash >> 2) as i64
-}
-
-/// A file cut in the middle of its last number still parses. It shows where the numbers before it have one form.
-fn check_last_digits(rows: &[u8], cursor: &Cursor) -> Step<()> {
-    let lines: Vec<_> = rows
-        .rsplit(|&byte| byte == b'\n')
-        .take(4)
-        .map(String::from_utf8_lossy)
-        .collect();
-    let mut words = lines
-        .iter()
-        .flat_map(|line| line.split_ascii_whitespace().rev().take(3));
-    let decimals = |word: &str| word.rfind('.').map_or(0, |at| word.len() - at - 1);
-    let (last, usual) = (
-        words.next().unwrap_or_default(),
-        words.next().map_or(0, decimals),
-    );
-    if lines.len() == 4
-        && usual >= 2
-        && decimals(last) < usual
-        && words.all(|word| decimals(word) == usual)
-    {
-        let last = quoted(last);
-        return Err(cursor.fault(format!(
-            "the file is cut short: {last} has fewer digits than the numbers before it"
-        )));
-    }
-    Ok(())
 }

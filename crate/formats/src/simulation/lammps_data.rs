@@ -7,7 +7,7 @@ use super::lammps_box::LammpsBox;
 use super::lammps_style::{self, Basis, Sample};
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::particles::rows::{Columns, words_of};
-use crate::particles::{Cursor, Label, Particles, Reader, Request, Step, Topology};
+use crate::particles::{Cursor, Label, Particles, Reader, Request, Step, Topology, cut};
 use crate::text::{Lines, uncommented, words};
 use crate::wording::{counted, quoted};
 
@@ -206,10 +206,12 @@ impl Reader for Data {
                         particles,
                     )?;
                     is_in_header = false;
+                    cut::check_end(cursor, request.notes);
                     check_section_ends(cursor.clone(), "atom", header.atoms)?;
                 }
                 "Bonds" if cursor.line_number() > 1 => {
                     bonds = read_bonds(cursor, header.bonds)?;
+                    cut::check_end(cursor, request.notes);
                     check_section_ends(cursor.clone(), "bond", header.bonds)?;
                 }
                 "Masses" => particles.topology.hydrogens = read_hydrogens(cursor.clone())?,

@@ -6,7 +6,7 @@ use super::lammps_box::LammpsBox;
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::notes::Remedy;
 use crate::particles::rows::{Column, Columns};
-use crate::particles::{Cursor, Particles, Reader, Request, Step};
+use crate::particles::{Cursor, Particles, Reader, Request, Step, cut};
 use crate::text::{first_lines, words};
 use crate::wording::quoted;
 
@@ -193,6 +193,7 @@ impl Reader for Dump {
             .columns
             .read(cursor, promise, request.describe, particles)?;
         self.0.finish(particles);
+        cut::check_end(cursor, request.notes);
         if particles.topology.ids.is_empty() {
             request.notes.doubt("The dump has no ids, and LAMMPS writes atoms in an order that changes as they move. Dump the column id as well.", None);
         }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use linkscope_formats::{read, read_declared, read_table};
+use linkscope_formats::{NamedCurve, read, read_declared, read_table};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -137,8 +137,25 @@ fn is_answered(file: &Fixture) {
     }
 }
 
+/// A number that has lost only its last decimals cannot be told from a whole one.
+fn is_near(a: &[NamedCurve], b: &[NamedCurve]) -> bool {
+    let flat = |curves: &[NamedCurve]| points(curves).concat().concat();
+    let shapes = |curves: &[NamedCurve]| {
+        curves
+            .iter()
+            .map(|named| (named.curve.points().len(), named.curve.is_closed()))
+            .collect::<Vec<_>>()
+    };
+    shapes(a) == shapes(b)
+        && flat(a)
+            .iter()
+            .zip(flat(b))
+            .all(|(x, y)| (x - y).abs() < 1e-3)
+}
+
 #[test]
 fn a_cut_simulation_gives_whole_frames_or_a_doubt_or_a_refusal() {
+    let mut misread = Vec::new();
     for file in FIXTURES.iter() {
         let is_simulated = ["box", "tilted"]
             .iter()
@@ -146,21 +163,22 @@ fn a_cut_simulation_gives_whole_frames_or_a_doubt_or_a_refusal() {
         let (whole, size) = (file.read(), file.bytes.len());
         for length in (0..size)
             .step_by(size / 97 + 1)
-            .chain(size.saturating_sub(12)..size)
+            .chain(size.saturating_sub(70)..size)
         {
             let mut cut = file.clone();
             cut.bytes.truncate(length);
             is_answered(&cut);
             if let (Ok(part), Ok(whole), true) = (cut.read(), &whole, is_simulated) {
+                let mut frames = part.frames.iter().zip(&whole.frames);
                 let is_same =
-                    whole.frames.starts_with(&part.frames) && whole.cells.starts_with(&part.cells);
-                assert!(
-                    is_same || !part.doubts.is_empty(),
-                    "{file:?} cut to {length} of {size}"
-                );
+                    frames.all(|(a, b)| is_near(a, b)) && whole.cells.starts_with(&part.cells);
+                if !is_same && part.doubts.is_empty() {
+                    misread.push(format!("{file:?} cut to {length} of {size}"));
+                }
             }
         }
     }
+    assert_eq!(misread, [""; 0]);
 }
 
 proptest! {

@@ -2,7 +2,7 @@ use std::fs;
 use std::panic::{UnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use linkscope_formats::{Contents, NamedCurve, ReadOptions, Result, Scene, read, read_with};
+use linkscope_formats::{Contents, NamedCurve, ReadOptions, Scene, read, read_with};
 use proptest::test_runner::{Config, RngSeed};
 
 pub type Points = Vec<[f64; 3]>;
@@ -143,7 +143,7 @@ impl std::fmt::Debug for Fixture {
 }
 
 impl Fixture {
-    pub fn read(&self) -> Result<Contents> {
+    pub fn read(&self) -> linkscope_formats::Result<Contents> {
         let topology = self.topology.as_deref().map(|bytes| (bytes, ""));
         read_with((&self.bytes, &self.name), topology, ReadOptions::default())
     }

@@ -1,5 +1,5 @@
-import type { MatrixPair, Vector } from "../../api/types.ts";
-import { add, scale } from "../../state/vector.ts";
+import type { MatrixPair, Vector } from "../api/types.ts";
+import { add, scale } from "./vector.ts";
 
 /** Closed curves that are held together by linked pairs. */
 export interface Group {
@@ -7,6 +7,8 @@ export interface Group {
   curves: number[];
   /** Whether it links with its own periodic image, and so has no end. */
   isEndless: boolean;
+  /** For each curve, the image in which it holds together with the others. */
+  imageOf(curve: number): Vector;
 }
 
 /** The groups that these linked pairs make, the largest first. */
@@ -22,7 +24,7 @@ export function catenatedGroups(pairs: readonly MatrixPair[]): Group[] {
   const groups: Group[] = [];
   for (const first of neighbours.keys()) {
     if (images.has(first)) continue;
-    const group: Group = { curves: [first], isEndless: false };
+    const group: Group = { curves: [first], isEndless: false, imageOf: (curve) => images.get(curve)! };
     images.set(first, [0, 0, 0]);
     for (const curve of group.curves) {
       for (const [other, shift] of neighbours.get(curve)!) {
