@@ -3,7 +3,7 @@ import binaryen from "binaryen";
 import { readFileSync, writeFileSync } from "node:fs";
 
 /** What wasm-opt's flags stand for: the level of optimising, and that of shrinking. */
-const LEVELS = { "-O3": [3, 0], "-Os": [2, 1], "-Oz": [2, 2] } as const;
+const LEVELS = { "-O1": [1, 0], "-O3": [3, 0], "-Os": [2, 1], "-Oz": [2, 2] } as const;
 
 /** Only what every supported browser has. */
 const FEATURES = [

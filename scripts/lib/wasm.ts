@@ -11,7 +11,7 @@ import { cargo, cargoForWasm, WASM_TARGET, WASM_TARGET_DIR } from "./toolchain.t
 /** Each WebAssembly module, with what wasm-opt should favour in it. */
 const MODULES = {
   compute: "-O3",
-  files: "-O3",
+  files: "-O1",
   table: "-Oz",
   json: "-Oz",
   studio: "-Os",

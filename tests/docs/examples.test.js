@@ -27,6 +27,7 @@ beforeAll(() => {
   cpSync("tests/fixtures/typed", project, { recursive: true });
   cpSync("tests/fixtures/typed/labelled.csv", join(project, "rings.csv"));
   cpSync("tests/fixtures/rings.npy", join(project, "rings.npy"));
+  cpSync("tests/fixtures/simulated", project, { recursive: true });
   mkdirSync(join(project, "node_modules"));
   for (const link of ["linkscope", "node_modules/linkscope"])
     symlinkSync(resolve("."), join(project, link), "junction");
@@ -54,7 +55,9 @@ test.each(figures)("the figure at $place reaches a result", async ({ code }) => 
   }
 });
 
-const files = blocks.filter(({ place, language }) => place.startsWith("docs/formats.md") && /text|json/.test(language));
+const files = blocks.filter(
+  ({ place, language }) => /^docs.(formats|simulations)/.test(place) && /text|json/.test(language),
+);
 
 test.each(files)("the file at $place is read as the quotation below it says", async ({ code, quote }) => {
   const said = await parse(code).then(

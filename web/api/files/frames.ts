@@ -4,7 +4,7 @@ import { unpack } from "./packed.ts";
 import { batchesOf } from "./part-reader.ts";
 import type { Files, Frame, ParseOptions, Scene } from "./types.ts";
 
-async function* scenesOf(reading: Reading): AsyncGenerator<Scene> {
+async function* scenesOf(reading: Reading): AsyncGenerator<Scene, void, void> {
   const { parts, notes, settings, run } = reading;
   // Files that lie side by side are read whole.
   if (parts.length > 1) return yield await gather(reading);

@@ -137,7 +137,7 @@ impl Search<'_> {
         let [min_x, min_y, min_z, max_x, max_y, _] =
             second.blocks[second.starts[level] + column].map(f32x4::from);
         let mut pairs = 0;
-        for lane in 0..4 {
+        for lane in [0, 1, 2, 3] {
             let side = |k: usize| f32x4::splat(own[k][lane]);
             let in_plan = side(0).simd_le(max_x)
                 & min_x.simd_le(side(3))

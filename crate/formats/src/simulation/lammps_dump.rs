@@ -84,7 +84,9 @@ impl Layout {
             (place("mol"), Column::Molecule),
             (kind, Column::Kind),
         ] {
-            place.map(|place| columns.0[place] = column);
+            if let Some(place) = place {
+                columns.0[place] = column;
+            }
         }
         let mut kind = found;
         if !request.options.columns.is_empty() {

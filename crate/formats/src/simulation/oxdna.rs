@@ -139,6 +139,9 @@ fn add_strand(line: &str, count: usize, topology: &mut Topology) -> Option<()> {
     Some(())
 }
 
+/// Takes a line of a topology of so many nucleotides, unless it is malformed.
+type AddLine = fn(&str, usize, &mut Topology) -> Option<()>;
+
 struct Strands;
 
 impl Reader for Strands {
@@ -150,11 +153,10 @@ impl Reader for Strands {
     ) -> Step<bool> {
         let (header, topology) = (cursor.need_line("the counts")?, &mut particles.topology);
         let count = cursor.count(words(&header).first().unwrap_or(&""))?;
-        let (add, what): (fn(&str, usize, &mut Topology) -> Option<()>, _) =
-            match header.contains("5->3") {
-                true => (add_strand, "a strand"),
-                false => (add_nucleotide, "a nucleotide and its neighbours"),
-            };
+        let (add, what): (AddLine, _) = match header.contains("5->3") {
+            true => (add_strand, "a strand"),
+            false => (add_nucleotide, "a nucleotide and its neighbours"),
+        };
         let promise = counted(count, "nucleotide");
         while let Some(line) = cursor.filled_line()? {
             if !line.starts_with('#')
