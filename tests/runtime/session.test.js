@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
+import { FilesService } from "../../web/api/files/service.ts";
+import { toSettings } from "../../web/api/files/settings.ts";
 import { Session, withSession } from "../../web/runtime/session.ts";
-import { initSync, read } from "../../web/wasm/files.js";
+import { initSync } from "../../web/wasm/files.js";
 
 const module = await WebAssembly.compile(readFileSync("dist/files.wasm"));
 initSync({ module });
@@ -11,8 +13,14 @@ const TRIANGLE = Buffer.from("0 0 0\n1 0 0\n0 1 0\n");
 const service = (script, close) => ({
   script: pathToFileURL(script),
   load: async () => module,
-  create: () => ({ read, close }),
+  create: () => Object.assign(new FilesService(), close && { close }),
 });
+
+async function read({ calls }, bytes) {
+  await calls.open("", bytes.length, toSettings({}));
+  await calls.take(bytes, 1);
+  return (await calls.take(null, 1)).packed;
+}
 
 describe.each([
   ["on a worker", "dist/files.worker.js", true, true],
@@ -21,8 +29,8 @@ describe.each([
 ])("a session %s", (_, script, heavy, onWorker) => {
   test("answers, and outlasts a call that throws", async () => {
     const session = await Session.open(service(script), { heavy });
-    await expect(session.calls.read(Buffer.from("0 0 0\n1 1\n"), "")).rejects.toThrow("line 2");
-    expect((await session.calls.read(TRIANGLE, "")).points).toHaveLength(9);
+    await expect(read(session, Buffer.from("0 0 0\n1 1\n"))).rejects.toThrow("line 2");
+    expect((await read(session, TRIANGLE)).points).toHaveLength(9);
     expect(session.onWorker).toBe(onWorker);
     session.close();
   });
@@ -30,10 +38,10 @@ describe.each([
   test("ends with its signal, and rejects with the reason a call under way and any later one", async () => {
     const [control, reason, close] = [new AbortController(), new Error("Not wanted"), vi.fn()];
     const session = await Session.open(service(script, close), { heavy, signal: control.signal });
-    const underWay = session.calls.read(TRIANGLE, "");
+    const underWay = session.calls.open("", 0, toSettings({}));
     control.abort(reason);
     await expect(underWay).rejects.toBe(reason);
-    await expect(session.calls.read(TRIANGLE, "")).rejects.toBe(reason);
+    await expect(session.calls.open("", 0, toSettings({}))).rejects.toBe(reason);
     expect(close).toHaveBeenCalledTimes(onWorker ? 0 : 1);
   });
 
@@ -50,6 +58,6 @@ test.each([true, false])("the host has a turn before a call only if the work is 
   const session = await Session.open(service("dist/missing.worker.js"), { heavy });
   const turn = vi.fn();
   setImmediate(turn);
-  await session.calls.read(TRIANGLE, "");
+  await session.calls.open("", 0, toSettings({}));
   expect(turn).toHaveBeenCalledTimes(heavy ? 1 : 0);
 });

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use linkscope_formats::{NamedCurve, read, read_declared, read_table};
+use linkscope_formats::{Contents, NamedCurve, read, read_declared, read_table};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -124,8 +124,9 @@ fn mutate(bytes: &mut Vec<u8>, edits: Vec<Edit>, within: usize) {
 
 static FIXTURES: LazyLock<Vec<Fixture>> = LazyLock::new(fixtures);
 
-fn is_answered(file: &Fixture) {
-    match file.read() {
+fn answer(file: &Fixture) -> linkscope_formats::Result<Contents> {
+    let answer = file.read();
+    match &answer {
         Ok(read) => assert!(
             read.notes[0].starts_with("Read ") && !read.frames[0].is_empty(),
             "{file:?}"
@@ -135,6 +136,7 @@ fn is_answered(file: &Fixture) {
             "{file:?}: {error}"
         ),
     }
+    answer
 }
 
 /// A number that has lost only its last decimals cannot be told from a whole one.
@@ -167,8 +169,7 @@ fn a_cut_simulation_gives_whole_frames_or_a_doubt_or_a_refusal() {
         {
             let mut cut = file.clone();
             cut.bytes.truncate(length);
-            is_answered(&cut);
-            if let (Ok(part), Ok(whole), true) = (cut.read(), &whole, is_simulated) {
+            if let (Ok(part), Ok(whole), true) = (answer(&cut), &whole, is_simulated) {
                 let mut frames = part.frames.iter().zip(&whole.frames);
                 let is_same =
                     frames.all(|(a, b)| is_near(a, b)) && whole.cells.starts_with(&part.cells);
@@ -190,7 +191,7 @@ proptest! {
         let mut file = file.get(&FIXTURES).clone();
         let topology = file.topology.as_mut().filter(|_| in_topology);
         mutate(topology.unwrap_or(&mut file.bytes), edits, within);
-        is_answered(&file);
+        _ = answer(&file);
     }
 
     #[test]

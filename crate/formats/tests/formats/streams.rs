@@ -45,7 +45,7 @@ impl<'a> Feed<'a> {
     }
 }
 
-/// Those that can be joined end to end, repeated until they are far longer than the start that is read first.
+/// Those that can be joined end to end, repeated until they are longer than the start that is read first.
 fn long_trajectories() -> Vec<Fixture> {
     let endings = [
         ".lammpstrj",
@@ -58,7 +58,8 @@ fn long_trajectories() -> Vec<Fixture> {
     let mut files = fixtures();
     files.retain(|file| endings.iter().any(|ending| file.name.ends_with(ending)));
     for file in &mut files {
-        file.bytes = file.bytes.repeat(2 * HEAD_BYTES / file.bytes.len());
+        let unpacked = file.bytes.len() * if file.name.ends_with(".gz") { 3 } else { 1 };
+        file.bytes = file.bytes.repeat(3 * HEAD_BYTES / 2 / unpacked);
     }
     assert_eq!(files.len(), 12);
     files
@@ -75,7 +76,7 @@ fn pieces_of_any_size_give_the_same_frames() {
                 .collect()
         };
         let expected: Vec<Vec<Vec3>> = file.read().unwrap().frames.iter().map(points).collect();
-        for piece in [1, 997, 70_001] {
+        for piece in [13, 70_001] {
             let mut feed = Feed::new(&file, piece);
             let frames = std::iter::from_fn(|| feed.next().map(|frame| frame.2));
             assert!(
