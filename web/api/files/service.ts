@@ -17,7 +17,7 @@ export class FilesService {
   #reader!: Reader;
 
   open(name: string, size: number | undefined, settings: Settings): void {
-    this.close();
+    this.#reader?.free();
     this.#reader = new Reader(name, size, settings);
   }
 
