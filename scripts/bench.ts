@@ -8,9 +8,9 @@ import { type FlatLoop, ribbon, toBcc, trefoil } from "./bench/inputs.ts";
 import { beside, besideMemory, numbersFrom, section } from "./bench/report.ts";
 
 const path = { type: "string" } as const;
-const options = { verifycurves: path, authors: path, yarn: path, melt: path, released: path };
+const options = { verifycurves: path, authors: path, yarn: path, melt: path, released: path, topoly: path };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
-const [verifycurves, authors, yarn, melt, released] = (Object.keys(options) as (keyof typeof options)[]).map(
+const [verifycurves, authors, yarn, melt, released, topoly] = (Object.keys(options) as (keyof typeof options)[]).map(
   (name) => values[name] && resolve(process.env["INIT_CWD"] ?? ".", values[name]),
 );
 
@@ -115,6 +115,7 @@ const GROUPS: Record<string, () => Promise<unknown>> = {
   reading: simulations.reading,
   frames: simulations.frames,
   melt: async () => melt && simulations.melt(melt, verifycurves),
+  types: async () => (await import("./bench/types.ts")).types(topoly),
   walks: () => simulations.walks(released),
 };
 for (const name of positionals.length > 0 ? positionals : Object.keys(GROUPS)) {

@@ -14,6 +14,7 @@ const MODULES = {
   files: "-O1",
   table: "-Oz",
   json: "-Oz",
+  topology: "-O1",
   studio: "-Os",
   explain: "-Os",
   render: "-Oz",

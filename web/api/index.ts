@@ -1,10 +1,13 @@
 import { compute } from "./compute.ts";
 import type { FileFormat, Files, Frame, ParseOptions, Scene, SceneContent } from "./files/types.ts";
+import { requestLoops } from "./loops.ts";
 import { makeRequest } from "./request.ts";
+import type { BuiltLink, LinkType } from "./topology/types.ts";
 import type { Curve, LinkMatrix, MatrixOptions, MatrixPair, Options, Result } from "./types.ts";
 
 export type * from "./files/types.ts";
 export { limits } from "./limits.ts";
+export type * from "./topology/types.ts";
 export type * from "./types.ts";
 
 async function computeOne(curves: Curve[], options: Options): Promise<Result> {
@@ -29,6 +32,17 @@ export async function writhe(curve: Curve, options?: Options): Promise<Result> {
 export async function linkMatrix(curves: Curve[], options?: MatrixOptions): Promise<LinkMatrix> {
   const all = await compute(makeRequest(curves, true, options ?? {}), options ?? {});
   return { pairs: all.filter((pair) => pair.status !== "certified" || pair.value !== 0) };
+}
+
+/** What link some closed loops make: its polynomials, what they prove, and the names that match. */
+export async function identify(curves: Curve[], options?: Options): Promise<LinkType> {
+  const request = requestLoops(curves, options ?? {});
+  return (await import("./topology/identify.ts")).identifyLoops(request, options ?? {});
+}
+
+/** The curves of a link that is given by a name such as "8_19" or "Whitehead link", a braid word or a PD code. */
+export async function buildLink(text: string, options?: Pick<Options, "signal" | "workers">): Promise<BuiltLink> {
+  return (await import("./topology/table.ts")).buildLink(text, options ?? {});
 }
 
 /**

@@ -4,6 +4,8 @@ export const limits = Object.freeze({
   vertices: 10_000_000,
   /** In one link matrix. */
   curves: 200_000,
+  /** In one link that is identified. */
+  loops: 50,
   /** The magnitude of an edge's weight. */
   weight: 2 ** 31 - 1,
 });

@@ -1,3 +1,4 @@
+import { isPdCode, openLink } from "../state/open-link.ts";
 import { openFiles, openText } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
 
@@ -21,7 +22,8 @@ export function acceptDropAndPaste(area: HTMLElement, store: Store, enabled = ()
     const text = data?.getData("text/plain") ?? "";
     if (!wanted(event) || !data || (data.files.length === 0 && !text.trim())) return;
     event.preventDefault();
-    void (data.files.length > 0 ? openFiles(store, [...data.files]) : openText(store, text, title));
+    if (data.files.length > 0) void openFiles(store, [...data.files]);
+    else void (isPdCode(text) ? openLink(store, text) : openText(store, text, title));
   };
   const onOver = (event: DragEvent): void => {
     if (!wanted(event)) return;

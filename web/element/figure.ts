@@ -1,5 +1,6 @@
 import { render } from "lit";
 import { openExample } from "../features/gallery/open-example.ts";
+import { isPdCode, openLink } from "../state/open-link.ts";
 import { startSolver } from "../state/solver.ts";
 import { openText, openUrl, stopReading } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
@@ -75,7 +76,7 @@ export class Figure {
     if (changed === "example" && example) void this.#await(openExample(store, example));
     else if (src && !(changed === "inline" && inline))
       void this.#await(openUrl(store, src, host.getAttribute("topology")));
-    else if (inline) void this.#await(openText(store, inline, ""));
+    else if (inline) void this.#await(isPdCode(inline) ? openLink(store, inline) : openText(store, inline, ""));
     else if (example) void this.#await(openExample(store, example));
   }
 

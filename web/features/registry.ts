@@ -7,6 +7,12 @@ const PANELS: PanelEntry[] = [
   { name: "diagram", load: () => import("./drawing/diagram.panel.ts") },
   { name: "formula", load: () => import("./drawing/formula.panel.ts") },
   {
+    name: "invariants",
+    load: () => import("./identify/invariants.panel.ts"),
+    hiddenByTools: ["sketch"],
+    menu: ["Link type", "Its polynomials, and what they prove"],
+  },
+  {
     name: "pair-map",
     load: () => import("./teaching/pair-map.panel.ts"),
     menu: ["Pair map", "What each pair of segments adds"],
@@ -46,6 +52,13 @@ const PANELS: PanelEntry[] = [
   { name: "pairs", load: () => import("./curves/pairs.panel.ts"), when: ({ needsMatrix }) => needsMatrix },
   { name: "doubts", load: () => import("./verdict/doubts.panel.ts"), when: ({ scene }) => scene.doubts.length > 0 },
   { name: "verdict", load: () => import("./verdict/verdict.panel.ts"), pinned: true },
+  {
+    name: "identify",
+    load: () => import("./identify/identify.panel.ts"),
+    // The verdict shows it within itself.
+    when: ({ layout }) => !layout.panels.includes("verdict"),
+    pinned: true,
+  },
   { name: "dial", load: () => import("./playback/dial.panel.ts"), pinned: true },
   {
     name: "curves",

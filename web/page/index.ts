@@ -63,6 +63,7 @@ if (bare) {
   figure.editable = query.has("editable");
 } else {
   restoreTheme();
+  if (!query.has("panels")) figure.panels += " identify";
   store.setLayout({ engaged: true });
   const header = new Header(document.querySelector("header")!, page, () => fileInput.click());
   page.onDrawerChange = () => header.update();

@@ -7,6 +7,7 @@ import type { Source } from "../../state/scene.ts";
 import { openAs } from "../../state/sources.ts";
 import { Panel } from "../../ui/panel.ts";
 import { remedyButton } from "../../ui/remedy.ts";
+import { revealCard } from "../../ui/reveal-card.ts";
 import { type Field, FIELDS } from "./fields.ts";
 
 const ENDS: [label: string, closed: boolean | undefined][] = [
@@ -75,9 +76,7 @@ export default class Reading extends Panel {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // On a phone it opens below the fold. A figure that starts with it must not move its page.
-    if (!this.store.result) return;
-    void this.updateComplete.then(() => this.parentElement?.scrollIntoView({ block: "nearest" }));
+    revealCard(this);
   }
 
   protected override render(): unknown {

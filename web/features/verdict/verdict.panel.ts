@@ -16,7 +16,7 @@ const METER_DECADES = 16;
 /** The number, whether it is proved, and each curve's writhe. */
 export default class Verdict extends Panel {
   static override area: Area = "side";
-  static override topics = ["scene", "selection", "results", "trace", "tasks"] as const;
+  static override topics = ["scene", "selection", "results", "trace", "tasks", "layout"] as const;
   static override styles = [
     Panel.styles,
     css`
@@ -115,6 +115,7 @@ export default class Verdict extends Panel {
   #partner: { curve: number; pair: [number, number]; epoch: number } | undefined;
 
   readonly #doubts = new InnerPanel(this, "doubts");
+  readonly #type = new InnerPanel(this, "identify");
 
   protected override render(): unknown {
     const { store } = this;
@@ -128,6 +129,7 @@ export default class Verdict extends Panel {
     const number = html`<strong class=${headline.length > 12 ? "long" : ""}>${headline}</strong>`;
     return html`
       <p class="headline ${tone}">${[number, tone === "certified" ? seal : nothing]}</p>
+      ${store.layout.panels.includes("identify") && store.curves.length > 0 ? this.#type.render() : nothing}
       ${isDoubted ? this.#doubts.render() : this.#proof()}
       ${explanation ? html`<p class="caption">${explanation}</p>` : nothing}
       ${store.halted ? html`<button class="outlined back" @click=${() => store.setHalted(false)}>Compute</button>` : nothing}

@@ -98,7 +98,9 @@ export function wording(store: Store): Wording {
     return { tone, headline: `${symbol} is not proved`, explanation: reason + estimate };
   }
   if (!single && !open) {
-    const zero = result.value === 0 ? "Loops with Lk = 0 may still be tangled." : "";
+    // The line on the link's type says whether they are.
+    const zero =
+      result.value === 0 && !store.layout.panels.includes("identify") ? "Loops with Lk = 0 may still be tangled." : "";
     const explanation = [zero, asQuoted(store, result.value), whichImages(store)].filter(Boolean).join(" ");
     return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation };
   }

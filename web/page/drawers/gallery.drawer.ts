@@ -3,6 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { catalogue } from "../../features/gallery/examples/catalogue.ts";
 import { valuesOf } from "../../features/gallery/examples/example.ts";
 import { exhibitIn, exhibitSliders, recognise } from "../../features/gallery/exhibit.ts";
+import { TableSearch, tableSearchStyles } from "../../features/gallery/table-search.ts";
 import { thumbnail } from "../../features/gallery/thumbnail.ts";
 import { visit } from "../../features/gallery/visit.ts";
 import { type SceneCurve, toSceneCurve } from "../../state/scene.ts";
@@ -29,6 +30,7 @@ export default class GalleryDrawer extends Drawer {
   static override styles = [
     Drawer.styles,
     rangeStyles,
+    tableSearchStyles,
     css`
       ul {
         display: grid;
@@ -84,6 +86,8 @@ export default class GalleryDrawer extends Drawer {
     `,
   ];
 
+  readonly #search = new TableSearch(this);
+
   protected override willUpdate(): void {
     const { store } = this;
     // The page's first figure, or one restored from an autosave, may be an entry too.
@@ -99,7 +103,8 @@ export default class GalleryDrawer extends Drawer {
     const { store } = this;
     const shown = exhibitIn(store);
     return html`
-      <ul>
+      ${this.#search.render()}
+      <ul ?hidden=${this.#search.query !== ""}>
         ${entries.map(
           (entry) =>
             html`<li>

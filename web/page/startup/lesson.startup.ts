@@ -3,7 +3,7 @@ import type { Page } from "../page.ts";
 /** Follows `#lesson=<id>` and `#example=<address>`. Other fragments belong to others. */
 async function follow(page: Page): Promise<void> {
   const [, kind, address] = /^#(lesson|example)=(.*)$/.exec(location.hash) ?? [];
-  if (kind) (await import("../lessons/follow.ts")).followAddress(page, kind, address!);
+  if (kind) await (await import("../lessons/follow.ts")).followAddress(page, kind, address!);
 }
 
 export async function openAddressed(page: Page): Promise<void> {

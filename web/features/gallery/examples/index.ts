@@ -28,7 +28,11 @@ export function resolveExample(examples: readonly Example[], address: string, pa
   return { example, values: valuesOf(example, { ...Object.fromEntries(written), ...parameters }) };
 }
 
-/** The same, loading the catalogue only if it is needed. */
+export async function isExample(address: string): Promise<boolean> {
+  return address === DEFAULT_EXAMPLE || (await listExamples()).some(({ id }) => id === address.trim().split("?")[0]);
+}
+
+/** As `resolveExample`, loading the catalogue only if it is needed. */
 export async function findExample(address: string, parameters?: Parameters): Promise<Exhibit> {
   return resolveExample(address === DEFAULT_EXAMPLE ? [positiveHopf()] : await listExamples(), address, parameters);
 }

@@ -1,0 +1,224 @@
+//! What the summands and their polynomials prove.
+
+use serde::Serialize;
+
+use crate::diagram::{Diagram, codes};
+use crate::polynomial::{Overflow, Polynomial};
+use crate::table::naming::{self, Match};
+
+/// A summand.
+pub struct Solved {
+    pub diagram: Diagram,
+    pub polynomial: Polynomial,
+}
+
+/// Of a knot whose polynomial is not that of its mirror image. Its powers of v lean to the positive side if it is
+/// right-handed, as those of a knot with only positive crossings do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Hand {
+    Right,
+    Left,
+}
+
+impl Hand {
+    pub(crate) fn of(polynomial: &Polynomial) -> Option<Self> {
+        let lean = polynomial.terms().first()?.0[0] + polynomial.terms().last()?.0[0];
+        (lean != 0).then_some(if lean > 0 { Self::Right } else { Self::Left })
+    }
+}
+
+/// The proof that loops can be pulled apart, or that they cannot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Apart {
+    /// They can: the diagram simplifies to separate pieces.
+    Pieces,
+    /// Linking numbers other than 0 connect them all.
+    Linking,
+    /// The Conway polynomial is not 0.
+    Conway,
+    /// A reduced alternating diagram is connected. The Conway polynomial is then not 0, but may be out of reach.
+    Alternating,
+}
+
+/// One loop by itself.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Loop {
+    /// True by a polynomial other than 1, and false by a diagram with no crossing.
+    pub knotted: Option<bool>,
+    pub names: Vec<String>,
+    pub titles: Vec<String>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct LinkType {
+    /// The powers of v and z, and the coefficient.
+    pub homfly: Vec<(i32, i32, i64)>,
+    /// The power of t, which may be a half, and the coefficient.
+    pub jones: Vec<(f64, i64)>,
+    pub conway: Vec<(i32, i64)>,
+    /// All that match. None is proved.
+    pub names: Vec<String>,
+    /// The same in words.
+    pub titles: Vec<String>,
+    /// Whether the polynomial proves that it differs from its mirror image, with the directions of its loops.
+    pub chiral: bool,
+    pub handedness: Option<Hand>,
+    /// Of a single loop.
+    pub knotted: Option<bool>,
+    pub loops: Vec<Loop>,
+    pub separable: Option<bool>,
+    pub separable_by: Option<Apart>,
+    /// The loops of each separate piece of the diagram.
+    pub pieces: Vec<Vec<usize>>,
+    /// The size of Milnor's triple number, for three loops whose linking numbers are all 0.
+    pub milnor: Option<u64>,
+    /// These leave out the loops that have no crossing.
+    pub pd: Vec<[usize; 4]>,
+    pub gauss: Vec<Vec<i64>>,
+    pub dt: Vec<Vec<i64>>,
+}
+
+/// The classes of so many loops that these pairs join, each in rising order.
+fn classes(count: usize, pairs: impl Iterator<Item = [usize; 2]>) -> Vec<Vec<usize>> {
+    let mut lowest: Vec<usize> = (0..count).collect();
+    for [a, b] in pairs {
+        let (low, high) = (lowest[a].min(lowest[b]), lowest[a].max(lowest[b]));
+        lowest
+            .iter_mut()
+            .filter(|own| **own == high)
+            .for_each(|own| *own = low);
+    }
+    let class = |first: usize| {
+        (0..count)
+            .filter(|&number| lowest[number] == first)
+            .collect::<Vec<_>>()
+    };
+    (0..count)
+        .map(class)
+        .filter(|class| !class.is_empty())
+        .collect()
+}
+
+/// The pairs whose linking number is not 0.
+fn linked_pairs(diagram: &Diagram, count: usize) -> Vec<[usize; 2]> {
+    let mut sums = vec![vec![0; count]; count];
+    for crossing in &diagram.crossings {
+        sums[crossing.loops[0]][crossing.loops[1]] += crossing.sign();
+    }
+    let pairs = (0..count).flat_map(|a| (0..a).map(move |b| [a, b]));
+    pairs.filter(|&[a, b]| sums[a][b] != 0).collect()
+}
+
+/// The loops of each separate piece of a simplified diagram.
+fn pieces_of(diagram: &Diagram, count: usize) -> Vec<Vec<usize>> {
+    classes(
+        count,
+        diagram.crossings.iter().map(|crossing| crossing.loops),
+    )
+}
+
+/// What settles whether so many loops come apart, if anything does.
+pub fn apart(summands: &[&Diagram], count: usize, has_conway: bool) -> Option<Apart> {
+    let diagram = Diagram::sum(summands.iter().copied());
+    let proofs = [
+        (Apart::Pieces, pieces_of(&diagram, count).len() > 1),
+        (
+            Apart::Linking,
+            classes(count, linked_pairs(&diagram, count).into_iter()).len() == 1,
+        ),
+        (Apart::Conway, has_conway),
+        (
+            Apart::Alternating,
+            summands.iter().all(|summand| summand.is_alternating()),
+        ),
+    ];
+    proofs
+        .into_iter()
+        .find(|proof| proof.1 && count > 1)
+        .map(|proof| proof.0)
+}
+
+fn product<'a>(summands: impl IntoIterator<Item = &'a Solved>) -> Result<Polynomial, Overflow> {
+    summands
+        .into_iter()
+        .try_fold(Polynomial::one(), |product, solved| {
+            product.times(&solved.polynomial)
+        })
+}
+
+fn split(matches: Vec<Match>) -> (Vec<String>, Vec<String>) {
+    matches
+        .into_iter()
+        .map(|found| (found.name, found.title))
+        .unzip()
+}
+
+fn describe_loop(summands: &[Solved]) -> Result<Loop, Overflow> {
+    let is_knotted = product(summands)? != Polynomial::one();
+    let (names, titles) = split(naming::of_pieces(&[summands.iter().collect()]));
+    Ok(Loop {
+        knotted: (is_knotted || summands.is_empty()).then_some(is_knotted),
+        names,
+        titles,
+    })
+}
+
+/// `alone` has the summands of each loop by itself.
+pub fn conclude(summands: &[Solved], alone: &[&[Solved]]) -> Result<LinkType, Overflow> {
+    let count = alone.len();
+    let diagrams: Vec<&Diagram> = summands.iter().map(|solved| &solved.diagram).collect();
+    let diagram = Diagram::sum(diagrams.iter().copied());
+    let pieces = pieces_of(&diagram, count);
+    let polynomial = (1..pieces.len()).try_fold(product(summands)?, |product, _| {
+        product.times(&Polynomial::separate_loop())
+    })?;
+    let (conway, linked) = (polynomial.conway()?, linked_pairs(&diagram, count));
+    let separable_by = apart(&diagrams, count, !conway.is_empty());
+    let fourth = conway
+        .iter()
+        .find(|term| term.0 == 4)
+        .map_or(0, |term| term.1.unsigned_abs());
+    let within = |piece: &Vec<usize>| {
+        summands
+            .iter()
+            .filter(|solved| piece.contains(&solved.diagram.loop_at(0)))
+            .collect()
+    };
+    let (names, titles) = split(naming::of_pieces(
+        &pieces.iter().map(within).collect::<Vec<_>>(),
+    ));
+    let loops: Vec<Loop> = alone
+        .iter()
+        .copied()
+        .map(describe_loop)
+        .collect::<Result<_, _>>()?;
+    Ok(LinkType {
+        homfly: polynomial
+            .terms()
+            .iter()
+            .map(|&([v, z], coefficient)| (v, z, coefficient))
+            .collect(),
+        jones: polynomial
+            .jones()?
+            .into_iter()
+            .map(|(power, coefficient)| (f64::from(power) / 2.0, coefficient))
+            .collect(),
+        conway,
+        names,
+        titles,
+        chiral: polynomial != polynomial.mirrored(),
+        handedness: Hand::of(&polynomial).filter(|_| count == 1),
+        knotted: loops[0].knotted.filter(|_| count == 1),
+        loops,
+        separable: separable_by.map(|proof| proof == Apart::Pieces),
+        separable_by,
+        pieces,
+        milnor: (count == 3 && linked.is_empty()).then(|| fourth.isqrt()),
+        pd: codes::planar_diagram(&diagram),
+        gauss: codes::gauss(&diagram),
+        dt: codes::dowker_thistlethwaite(&diagram),
+    })
+}

@@ -1,0 +1,81 @@
+//! Makes a diagram small, by moves that keep the link's type, and takes it apart into summands.
+
+mod reidemeister;
+mod reroute;
+
+use crate::diagram::Diagram;
+use crate::limits::MAX_SIMPLIFYING;
+use reroute::Router;
+
+/// The rounds of moves that add and remove no crossing, after which a diagram is taken to be as small as it gets.
+pub const USUAL_PATIENCE: usize = 12;
+
+/// Simplifies a round at a time.
+#[derive(Default)]
+pub struct Simplifier {
+    /// Each with the rounds since it last became smaller.
+    waiting: Vec<(Diagram, usize)>,
+    patience: usize,
+    router: Router,
+    /// Connected, with no crossing that a first or second move removes, and no connected sum that can be seen.
+    /// Their sum is the link, apart from loops that have lost all their crossings.
+    pub summands: Vec<Diagram>,
+}
+
+impl Simplifier {
+    pub fn add(&mut self, diagram: &Diagram, patience: usize) {
+        self.waiting
+            .extend(diagram.pieces().into_iter().map(|piece| (piece, 0)));
+        self.patience = patience;
+    }
+
+    /// Does one round, and tells whether there was one to do.
+    pub fn advance(&mut self) -> bool {
+        let Some((mut diagram, idle)) = self.waiting.pop() else {
+            return false;
+        };
+        let (size, may_work) = (diagram.size(), self.router.work < MAX_SIMPLIFYING);
+        self.router.work += 20 * size as u64;
+        reidemeister::reduce(&mut diagram);
+        if may_work {
+            self.router.reroute_all(&mut diagram, idle > 0);
+            reidemeister::reduce(&mut diagram);
+        }
+        let is_same = diagram.size() == size && !diagram.cut_sums();
+        let pieces = diagram.pieces();
+        let idle = if is_same && pieces.len() == 1 {
+            idle + 1
+        } else {
+            0
+        };
+        for piece in pieces {
+            // A reduced alternating diagram has the fewest crossings of any.
+            match idle > 0 && (idle > self.patience || !may_work || piece.is_alternating()) {
+                true => self.summands.push(piece),
+                false => self.waiting.push((piece, idle)),
+            }
+        }
+        true
+    }
+}
+
+/// The summands of a diagram, from the first of several tries that leaves at most so many crossings, or else the best.
+pub fn smallest(diagram: &Diagram, crossings: usize) -> Vec<Diagram> {
+    let size = |parts: &[Diagram]| parts.iter().map(Diagram::size).sum::<usize>();
+    let mut simplifier = Simplifier::default();
+    let mut best = vec![diagram.clone()];
+    for _ in 0..20 {
+        simplifier.add(diagram, 4 * USUAL_PATIENCE);
+        while simplifier.advance() {}
+        let found = std::mem::take(&mut simplifier.summands);
+        best = if size(&found) <= size(&best) {
+            found
+        } else {
+            best
+        };
+        if size(&best) <= crossings {
+            break;
+        }
+    }
+    best
+}
