@@ -138,7 +138,7 @@ impl Braid {
     /// For each loop of the closure, and each generator on each of its turns: its place before and after, from 0.
     fn walks(&self) -> Vec<Vec<[usize; 2]>> {
         let (mut is_walked, mut walks) = (vec![false; self.strands()], Vec::new());
-        for mut place in 0..self.strands() {
+        while let Some(mut place) = is_walked.iter().position(|&walked| !walked) {
             let mut walk = Vec::new();
             while !std::mem::replace(&mut is_walked[place], true) {
                 for right in self.0.iter().map(|number| number.unsigned_abs() as usize) {
