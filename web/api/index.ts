@@ -3,12 +3,15 @@ import type { FileFormat, Files, Frame, ParseOptions, Scene, SceneContent } from
 import { requestLoops } from "./loops.ts";
 import { makeRequest } from "./request.ts";
 import type { BuiltLink, LinkType } from "./topology/types.ts";
-import type { Curve, LinkMatrix, MatrixOptions, MatrixPair, Options, Result } from "./types.ts";
+import type { Curve, LinkMatrix, MatrixOptions, MatrixPair, Options, RelaxOptions, Result } from "./types.ts";
 
 export type * from "./files/types.ts";
 export { limits } from "./limits.ts";
 export type * from "./topology/types.ts";
 export type * from "./types.ts";
+
+/** A link that is built is relaxed for at most so many steps. */
+const BUILDING_STEPS = 400;
 
 async function computeOne(curves: Curve[], options: Options): Promise<Result> {
   const [pair] = await compute(makeRequest(curves, false, options), options);
@@ -42,7 +45,18 @@ export async function identify(curves: Curve[], options?: Options): Promise<Link
 
 /** The curves of a link that is given by a name such as "8_19" or "Whitehead link", a braid word or a PD code. */
 export async function buildLink(text: string, options?: Pick<Options, "signal" | "workers">): Promise<BuiltLink> {
-  return (await import("./topology/table.ts")).buildLink(text, options ?? {});
+  const { curves, title } = await (await import("./topology/table.ts")).buildLink(text, options ?? {});
+  return {
+    ...(await relax(curves, { steps: BUILDING_STEPS, signal: options?.signal, workers: options?.workers })),
+    title,
+  };
+}
+
+/** Spreads curves into a smooth, round, well-spaced shape. No strand passes through another on the way. */
+export async function relax(curves: Curve[], options?: RelaxOptions): Promise<{ curves: Curve[] }> {
+  const request = makeRequest(curves, true, options ?? {});
+  if (request.cell) throw new TypeError("Only linkMatrix takes a cell. Curves are relaxed without their images.");
+  return { curves: await (await import("./motion/index.ts")).relaxAsGiven([...curves], request, options ?? {}) };
 }
 
 /**

@@ -73,3 +73,8 @@ export interface Parsed {
   /** The periodic box of each frame. */
   cells: (Cell | undefined)[];
 }
+
+export interface RelaxOptions extends Pick<Options, "signal" | "workers" | "onProgress"> {
+  /** The most steps to take, 1,500 unless given. Fewer are taken if the curves come to rest. */
+  steps?: number | undefined;
+}

@@ -21,7 +21,10 @@ export function layout(panels: PanelSet, status: HTMLElement, store: Store): unk
   const cards = panels.in("card").filter(({ type }) => !type.wide);
   const wide = panels.in("card").filter(({ type }) => type.wide);
   return html`
-    <div class="figure ${wide.length > 0 ? "with-wide" : ""} ${cards.length > 0 ? "with-cards" : ""}">
+    <div
+      class="figure ${wide.length > 0 ? "with-wide" : ""} ${cards.length > 0 ? "with-cards" : ""}"
+      data-tool=${store.layout.tool ?? nothing}
+    >
       <div class="main" ?hidden=${panels.ready && stage.length + cards.length + side.length === 0}>
         <div class="centre" ?hidden=${stage.length + cards.length === 0}>
           <div class="scene" ?hidden=${stage.length === 0}>${keyed(tools)}${keyed(stage)}</div>
@@ -236,6 +239,19 @@ export const layoutStyles = css`
     }
     [part~="stage"] {
       height: min(74cqw, var(--ls-narrow-stage, 22em));
+    }
+    /* The sheet takes the screen, with its buttons below it, and leaves one line for the number. */
+    [data-tool="sketch"] [part~="stage"] {
+      --ls-controls-bottom: -3.4em;
+      height: max(74cqw, min(100svh - 14.5em, 175cqw));
+      margin-bottom: 3.4em;
+    }
+    [data-tool="edit"] [part~="stage"] {
+      --ls-controls-bottom: -5.6em;
+      margin-bottom: 5.6em;
+    }
+    [data-tool="sketch"] .bars {
+      position: static;
     }
     [part~="verdict"] {
       order: 1;

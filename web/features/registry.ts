@@ -7,12 +7,6 @@ const PANELS: PanelEntry[] = [
   { name: "diagram", load: () => import("./drawing/diagram.panel.ts") },
   { name: "formula", load: () => import("./drawing/formula.panel.ts") },
   {
-    name: "invariants",
-    load: () => import("./identify/invariants.panel.ts"),
-    hiddenByTools: ["sketch"],
-    menu: ["Link type", "Its polynomials, and what they prove"],
-  },
-  {
     name: "pair-map",
     load: () => import("./teaching/pair-map.panel.ts"),
     menu: ["Pair map", "What each pair of segments adds"],
@@ -65,6 +59,12 @@ const PANELS: PanelEntry[] = [
     load: () => import("./curves/curves.panel.ts"),
     when: ({ curves }) => curves.length > 0,
     pinned: true,
+  },
+  {
+    name: "invariants",
+    load: () => import("./identify/invariants.panel.ts"),
+    hiddenByTools: ["sketch"],
+    menu: ["Link type", "Its polynomials, and what they prove"],
   },
   {
     name: "matrix",

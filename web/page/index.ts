@@ -1,6 +1,6 @@
 import { acceptDropAndPaste } from "../element/drop-and-paste.ts";
 import "../element/index.ts";
-import { DEFAULT_EXAMPLE, findExample } from "../features/gallery/examples/index.ts";
+import { DEFAULT_EXAMPLE, findExample, OPENING_SEGMENTS } from "../features/gallery/examples/index.ts";
 import { openExample } from "../features/gallery/open-example.ts";
 import { openUrl } from "../state/sources.ts";
 import { controls } from "../ui/controls.ts";
@@ -49,7 +49,7 @@ async function start(): Promise<void> {
   else if (example) await openExample(store, example);
   await page.run(openAddressed);
   await page.run(restore);
-  const { example: first, values } = await findExample(DEFAULT_EXAMPLE);
+  const { example: first, values } = await findExample(DEFAULT_EXAMPLE, { segments: OPENING_SEGMENTS });
   if (store.epoch === 0) store.load({ curves: first.build(values), title: first.title });
   if (query.has("autoplay")) figure.autoplay = true;
 }

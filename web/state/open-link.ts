@@ -1,5 +1,4 @@
 import { buildLink } from "../api/index.ts";
-import { FRONTAL } from "./camera.ts";
 import { openScene } from "./sources.ts";
 import type { Store } from "./store.ts";
 
@@ -13,5 +12,5 @@ export function isPdCode(text: string): boolean {
 
 /** Shows the link of a name, a braid word or a PD code. Resolves to whether it was shown. */
 export function openLink(store: Store, text: string): Promise<boolean> {
-  return openScene(store, "Building the link", ({ signal }) => buildLink(text, { signal }), FRONTAL);
+  return openScene(store, "Building the link", ({ signal }) => buildLink(text, { signal }));
 }

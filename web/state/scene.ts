@@ -4,6 +4,7 @@ import type { Choices, ReadOptions, Remedy } from "../api/files/types.ts";
 import { type FlatCurve, flatten, labelled } from "../api/flat-curve.ts";
 import type { Point } from "../api/trace-types.ts";
 import type { Cell, Curve, Shift } from "../api/types.ts";
+import { mix } from "./vector.ts";
 
 /** A curve as the store holds it. It is never changed in place: an edit makes a new one. */
 export interface SceneCurve extends Curve {
@@ -101,6 +102,21 @@ export function vertexCount(curve: SceneCurve): number {
 
 export function vertexAt({ points }: SceneCurve, index: number): Point {
   return [points[3 * index]!, points[3 * index + 1]!, points[3 * index + 2]!];
+}
+
+/** So many places on a curve, spread evenly over its segments. */
+export function sampleOf(curve: SceneCurve, count: number): Point[] {
+  return Array.from({ length: count }, (_, index) => {
+    const position = (index * segmentCount(curve)) / count;
+    return mix(...segmentEnds(curve, Math.floor(position)), position % 1);
+  });
+}
+
+/** About so many places on all the curves, or on an even selection of them. */
+export function sampleOfAll(curves: readonly SceneCurve[], count: number): Point[] {
+  const stride = Math.ceil((8 * curves.length) / count);
+  const chosen = curves.filter((_, index) => index % stride === 0);
+  return chosen.flatMap((curve) => sampleOf(curve, Math.ceil(count / chosen.length)));
 }
 
 export function segmentCount(curve: SceneCurve): number {

@@ -3,6 +3,7 @@ import type { SourceFile } from "../api/files/sources.ts";
 import type { ReadOptions } from "../api/files/types.ts";
 import { OBLIQUE, type Orientation } from "./camera.ts";
 import type { Message, TaskOptions } from "./notices.ts";
+import { showWell } from "./orientation.ts";
 import { loadWithView } from "./scene-view.ts";
 import type { SceneInput, Store } from "./store.ts";
 
@@ -25,12 +26,14 @@ export function stopReading(store: Store): void {
   requests.get(store)?.abort();
 }
 
+/** A scene that has been read. Without a view or an orientation of its own, a good one is looked for. */
+export type Arrival = SceneInput & { view?: unknown; orientation?: Orientation };
+
 /** Resolves to whether the scene was shown. */
 export async function openScene(
   store: Store,
   label: string,
-  read: (task: TaskOptions) => Promise<SceneInput & { view?: unknown }>,
-  orientation: Orientation = OBLIQUE,
+  read: (task: TaskOptions) => Promise<Arrival>,
 ): Promise<boolean> {
   stopReading(store);
   const { notices } = store;
@@ -40,9 +43,10 @@ export async function openScene(
   const shown = await notices.run(
     label,
     async (task) => {
-      const scene = await read(task);
+      const { orientation, ...scene } = await read(task);
       task.signal.throwIfAborted();
-      loadWithView(store, scene, orientation);
+      loadWithView(store, scene, orientation ?? OBLIQUE);
+      if (!orientation && store.fitted && !store.cell) showWell(store);
       store.setLayout({ tool: undefined });
       waiting.delete(store);
       if (notices.message === failures.get(store)) notices.dismiss();
@@ -96,11 +100,11 @@ export function openAs(
 ): Promise<boolean> {
   const { right, up } = store.camera;
   const view = files === store.scene.source?.files ? { frame: store.frame } : undefined;
-  const read = async (task: TaskOptions): Promise<SceneInput> => ({
+  const read = async (task: TaskOptions): Promise<Arrival> => ({
     ...(await readSource(files, options, task, title)),
-    ...(view && { view }),
+    ...(view && { view, orientation: { right, up } }),
   });
-  return openScene(store, `Reading ${title}`, read, view ? { right, up } : OBLIQUE);
+  return openScene(store, `Reading ${title}`, read);
 }
 
 export function openText(store: Store, text: string, title: string): Promise<boolean> {

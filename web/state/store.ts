@@ -40,6 +40,9 @@ export interface Layout {
   /** The tool that has the stage's pointer. Without one, an editable figure has the tool "edit". */
   readonly tool: string | undefined;
   readonly editable: boolean;
+  /** Whether a dragged strand pushes what it meets, or passes through. */
+  readonly solid: boolean;
+  readonly relaxing: boolean;
   readonly presenting: boolean;
   /** Whether the stage takes the wheel and every touch at once, as where the figure is the whole page. */
   readonly engaged: boolean;
@@ -106,6 +109,8 @@ export class Store {
     view: undefined,
     tool: undefined,
     editable: false,
+    solid: false,
+    relaxing: false,
     presenting: false,
     engaged: false,
     alt: "",

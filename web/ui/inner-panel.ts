@@ -20,6 +20,7 @@ export class InnerPanel {
     this.#panel = nothing;
     try {
       this.#panel = createPanel(name, await host.registry.loadPanel(name), host);
+      this.#panel.part.add(name);
     } catch (error) {
       host.store.notices.fail(error);
     }

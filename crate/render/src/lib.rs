@@ -4,6 +4,7 @@
 //! programs of one WebGL context, and draws any number of models through it. What needs WebGL is built for
 //! wasm32 alone.
 
+pub mod arrows;
 mod geometry;
 #[cfg(target_arch = "wasm32")]
 mod mesh;

@@ -4,11 +4,9 @@ use std::f64::consts::TAU;
 
 use three_d::{Context, ElementBuffer, Vec4, VertexBuffer};
 
+use crate::arrows::Arrow;
 use crate::strand::{Point, Strand};
 
-/// The distance between arrowheads, in units of the scene's radius.
-const ARROW_SPACING: f64 = 1.3;
-const MAX_ARROWS: f64 = 240.0;
 const CONE_SIDES: u32 = 20;
 /// In tube radii.
 const CONE_RADIUS: f64 = 2.2;
@@ -54,23 +52,8 @@ impl<const N: usize> Builder<N> {
     }
 }
 
-pub struct Meshes {
-    /// A quad for each segment: its start and curve, then its end and the quad's corner.
-    pub tubes: Mesh<2>,
-    /// Cones: the place on the curve and the curve, the offset from there in tube radii, and the normal.
-    pub arrows: Mesh<3>,
-}
-
-impl Meshes {
-    pub fn new(context: &Context, strands: &[Strand]) -> Self {
-        Self {
-            tubes: tubes(strands).upload(context),
-            arrows: arrows(strands).upload(context),
-        }
-    }
-}
-
-fn tubes(strands: &[Strand]) -> Builder<2> {
+/// A quad for each segment: its start and curve, then its end and the quad's corner.
+pub fn tubes(context: &Context, strands: &[Strand]) -> Mesh<2> {
     let mut mesh = Builder::new();
     for strand in strands {
         for (from, to) in strand.segments() {
@@ -78,21 +61,16 @@ fn tubes(strands: &[Strand]) -> Builder<2> {
             (0..4).for_each(|corner| mesh.vertex([(from, strand.curve), (to, corner)]));
         }
     }
-    mesh
+    mesh.upload(context)
 }
 
-fn arrows(strands: &[Strand]) -> Builder<3> {
+/// Cones: the place on the curve and the curve, the offset from there in tube radii, and the normal.
+pub fn cones(context: &Context, arrows: &[Arrow]) -> Mesh<3> {
     let mut mesh = Builder::new();
-    let total: f64 = strands.iter().map(Strand::length).sum();
-    let spacing = ARROW_SPACING.max(total / MAX_ARROWS);
-    let stride = strands.len() / (4 * MAX_ARROWS as usize) + 1;
-    for strand in strands.iter().step_by(stride) {
-        let count = ((strand.length() / spacing).round() as usize).max(1);
-        for (place, direction) in strand.stations(count, 0.35) {
-            cone(&mut mesh, (place, strand.curve), direction);
-        }
+    for &(place, direction, curve) in arrows {
+        cone(&mut mesh, (place, curve), direction);
     }
-    mesh
+    mesh.upload(context)
 }
 
 fn cone(mesh: &mut Builder<3>, anchor: (Point, usize), axis: Point) {

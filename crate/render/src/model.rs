@@ -1,18 +1,21 @@
 //! One scene's geometry, with its buffers on the graphics card.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell, RefMut};
 
 use three_d::Context;
 use wasm_bindgen::prelude::*;
 
 use crate::Geometry;
-use crate::mesh::Meshes;
+use crate::arrows::{arrows, follow_view};
+use crate::mesh::{self, Mesh};
+use crate::strand::Point;
 
 /// See [`Geometry`].
 #[wasm_bindgen]
 pub struct Model {
     geometry: Geometry,
-    meshes: OnceCell<Meshes>,
+    tubes: OnceCell<Mesh<2>>,
+    arrows: RefCell<Option<(Option<Point>, Mesh<3>)>>,
 }
 
 #[wasm_bindgen]
@@ -21,7 +24,8 @@ impl Model {
     pub fn new(centre: &[f64], radius: f64, total_segments: usize) -> Self {
         Self {
             geometry: Geometry::new(centre, radius, total_segments),
-            meshes: OnceCell::new(),
+            tubes: OnceCell::new(),
+            arrows: RefCell::new(None),
         }
     }
 
@@ -41,8 +45,21 @@ impl Model {
 
 impl Model {
     /// Uploaded on first use. They belong to that context from then on.
-    pub(crate) fn meshes(&self, context: &Context) -> &Meshes {
-        self.meshes
-            .get_or_init(|| Meshes::new(context, &self.geometry.strands))
+    pub(crate) fn tubes(&self, context: &Context) -> &Mesh<2> {
+        self.tubes
+            .get_or_init(|| mesh::tubes(context, &self.geometry.strands))
+    }
+
+    /// Uploaded again whenever they have to move, to stay clear of the crossings that are seen from `toward`.
+    pub(crate) fn arrows(&self, context: &Context, toward: Point) -> RefMut<'_, Mesh<3>> {
+        let strands = &self.geometry.strands;
+        RefMut::map(self.arrows.borrow_mut(), |kept| {
+            kept.take_if(|(seen_from, _)| seen_from.is_some_and(|seen_from| seen_from != toward));
+            let upload = || {
+                let toward = follow_view(strands).then_some(toward);
+                (toward, mesh::cones(context, &arrows(strands, toward)))
+            };
+            &mut kept.get_or_insert_with(upload).1
+        })
     }
 }

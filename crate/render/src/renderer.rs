@@ -20,6 +20,7 @@ pub struct DrawSettings {
     colors: Vec<Vec3>,
     selected: [f32; 2],
     fading: f32,
+    shadow: [f32; 3],
 }
 
 #[wasm_bindgen]
@@ -49,6 +50,12 @@ impl DrawSettings {
         self.colors = colors.chunks_exact(3).map(color).collect();
         self.selected = [a, b];
         self.fading = fading;
+    }
+
+    /// In place of the haze, strands darken by up to `strength` between two depths, which run from −1 at the front of the
+    /// model's ball to 1 at its back.
+    pub fn darken(&mut self, strength: f32, near: f32, far: f32) {
+        self.shadow = [strength, near, far];
     }
 }
 
@@ -98,14 +105,20 @@ impl Renderer {
 impl Renderer {
     /// Clears the viewport to transparent, and draws the model there.
     pub fn draw(&self, model: &Model, settings: DrawSettings) {
-        let meshes = model.meshes(&self.context);
+        let toward = settings.axes.map(|column| f64::from(column[2]));
+        let arrows = model.arrows(&self.context, toward.into());
         let (width, height) = settings.viewport;
         // Clearing also binds the target and sets its scissor box.
         RenderTarget::screen(&self.context, width, height)
             .clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
-        draw_mesh(&self.tubes, &meshes.tubes, ["start", "end"], &settings);
+        draw_mesh(
+            &self.tubes,
+            model.tubes(&self.context),
+            ["start", "end"],
+            &settings,
+        );
         let names = ["anchor", "offset", "normal"];
-        draw_mesh(&self.arrows, &meshes.arrows, names, &settings);
+        draw_mesh(&self.arrows, &arrows, names, &settings);
     }
 }
 
@@ -125,6 +138,7 @@ fn draw_mesh<const N: usize>(
     program.use_uniform("scale", settings.scale);
     program.use_uniform("radius", settings.tube_radius);
     program.use_uniform("selected", Vec2::from(settings.selected));
+    program.use_uniform("shadow", Vec3::from(settings.shadow));
     program.use_uniform("fading", settings.fading);
     program.use_uniform_array("colors", &settings.colors);
     for (name, buffer) in names.into_iter().zip(&mesh.attributes) {

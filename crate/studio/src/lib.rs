@@ -7,6 +7,7 @@ mod boxes;
 pub mod diagram;
 pub mod edit;
 pub mod formula;
+pub mod motion;
 mod plane;
 mod polyline;
 mod projection;

@@ -48,7 +48,6 @@ export type LinkType =
   | { status: "intersecting"; curves: [number, number]; segments: [number, number] };
 
 export interface BuiltLink {
-  /** Laid out to be seen from +z. */
   curves: Curve[];
   title: string;
 }

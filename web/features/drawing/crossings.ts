@@ -5,6 +5,7 @@ import { badgePlace, badges, isCounted, signed } from "./diagram-art.ts";
 import { withNameOf, type EditedCurve, type Mark, pictureOf, sheetView, withCurveSet } from "./engine.ts";
 import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
 import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
+import { keepNotes, notesOf, type Underpass } from "./sketch-notes.ts";
 import { isSmall, sameSubject } from "./subject.ts";
 
 const RING_RADIUS_PX = 14;
@@ -82,15 +83,17 @@ export class Crossings {
   flip(mark: Mark): void {
     const { store } = this.stage;
     const { curves, camera, selection } = store;
-    const changed = withCurveSet(
+    const notes = notesOf(store);
+    const [changed, underpass] = withCurveSet(
       curves,
-      (scene) => scene.flip(sheetView(camera), ...mark.over, ...mark.under) as [number, EditedCurve][],
+      (scene) => scene.flip(sheetView(camera), ...mark.over, ...mark.under) as [[number, EditedCurve][], Underpass],
     );
     const edited = [...curves];
-    for (const [index, curve] of changed) edited[index] = withNameOf(curve, curves[index]!);
+    for (const [index, curve] of changed) edited[index] = withNameOf(curve, curves[index]);
     const [a, b] = [mark.over[0], mark.under[0]].sort((first, second) => first - second) as [number, number];
     const isShown = a === b ? a === selection.a || a === selection.b : isCounted(mark, selection);
     store.edit(edited, { selection: isShown ? selection : { a, b } });
+    keepNotes(store, { ...notes, underpasses: [...notes.underpasses, underpass] });
     store.notices.announce(`Flipped: ${this.#describe({ over: mark.under, under: mark.over, value: -mark.value })}`);
   }
 

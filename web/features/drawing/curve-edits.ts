@@ -30,7 +30,7 @@ export function mirrorAll(store: Store): void {
     const { curves, camera } = store;
     const images = withCurveSet(curves, (scene) => scene.mirror(sheetView(camera)) as EditedCurve[]);
     store.edit(
-      images.map((image, index) => withNameOf(image, curves[index]!)),
+      images.map((image, index) => withNameOf(image, curves[index])),
       { dropsCell: true },
     );
     store.notices.announce("All curves mirrored.");

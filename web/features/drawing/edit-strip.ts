@@ -4,6 +4,7 @@ import { curveName, type SceneCurve, segmentCount } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { glyph, iconButton, swatch } from "../../ui/glyph.ts";
 import type { StageHost } from "../../ui/tool.ts";
+import { alternateButton } from "./alternate.ts";
 import { mirror, mirrorAll, remove, resample, reverse, setWeight } from "./curve-edits.ts";
 import { withCurveSet } from "./engine.ts";
 import type { Mode } from "./gesture.ts";
@@ -30,7 +31,7 @@ const ICONS = {
 };
 /** The list offers this many curves around the chosen one. The others are chosen on the stage. */
 const MAX_LISTED = 200;
-/** On a stage narrower than this, the strip keeps to one row until it is expanded. */
+/** On a stage narrower than this, the strip leaves out the curve's actions until it is expanded. */
 const NARROW_PX = 500;
 
 export const stripStyles = css`
@@ -52,6 +53,17 @@ export const stripStyles = css`
   .edit label + label {
     margin-left: 0.5em;
   }
+  .matter {
+    display: inline-flex;
+    gap: 0.15em;
+  }
+  .controls:has(.aside) {
+    bottom: 0;
+    left: 0;
+    translate: none;
+    padding: 0.1em;
+    font-size: 0.9em;
+  }
   .edit select {
     max-width: 8em;
   }
@@ -72,10 +84,26 @@ function weightOf(curve: SceneCurve): number | undefined {
   return weights.get(curve);
 }
 
+/** Whether a dragged strand pushes what it meets. */
+export function solidSwitch(store: Store, beforeChange: () => void): unknown {
+  const choice = (name: string, solid: boolean, help: string): unknown => {
+    const choose = (): void => {
+      beforeChange();
+      store.setLayout({ solid });
+    };
+    return html`<button title=${help} aria-pressed=${store.layout.solid === solid} @click=${choose}>${name}</button>`;
+  };
+  return html`<span class="matter" role="group" aria-label="What a dragged strand does">
+    ${choice("Solid", true, "A dragged strand pushes and tows what it meets")}
+    ${choice("Ghost", false, "A dragged strand passes through what it meets")}
+  </span>`;
+}
+
 export function editStrip(
   { store, projection }: StageHost,
   settings: EditSettings,
   set: (change: Partial<EditSettings>) => void,
+  solidChoice: unknown,
 ): unknown {
   const { curves } = store;
   const { curve: index, mode, expanded } = settings;
@@ -101,7 +129,7 @@ export function editStrip(
             html`<button title=${help} aria-pressed=${id === mode} @click=${() => set({ mode: id })}>${name}</button>`,
         )}
       </span>
-      ${isNarrow ? nothing : actions}
+      ${isNarrow ? nothing : actions} ${solidChoice}
       <button aria-label="More" aria-expanded=${expanded} @click=${() => set({ expanded: !expanded })}>
         ${glyph(ICONS.more)}${isNarrow ? nothing : "More"}
       </button>
@@ -132,5 +160,6 @@ function details(store: Store, settings: EditSettings, set: (change: Partial<Edi
       Reach <input type="range" min="0.1" max="2" step="0.05" .value=${String(reach)} @input=${setReach} />
     </label>
     <button @click=${() => mirrorAll(store)}>Mirror all</button>
+    ${alternateButton(store)}
   `;
 }

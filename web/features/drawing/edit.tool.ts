@@ -1,4 +1,4 @@
-import { css, nothing, svg } from "lit";
+import { css, html, nothing, svg } from "lit";
 import type { Point } from "../../api/trace-types.ts";
 import { curveName, segmentCount, segmentEnds } from "../../state/scene.ts";
 import { add, mix } from "../../state/vector.ts";
@@ -6,12 +6,12 @@ import { isShortcut } from "../../ui/keys.ts";
 import type { StageHost, StagePointer, Tool } from "../../ui/tool.ts";
 import { Crossings, reachOf } from "./crossings.ts";
 import { remove } from "./curve-edits.ts";
-import { type EditSettings, editStrip, stripStyles } from "./edit-strip.ts";
+import { type EditSettings, editStrip, solidSwitch, stripStyles } from "./edit-strip.ts";
 import { Gesture, type Hold, type Mode } from "./gesture.ts";
 import { withStudio } from "./load.ts";
 import { PassageMarker, passageStyles } from "./passage-marker.ts";
 import { isSmall } from "./subject.ts";
-import { arrowStep, overlayStyles } from "./tool-kit.ts";
+import { arrowStep, forPointer, overlayStyles } from "./tool-kit.ts";
 
 /** A press must move this far to be a drag. */
 const DRAG_THRESHOLD_PX = 4;
@@ -69,7 +69,7 @@ export default class EditTool implements Tool {
 
   get hint(): string | undefined {
     if (!this.#isOpen) return undefined;
-    if (this.#handle === undefined) return HINTS[this.#settings.mode];
+    if (this.#handle === undefined) return forPointer(HINTS[this.#settings.mode]);
     return "Arrows and Page Up/Down drag the handle, [ and ] slide it. N picks a crossing, F flips it.";
   }
 
@@ -152,7 +152,10 @@ export default class EditTool implements Tool {
   }
 
   controls(): unknown {
-    return this.#isOpen ? editStrip(this.stage, this.#settings, (change) => this.#set(change)) : nothing;
+    const { store } = this.stage;
+    const choice = solidSwitch(store, () => this.#finish());
+    if (this.#isOpen) return editStrip(this.stage, this.#settings, (change) => this.#set(change), choice);
+    return store.curves.length > 0 && !store.layout.presenting ? html`<div class="aside">${choice}</div>` : nothing;
   }
 
   dispose(): void {

@@ -1,19 +1,15 @@
 // The studio's WebAssembly module. It touches no DOM, so it serves a worker too.
+import type { EditedCurve } from "../../api/motion/service.ts";
 import type { Point } from "../../api/trace-types.ts";
-import type { Edge } from "../../api/types.ts";
 import type { Camera } from "../../state/camera.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { CurveSet } from "../../wasm/studio.js";
 
-/** A curve as the module hands it back. */
-export interface EditedCurve {
-  points: Float64Array;
-  closed: boolean;
-  edges?: Int32Array | undefined;
-}
+export { withNameOf } from "../../api/motion/edited.ts";
+export type { EditedCurve };
 
-/** A new loop, with the last curve that it crosses, or else why there is none. */
-export type Sketched = { points: Float64Array; partner: number | undefined } | { refusal: string };
+/** A curve after a change: its number before, if it is the same. */
+export type Kept = number | EditedCurve;
 
 export interface Passage {
   through: number;
@@ -81,15 +77,4 @@ export function withCurveSet<T>(curves: readonly SceneCurve[], use: (scene: Curv
 
 export function pictureOf(scene: CurveSet, camera: Camera, width: number, height: number): Picture {
   return scene.picture(packView(camera, Math.min(width, height) / 2), width, height) as Picture;
-}
-
-/** The edited curve under the name of the one that it replaces. */
-export function withNameOf({ points, closed, edges }: EditedCurve, { name }: SceneCurve): SceneCurve {
-  const triple = (_: unknown, index: number): Edge => [...edges!.subarray(3 * index, 3 * index + 3)] as Edge;
-  return {
-    points,
-    closed,
-    ...(edges && { edges: Array.from({ length: edges.length / 3 }, triple) }),
-    ...(name !== undefined && { name }),
-  };
 }

@@ -2,11 +2,16 @@ import type { Point } from "../../api/trace-types.ts";
 import type { Projection } from "../../state/projection.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import type { Drag } from "../../wasm/studio.js";
+import { Drag, type SolidDrag } from "../../wasm/studio.js";
 import { withNameOf, type EditedCurve, openCurveSet, packView, type Passage } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
 export type Mode = "pull" | "move" | "turn";
+
+/** Solid strands keep this share of the stage's radius apart, which is a little more than the tubes' width. */
+const THICKNESS = 0.065;
+/** Solid curves follow the pointer for this long in each frame. */
+const FOLLOWING_MS = 10;
 
 /** A place on a curve. */
 export interface Hold {
@@ -21,7 +26,10 @@ export class Gesture {
   offset: Point = [0, 0, 0];
   /** The scene as this gesture last left it. If the store's is another, something else has changed it. */
   #curves: readonly SceneCurve[];
-  #drag: Drag | undefined;
+  #drag: Drag | SolidDrag | undefined;
+  /** Whether solid curves have yet to catch up with the pointer. */
+  #isFollowing = false;
+  #released = false;
   #ended = false;
 
   /** `reach` is how far along the curve a pull is felt, as a share of the stage's radius. */
@@ -49,9 +57,8 @@ export class Gesture {
 
   end(): void {
     withStudio(this.store, () => {
-      this.#ended = true;
-      this.#drag?.free();
-      this.#drag = undefined;
+      this.#released = true;
+      if (!this.#isFollowing) this.#free();
     });
   }
 
@@ -61,18 +68,62 @@ export class Gesture {
     this.store.abandon(this);
   }
 
+  #free(): void {
+    this.#ended = true;
+    this.#drag?.free();
+    this.#drag = undefined;
+  }
+
+  #take(): Drag | SolidDrag {
+    const { hold, mode, projection, store } = this;
+    const { radius } = projection.camera;
+    const grip = [hold.curve, hold.segment, hold.along, mode === "pull" ? this.reach * radius : undefined] as const;
+    const scene = openCurveSet(this.#curves);
+    try {
+      return store.layout.solid ? scene.holdSolid(...grip, THICKNESS * radius) : scene.hold(...grip);
+    } catch (error) {
+      this.#ended = true;
+      throw error;
+    }
+  }
+
+  /** Goes on after the release, so that the outcome does not depend on the pointer's speed. */
+  async #follow(drag: SolidDrag): Promise<void> {
+    const { store } = this;
+    try {
+      this.#isFollowing = true;
+      while (!this.#ended && store.curves === this.#curves) {
+        const end = performance.now() + FOLLOWING_MS;
+        let hasMore = drag.step();
+        while (hasMore && performance.now() < end) hasMore = drag.step();
+        const edited = [...this.#curves];
+        for (const [index, curve] of drag.changes() as [number, EditedCurve][])
+          edited[index] = withNameOf(curve, edited[index]);
+        store.edit(edited, { group: this, dropsCell: true });
+        this.#curves = store.curves;
+        if (!hasMore) break;
+        await new Promise(requestAnimationFrame);
+      }
+    } catch (error) {
+      this.#ended = true;
+      store.notices.fail(error);
+    }
+    this.#isFollowing = false;
+    if (this.#released) this.#free();
+  }
+
   #advance([right, down, towards]: Point): void {
     const { store, hold, mode, projection } = this;
     const { camera, radiusPx } = projection;
-    const reach = mode === "pull" ? this.reach * camera.radius : undefined;
-    this.#drag ??= openCurveSet(this.#curves).hold(hold.curve, hold.segment, hold.along, reach);
+    const drag = (this.#drag ??= this.#take());
     const view = packView(camera, radiusPx);
     const radians = (pixels: number): number => (2 * pixels) / radiusPx;
-    const { curve, passages } = (
+    const moved: unknown =
       mode === "turn"
-        ? this.#drag.turn(view, radians(down), radians(right), radians(towards))
-        : this.#drag.shift(view, right, -down, towards)
-    ) as { curve: EditedCurve; passages: Passage[] };
+        ? drag.turn(view, radians(down), radians(right), radians(towards))
+        : drag.shift(view, right, -down, towards);
+    if (!(drag instanceof Drag)) return void (this.#isFollowing || store.working.track(this.#follow(drag)));
+    const { curve, passages } = moved as { curve: EditedCurve; passages: Passage[] };
 
     // A passage through a curve that is not selected brings up that pair, so that its number is seen to change.
     const passage = passages.findLast(({ through }) => through !== hold.curve) ?? passages.at(-1);
@@ -80,7 +131,7 @@ export class Gesture {
     const isShown = [hold.curve, other].every((index) => index === store.selection.a || index === store.selection.b);
     const pair = { a: Math.min(hold.curve, other), b: Math.max(hold.curve, other) };
     const selection = isShown || !passage ? store.selection : pair;
-    const edited = this.#curves.with(hold.curve, withNameOf(curve, this.#curves[hold.curve]!));
+    const edited = this.#curves.with(hold.curve, withNameOf(curve, this.#curves[hold.curve]));
     store.edit(edited, { group: this, selection });
     this.#curves = store.curves;
     if (passage) this.onPassage(passage);

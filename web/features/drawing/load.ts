@@ -1,11 +1,11 @@
-import { loadWasm, once } from "../../runtime/wasm.ts";
+import { loadStudioModule } from "../../api/motion/module.ts";
+import { once } from "../../runtime/wasm.ts";
 import type { Store } from "../../state/store.ts";
-import init from "../../wasm/studio.js";
 
 let loaded = false;
 
 export const loadStudio = once(async () => {
-  const module = await loadWasm(new URL("./studio.wasm", import.meta.url), init);
+  const module = await loadStudioModule();
   loaded = true;
   return module;
 });

@@ -1,18 +1,15 @@
 import { css, html, nothing, svg } from "lit";
-import { curveName } from "../../state/scene.ts";
 import { clamp } from "../../state/vector.ts";
-import { plural } from "../../ui/format.ts";
 import { isShortcut } from "../../ui/keys.ts";
 import { curveColor } from "../../ui/theme.ts";
 import type { StageHost, StagePointer, Tool } from "../../ui/tool.ts";
+import { alternateButton } from "./alternate.ts";
 import { Crossings, reachOf } from "./crossings.ts";
-import { SHEET_RADIUS_PX, sheetView, type Sketched, withCurveSet } from "./engine.ts";
+import { ERASER_RADIUS_PX, Ink, type Place } from "./ink.ts";
 import { isStudioLoaded, withStudio } from "./load.ts";
 import { PolygonDraft } from "./polygon-draft.ts";
-import { arrowStep, overlayStyles } from "./tool-kit.ts";
+import { arrowStep, forPointer, overlayStyles } from "./tool-kit.ts";
 import { drafts, stepHistory } from "./undo.ts";
-
-type Place = [x: number, y: number];
 
 /** A press that strays no further than this is a click. */
 const CLICK_SLACK_PX = 10;
@@ -22,7 +19,7 @@ function isNear([x, y]: Place, other: Place | undefined, reachPx: number): boole
   return other !== undefined && Math.hypot(x - other[0], y - other[1]) <= reachPx;
 }
 
-/** Freehand loops, polygons, and flips of their crossings. */
+/** Freehand strokes, polygons, the eraser, and flips of their crossings. */
 export default class SketchTool implements Tool {
   readonly styles = css`
     ${overlayStyles}
@@ -40,6 +37,15 @@ export default class SketchTool implements Tool {
       stroke-linecap: round;
       stroke-dasharray: 0 10;
     }
+    .end {
+      fill: var(--ls-background);
+      stroke-width: 2.5;
+    }
+    .ink.eraser {
+      stroke: var(--ls-background);
+      stroke-width: ${2 * ERASER_RADIUS_PX};
+      opacity: 0.85;
+    }
     .ink.loose {
       stroke-width: 2;
       stroke-dasharray: 1 7;
@@ -48,26 +54,40 @@ export default class SketchTool implements Tool {
 
   readonly #crossings: Crossings;
   readonly #polygon: PolygonDraft;
+  readonly #ink: Ink;
   readonly #unsubscribe: () => void;
   #stroke: Place[] | undefined;
   /** Where the next corner would go. */
   #pen: Place | undefined;
   #usingKeys = false;
-  /** The scene to which a third curve was added here. */
-  #crowdedEpoch: number | undefined;
+  #erasing = false;
+  /** The scene on the sheet, and the curves that it came with. */
+  #start: { epoch: number; count: number };
 
   constructor(private readonly stage: StageHost) {
     this.#crossings = new Crossings(stage);
     this.#polygon = new PolygonDraft(stage);
-    drafts.set(stage.store, this.#polygon);
-    this.#unsubscribe = stage.store.subscribe(["scene"], () => this.#polygon.clear());
+    this.#ink = new Ink(stage);
+    const { store } = stage;
+    drafts.set(store, [this.#polygon, this.#ink]);
+    this.#start = { epoch: store.epoch, count: store.curves.length };
+    this.#unsubscribe = store.subscribe(["scene"], () => {
+      this.#polygon.clear();
+      if (store.curves.length === 0) this.#start = { epoch: store.epoch, count: 0 };
+    });
   }
 
   get hint(): string {
+    return forPointer(this.#hint());
+  }
+
+  #hint(): string {
     const corners = this.#polygon.count;
     if (this.#usingKeys) return "Arrows move the pen, Enter places a corner, C closes. N picks a crossing, F flips it.";
     if (corners >= 3) return "Click the first corner to close the polygon.";
     if (corners > 0) return "Click the next corner, or drag to sketch.";
+    if (this.#erasing && !this.#isEmpty) return "Rub out what you want to draw again.";
+    if (this.#ink.count > 0) return "Go on from a loose end. A gap at a crossing means under.";
     if (this.#crossings.marks().length > 0) return "Click a crossing to flip it, or add a loop.";
     if (this.stage.store.curves.length > 0) return "Now sketch a loop across what is there.";
     return "Drag to sketch a loop, or click its corners.";
@@ -79,6 +99,7 @@ export default class SketchTool implements Tool {
 
   down({ x, y }: StagePointer): boolean {
     this.#stroke = [[x, y]];
+    this.#erasing &&= !this.#isEmpty;
     this.#usingKeys = false;
     return true;
   }
@@ -98,8 +119,15 @@ export default class SketchTool implements Tool {
     if (!stroke) return;
     stroke.push([x, y]);
     this.#pen = undefined;
-    if (stroke.every((place) => isNear(place, stroke[0], CLICK_SLACK_PX))) this.#click(stroke[0]!, reachOf(event));
-    else this.#addLoop(stroke, false);
+    if (this.#erasing) this.#ink.draw("erase", stroke);
+    else if (stroke.every((place) => isNear(place, stroke[0], CLICK_SLACK_PX))) this.#click(stroke[0]!, reachOf(event));
+    else this.#addStroke(stroke);
+  }
+
+  /** A corner from a stray tap gives way to it. */
+  #addStroke(stroke: readonly Place[]): void {
+    withStudio(this.stage.store, () => this.#polygon.clear());
+    this.#ink.draw("stroke", stroke);
   }
 
   cancel(): void {
@@ -112,7 +140,7 @@ export default class SketchTool implements Tool {
     const wasShown = this.#usingKeys || this.#polygon.count > 0;
     this.#usingKeys = false;
     this.#pen = pointer && [pointer.x, pointer.y];
-    const aiming = pointer && this.#polygon.count === 0;
+    const aiming = pointer && !this.#erasing && this.#polygon.count === 0;
     this.#crossings.pick(aiming ? this.#crossings.at(pointer.x, pointer.y, reachOf(pointer.event)) : undefined);
     if (wasShown) this.stage.requestUpdate();
   }
@@ -152,10 +180,12 @@ export default class SketchTool implements Tool {
   overlay(): unknown {
     const color = curveColor(this.stage.store.curves.length);
     const corners = this.#polygon.places;
-    const pen = this.#pen;
+    const [pen, open] = [this.#pen, this.#ink.strokes];
     const ink = (places: readonly Place[] = [], kind = ""): unknown =>
       places.length > 1 ? svg`<polyline class="ink ${kind}" stroke=${color} points=${places.join(" ")} />` : nothing;
-    return svg`${this.#guide()} ${this.#crossings.overlay()} ${ink(corners)} ${ink(this.#stroke)}
+    return svg`${this.#guide()} ${this.#crossings.overlay()} ${ink(corners)}
+      ${open.map((stroke) => ink(stroke))} ${ink(this.#stroke, this.#erasing ? "eraser" : "")}
+      ${open.flatMap((stroke) => [stroke[0]!, stroke.at(-1)!]).map(([x, y]) => svg`<circle class="end" stroke=${color} cx=${x} cy=${y} r="5" />`)}
       ${pen && corners.length > 0 ? ink([corners.at(-1)!, pen], "loose") : nothing}
       ${corners.map(([x, y], index) => svg`<circle class="handle" cx=${x} cy=${y} r=${index === 0 ? 7 : 3.5} />`)}
       ${pen && this.#usingKeys ? svg`<path class="ring" d="M${pen.join(" ")}m-10 0h20m-10-10v20" />` : nothing}`;
@@ -164,24 +194,39 @@ export default class SketchTool implements Tool {
   controls(): unknown {
     const { store } = this.stage;
     if (this.#polygon.count >= 3) return html`<button @click=${() => this.#closePolygon()}>Close polygon</button>`;
-    if (store.curves.length === 0) return nothing;
+    if (this.#isEmpty) return nothing;
     const finish = (): void => store.setLayout({ tool: undefined });
-    return html`<button title="Stop sketching, to turn and pull the curves" @click=${finish}>Done</button>`;
+    const toggleEraser = (): void => {
+      this.#erasing = !this.#erasing;
+      this.stage.requestUpdate();
+    };
+    return html`<button title="Rub out part of a stroke or a loop" aria-pressed=${this.#erasing} @click=${toggleEraser}>
+        Eraser
+      </button>
+      ${store.curves.length > 0 ? alternateButton(store) : nothing}
+      <button title="Close what is open, and stop sketching" @click=${finish}>Done</button>`;
   }
 
   dispose(): void {
-    const { store } = this.stage;
+    const { store, projection } = this.stage;
     this.#unsubscribe();
     this.#crossings.dispose();
-    // The link matrix now takes some of the stage's width.
-    if (this.#crowdedEpoch === store.epoch) store.fit();
-    if (drafts.get(store) === this.#polygon) drafts.delete(store);
+    this.#ink.draw("finish");
+    // The link matrix now takes some of the stage's width, and a phone's stage is no longer tall.
+    const hasGrown = store.curves.length > 2 && this.#start.count <= 2;
+    const isCramped = this.#start.epoch === store.epoch && (hasGrown || projection.height > projection.width);
+    if (isCramped && store.curves.length > 0) store.fit();
+    if (drafts.get(store)?.includes(this.#ink)) drafts.delete(store);
+  }
+
+  get #isEmpty(): boolean {
+    return this.stage.store.curves.length === 0 && this.#ink.count === 0;
   }
 
   /** On an empty sheet, two faint rings suggest what to draw first. */
   #guide(): unknown {
-    const { store, projection } = this.stage;
-    if (store.curves.length > 0 || this.#polygon.count > 0) return nothing;
+    const { projection } = this.stage;
+    if (!this.#isEmpty || this.#polygon.count > 0) return nothing;
     const { width, height, radiusPx } = projection;
     const ring = (side: number): unknown =>
       svg`<circle class="guide" cx=${width / 2 + 0.3 * side * radiusPx} cy=${height / 2} r=${0.5 * radiusPx} />`;
@@ -201,27 +246,7 @@ export default class SketchTool implements Tool {
   }
 
   #closePolygon(): void {
-    if (this.#polygon.count >= 3) this.#addLoop(this.#polygon.places, true);
+    if (this.#polygon.count >= 3) this.#ink.draw("polygon", this.#polygon.places);
     else this.stage.store.notices.say("A polygon needs at least three corners.");
-  }
-
-  #addLoop(places: readonly Place[], isPolygon: boolean): void {
-    const { store, projection } = this.stage;
-    const { camera, width, height, radiusPx } = projection;
-    const scale = SHEET_RADIUS_PX / radiusPx;
-    const flat = Float64Array.from(places.flatMap(([x, y]) => [(x - width / 2) * scale, (height / 2 - y) * scale, 0]));
-    withStudio(store, () => {
-      const { curves } = store;
-      const added = curves.length;
-      const sketched = withCurveSet(curves, (scene) => scene.sketch(sheetView(camera), flat, isPolygon) as Sketched);
-      if ("refusal" in sketched) return store.notices.say(sketched.refusal);
-      if (added === 2) this.#crowdedEpoch = store.epoch;
-      const selection = { a: sketched.partner ?? Math.max(added - 1, 0), b: added };
-      if (store.notices.message?.actions.length === 0) store.notices.dismiss();
-      store.edit([...curves, { points: sketched.points }], { selection });
-      store.notices.announce(
-        `Loop ${curveName(store.curves, added)} added, with ${plural(sketched.points.length / 3, "segment")}.`,
-      );
-    });
   }
 }

@@ -21,3 +21,8 @@ export const overlayStyles = css`
     stroke-width: 2;
   }
 `;
+
+/** A hint that says "tap" where the main pointer is a finger. */
+export function forPointer(hint: string): string {
+  return matchMedia("(pointer: coarse)").matches ? hint.replace("Click", "Tap").replace("click", "tap") : hint;
+}

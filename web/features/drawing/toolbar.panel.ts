@@ -10,6 +10,8 @@ const ICONS = {
   pencil: "M3 17l1-4L14 3l3 3L7 16zM12 5l3 3",
   loop: "M9.5 5a6 6 0 1 0 5.5 5.5M15 2v6M12 5h6",
   pointer: "M5 3l11 7-5 1.2L8.5 16z",
+  relax: "M13.5 10a3.5 3.5 0 1 0-7 0a3.5 3.5 0 1 0 7 0M10 4V1M10 16v3M4 10H1M16 10h3",
+  stop: "M5 5h10v10H5z",
   crossing: "M3 17L17 3M3 3l4.5 4.5M12.5 12.5L17 17",
   formula: "M14 3.5c-3-1-3.5 1-4 6.5s-1 7.5-4 6.5M7 8h6.5",
   undo: "M7 4L3 8l4 4M3 8h9a4 4 0 0 1 0 8H9",
@@ -38,18 +40,19 @@ export default class ToolbarPanel extends Panel {
         opacity: 0.38;
         cursor: default;
       }
-      @container (max-width: 42em) {
+      @container (max-width: 47em) {
         [aria-pressed] span {
           display: none;
         }
         [aria-pressed] {
-          padding: 0 0.6em;
+          padding: 0 0.45em;
         }
       }
     `,
   ];
 
   #keys: AbortController | undefined;
+  #relaxing: Promise<void> | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -61,14 +64,22 @@ export default class ToolbarPanel extends Panel {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#keys?.abort();
+    if (this.store.layout.relaxing) this.#relax(false);
   }
 
   protected override render(): TemplateResult {
     const { store } = this;
-    const { tool, view, panels } = store.layout;
-    const toggle = (name: string, icon: string, help: string, on: boolean, set: (on: boolean) => void): unknown =>
+    const { tool, view, panels, relaxing } = store.layout;
+    const toggle = (
+      name: string,
+      icon: string,
+      help: string,
+      on: boolean,
+      set: (on: boolean) => void,
+      label = name,
+    ): unknown =>
       html`<button aria-label=${name} title=${help} aria-pressed=${on} @click=${() => set(!on)}>
-        ${glyph(icon)}<span>${name}</span>
+        ${glyph(icon)}<span>${label}</span>
       </button>`;
     const toolToggle = (name: string, icon: string, help: string, id: string): unknown =>
       toggle(name, icon, help, tool === id, (on) => this.#takeUp(on ? id : undefined));
@@ -89,6 +100,7 @@ export default class ToolbarPanel extends Panel {
       </button>
       ${toolToggle("Add loop", ICONS.loop, "Sketch another loop into this scene", "sketch")}
       ${toolToggle("Edit", ICONS.pointer, "Pull, move and change the curves", "edit")}
+      ${toggle(relaxing ? "Stop relaxing" : "Relax", relaxing ? ICONS.stop : ICONS.relax, "Spread the curves out, with no strand passing through another", relaxing, (on) => this.#relax(on), relaxing ? "Stop" : undefined)}
       ${toggle("Diagram", ICONS.crossing, "Show a flat diagram with signed crossings", view === "diagram", (on) =>
         store.setLayout({ view: on ? "diagram" : undefined }),
       )}
@@ -97,6 +109,20 @@ export default class ToolbarPanel extends Panel {
       )}
       ${history("Undo", "undo", "Ctrl+Z")} ${history("Redo", "redo", "Ctrl+Shift+Z")}
     </div>`;
+  }
+
+  #relax(on: boolean): void {
+    const { store } = this;
+    if (!on) return store.setLayout({ relaxing: false });
+    // Putting the pen down closes the strokes that are still open.
+    if (store.layout.tool === "sketch") store.setLayout({ tool: undefined });
+    if (store.curves.length === 0) return store.notices.say("There is nothing to relax yet.");
+    store.setLayout({ relaxing: true });
+    const run: Promise<void> = import("./relax.ts")
+      .then(({ relaxScene }) => (this.#relaxing === run ? relaxScene(store) : undefined))
+      .catch((error: unknown) => store.notices.fail(error))
+      .then(() => (this.#relaxing === run ? store.setLayout({ relaxing: false }) : undefined));
+    void store.working.track((this.#relaxing = run));
   }
 
   #newSheet(): void {

@@ -8,12 +8,12 @@ export interface Draft {
   redo(): void;
 }
 
-export const drafts = new WeakMap<Store, Draft>();
+export const drafts = new WeakMap<Store, readonly Draft[]>();
 
 export type Direction = "undo" | "redo";
 
 function holder(store: Store, direction: Direction): Draft | undefined {
-  return [drafts.get(store), store].find((history) => history?.[direction === "undo" ? "canUndo" : "canRedo"]);
+  return [...(drafts.get(store) ?? []), store].find((history) => history[direction === "undo" ? "canUndo" : "canRedo"]);
 }
 
 export function canStepHistory(store: Store, direction: Direction): boolean {

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { Projection } from "../../state/projection.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { plural } from "../../ui/format.ts";
@@ -8,6 +9,7 @@ import { type Area, createPanel, Panel } from "../../ui/panel.ts";
 import type { StageHost, StagePointer } from "../../ui/tool.ts";
 import { Gestures } from "./gestures.ts";
 import { boxEdges, connections, contact, glow, litPair, weights } from "./marks.ts";
+import { names } from "./names.ts";
 import { navigateByKey, zoomBy } from "./navigation.ts";
 import { Painter } from "./painter.ts";
 import { stagePicture } from "./picture.ts";
@@ -138,6 +140,7 @@ export default class Stage extends Panel implements StageHost {
         ${this.#view ? this.#view.panel : canvas}
         <svg class="marks" aria-hidden="true">
           ${connections(pair, radiusPx)}${this.#view ? nothing : weights(tubes.labels, projection)}
+          ${guard([store.curves, store.selection, store.camera, this.width, this.height], () => names(store, projection))}
           ${contact(store, projection)}
         </svg>
         <svg aria-hidden="true">${tool?.overlay?.()}</svg>

@@ -2,7 +2,6 @@ import { css } from "lit";
 
 export const stageStyles = css`
   :host {
-    overflow: hidden;
     border-radius: var(--ls-radius);
     -webkit-tap-highlight-color: transparent;
     -webkit-user-select: none;
@@ -16,6 +15,7 @@ export const stageStyles = css`
     height: 100%;
   }
   .surface {
+    overflow: hidden;
     cursor: var(--cursor, grab);
     touch-action: pan-y pinch-zoom;
     outline-offset: -2px;
@@ -55,6 +55,13 @@ export const stageStyles = css`
     dominant-baseline: central;
     fill: var(--ls-text);
   }
+  .marks .name {
+    font-size: 15px;
+    stroke: var(--ls-background);
+    stroke-width: 4;
+    stroke-linejoin: round;
+    paint-order: stroke;
+  }
   .weight rect {
     fill: var(--ls-background);
     stroke-width: 1.5;
@@ -87,7 +94,7 @@ export const stageStyles = css`
     pointer-events: none;
   }
   .controls {
-    bottom: 0.4em;
+    bottom: var(--ls-controls-bottom, 0.4em);
     max-width: calc(100% - 0.8em);
     justify-content: center;
     gap: 0.15em;

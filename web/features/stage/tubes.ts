@@ -1,9 +1,9 @@
 import type { Point } from "../../api/trace-types.ts";
-import { boundingBall, towardsViewer } from "../../state/camera.ts";
+import { boundingBall, type Camera, towardsViewer } from "../../state/camera.ts";
 import type { Projection } from "../../state/projection.ts";
-import { type SceneCurve, segmentCount, type Selection } from "../../state/scene.ts";
+import { sampleOfAll, type SceneCurve, segmentCount, type Selection } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import { add, clamp, scale } from "../../state/vector.ts";
+import { add, clamp, dot, scale, subtract } from "../../state/vector.ts";
 import { Model, DrawSettings } from "../../wasm/render.js";
 import { type SharedContext, sharedContext } from "./shared-context.ts";
 
@@ -17,6 +17,11 @@ const MAX_BUFFER_SIDE = 4096;
 /** In a periodic box of more curves than this, the others would hide the selected ones, which are drawn over them. */
 const MAX_UNLAYERED = 12;
 
+/** A scene of more segments, whose tubes are thinner than this part of its radius, is dense. Its far strands are darkened, not faded. */
+const DENSE = [4000, 0.006] as const;
+const DARKENING = 0.6;
+const DEPTH_SAMPLES = 2000;
+
 export interface WeightLabel {
   point: Point;
   weight: number;
@@ -29,6 +34,7 @@ interface Built {
   model: Model;
   centre: Point;
   radius: number;
+  segments: number;
 }
 
 function channels(hex: string): number[] {
@@ -40,7 +46,15 @@ function build(curves: readonly SceneCurve[], context: SharedContext): Built {
   const segments = curves.reduce((sum, curve) => sum + segmentCount(curve), 0);
   const model = new Model(Float64Array.from(centre), radius, segments);
   for (const { points, closed, edges } of curves) model.add(points, closed, edges && Int32Array.from(edges.flat()));
-  return { curves, context, model, centre, radius };
+  return { curves, context, model, centre, radius, segments };
+}
+
+/** The depths between which most of the curves lie, from −1 at the front of their ball to 1 at its back. */
+function depthRange(curves: readonly SceneCurve[], { centre, radius }: Built, camera: Camera): [number, number] {
+  const away = scale(towardsViewer(camera), -1 / radius);
+  const depths = sampleOfAll(curves, DEPTH_SAMPLES).map((point) => dot(subtract(point, centre), away));
+  depths.sort((a, b) => a - b);
+  return [0.1, 0.9].map((share) => depths[Math.floor(share * depths.length)] ?? 0) as [number, number];
 }
 
 /** Paints one store's curves. */
@@ -49,8 +63,9 @@ export class Tubes {
   /** As last painted, in CSS pixels. */
   radiusPx = 4;
   #built: Built | undefined;
-  /** In the curves' units. It is chosen once for a scene, so that edits do not make the tubes pulse. */
+  /** In the curves' units. It is chosen once for a scene and as it relaxes, so that edits do not make the tubes pulse. */
   #thickness = { epoch: -1, radius: Infinity };
+  readonly #radii = new WeakMap<readonly SceneCurve[], number>();
 
   constructor(private readonly store: Store) {}
 
@@ -78,6 +93,8 @@ export class Tubes {
     picture.clearRect(0, 0, targetWidth, targetHeight);
 
     const { palette, selection, curves, cell, selected } = this.store;
+    const isLayered = cell !== undefined && curves.length > MAX_UNLAYERED;
+    const isDense = !isLayered && all.segments > DENSE[0] && this.#thickness.radius < DENSE[1] * all.radius;
     const draw = (
       { model, centre, radius }: Built,
       colors: readonly string[],
@@ -90,6 +107,7 @@ export class Tubes {
       const ballPx = (radius / camera.radius) * radiusPx;
       settings.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
       settings.paint(Float32Array.from([...colors, palette.background].flatMap(channels)), a, b ?? -1, fade);
+      if (model === all.model && isDense) settings.darken(DARKENING, ...depthRange(curves, all, camera));
       context.renderer.draw(model, settings);
       picture.drawImage(
         canvas,
@@ -103,8 +121,7 @@ export class Tubes {
         targetHeight,
       );
     };
-    const isLayered = cell !== undefined && curves.length > MAX_UNLAYERED;
-    draw(all, palette.curves, selection, isLayered ? 0.78 : curves.length > 3 ? 0.55 : 0.4);
+    draw(all, palette.curves, selection, isLayered ? 0.78 : isDense ? 0.08 : curves.length > 3 ? 0.45 : 0.25);
     if (isLayered) {
       const own = [selection.a, selection.b ?? 0].map((index) => palette.curves[index % palette.curves.length]!);
       const top = build(selected, context);
@@ -125,9 +142,10 @@ export class Tubes {
     if (this.#built?.curves === curves && this.#built.context === context) return this.#built;
     this.free();
     const { model, centre, radius } = (this.#built = build(curves, context));
-    if (epoch !== this.#thickness.epoch) {
-      this.#thickness = { epoch, radius: curves.length > 0 ? model.tubeRadius() * radius || Infinity : Infinity };
-    }
+    const choose = (): number => (curves.length > 0 ? model.tubeRadius() * radius || Infinity : Infinity);
+    const isNew = epoch !== this.#thickness.epoch || this.store.layout.relaxing;
+    this.#thickness = { epoch, radius: this.#radii.get(curves) ?? (isNew ? choose() : this.#thickness.radius) };
+    this.#radii.set(curves, this.#thickness.radius);
     const flat = model.labels();
     this.labels = Array.from({ length: flat.length / 5 }, (_, index) => {
       const [x, y, z, weight, curve] = flat.subarray(5 * index);

@@ -2,6 +2,12 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { catalogue } from "../../features/gallery/examples/catalogue.ts";
 import { valuesOf } from "../../features/gallery/examples/example.ts";
+import {
+  DEFAULT_EXAMPLE,
+  type Exhibit,
+  OPENING_SEGMENTS,
+  resolveExample,
+} from "../../features/gallery/examples/index.ts";
 import { exhibitIn, exhibitSliders, recognise } from "../../features/gallery/exhibit.ts";
 import { TableSearch, tableSearchStyles } from "../../features/gallery/table-search.ts";
 import { thumbnail } from "../../features/gallery/thumbnail.ts";
@@ -10,10 +16,12 @@ import { type SceneCurve, toSceneCurve } from "../../state/scene.ts";
 import { rangeStyles } from "../../ui/range.ts";
 import { Drawer } from "../page.ts";
 
-const entries = catalogue.map((example) => {
-  const values = valuesOf(example);
+function entryOf({ example, values }: Exhibit): Exhibit & { curves: SceneCurve[] } {
   return { example, values, curves: example.build(values).map(toSceneCurve) };
-});
+}
+
+const entries = catalogue.map((example) => entryOf({ example, values: valuesOf(example) }));
+const opening = entryOf(resolveExample(catalogue, DEFAULT_EXAMPLE, { segments: OPENING_SEGMENTS }));
 
 function sameCurves(a: readonly SceneCurve[], b: readonly SceneCurve[]): boolean {
   const same = ({ points, closed, edges }: SceneCurve, other: SceneCurve): boolean =>
@@ -91,7 +99,9 @@ export default class GalleryDrawer extends Drawer {
   protected override willUpdate(): void {
     const { store } = this;
     // The page's first figure, or one restored from an autosave, may be an entry too.
-    const match = exhibitIn(store) ? undefined : entries.find(({ curves }) => sameCurves(curves, store.curves));
+    const match = exhibitIn(store)
+      ? undefined
+      : [opening, ...entries].find(({ curves }) => sameCurves(curves, store.curves));
     if (match) recognise(store, match);
   }
 

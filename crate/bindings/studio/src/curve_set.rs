@@ -1,12 +1,14 @@
 //! The curves that an operation works on.
 
 use crate::drag::Drag;
+use crate::drawing::UnderpassOut;
+use crate::motion::{Relaxation, SolidDrag};
 use crate::picture::Picture;
-use crate::wire::{Answer, CurveOut, answer, coordinates, read_view};
-use linkscope_core::{Curve, Vec3};
+use crate::wire::{Answer, CurveOut, answer, numbered, read_view};
+use linkscope_core::Curve;
 use linkscope_studio::diagram::{self, Counter, Counts, EdgeOf, Tally};
 use linkscope_studio::edit::{self, Grip};
-use linkscope_studio::sketch::{Outline, lift};
+use linkscope_studio::motion;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -14,21 +16,8 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct CurveSet {
-    curves: Vec<Curve>,
+    pub(crate) curves: Vec<Curve>,
     counter: Counter,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Sketched {
-    Loop {
-        #[serde(with = "serde_wasm_bindgen::preserve")]
-        points: JsValue,
-        partner: Option<usize>,
-    },
-    Refused {
-        refusal: String,
-    },
 }
 
 #[derive(Serialize)]
@@ -80,28 +69,7 @@ impl CurveSet {
         answer(&CountsOut { kind, plus, minus })
     }
 
-    /// The loop for a stroke or for a polygon's corners, which are x, y, 0 in the picture.
-    pub fn sketch(&self, view: &[f64], places: &[f64], is_polygon: bool) -> Answer {
-        let (view, places) = (read_view(view)?, Vec3::from_flat(places));
-        let outline = if is_polygon {
-            Outline::from_corners(&places)
-        } else {
-            Outline::from_stroke(&places)
-        };
-        answer(
-            &match outline.map(|outline| lift(&outline, &self.curves, &view)) {
-                Ok(lifted) => Sketched::Loop {
-                    points: coordinates(&lifted.points),
-                    partner: lifted.partner,
-                },
-                Err(error) => Sketched::Refused {
-                    refusal: error.to_string(),
-                },
-            },
-        )
-    }
-
-    /// The curves that change, each after its number.
+    /// The curves that change, each after its number, and the underpass that keeps the crossing so.
     pub fn flip(
         &self,
         view: &[f64],
@@ -112,11 +80,10 @@ impl CurveSet {
     ) -> Answer {
         let [over, under] =
             [(upper, upper_edge), (lower, lower_edge)].map(|(curve, edge)| EdgeOf { curve, edge });
-        let changed = diagram::flip(&self.curves, &read_view(view)?, over, under)?;
-        let numbered = changed
-            .iter()
-            .map(|(index, curve)| (index, CurveOut::from(curve)));
-        answer(&numbered.collect::<Vec<_>>())
+        let view = read_view(view)?;
+        let changed = diagram::flip(&self.curves, &view, over, under)?;
+        let underpass = diagram::underpass_after_flip(&self.curves, &view, over, under);
+        answer(&(numbered(&changed), UnderpassOut::from(underpass)))
     }
 
     pub fn reverse(&self, index: usize) -> Answer {
@@ -160,15 +127,48 @@ impl CurveSet {
         fraction: f64,
         reach: Option<f64>,
     ) -> Result<Drag, JsError> {
+        let grip = self.grip(index, edge, fraction, reach)?;
+        Ok(Drag(edit::Drag::new(self.curves, index, grip)?))
+    }
+
+    /// The same among solid loops, which keep `thickness` apart.
+    #[wasm_bindgen(js_name = holdSolid)]
+    pub fn hold_solid(
+        self,
+        index: usize,
+        edge: usize,
+        fraction: f64,
+        reach: Option<f64>,
+        thickness: f64,
+    ) -> Result<SolidDrag, JsError> {
+        let grip = self.grip(index, edge, fraction, reach)?;
+        Ok(SolidDrag(motion::SolidDrag::new(
+            self.curves,
+            index,
+            grip,
+            thickness,
+        )?))
+    }
+
+    pub fn relax(&self, steps: usize) -> Result<Relaxation, JsError> {
+        Ok(Relaxation(motion::Relaxation::new(&self.curves, steps)?))
+    }
+
+    fn grip(
+        &self,
+        index: usize,
+        edge: usize,
+        fraction: f64,
+        reach: Option<f64>,
+    ) -> Result<Option<Grip>, JsError> {
         if edge >= self.curve(index)?.edge_count() {
             return Err(JsError::new("The curve has no such edge."));
         }
-        let grip = reach.map(|reach| Grip {
+        Ok(reach.map(|reach| Grip {
             edge,
             fraction,
             reach,
-        });
-        Ok(Drag(edit::Drag::new(self.curves, index, grip)?))
+        }))
     }
 
     fn curve(&self, index: usize) -> Result<&Curve, JsError> {

@@ -2,6 +2,8 @@
 
 mod curve_set;
 mod drag;
+mod drawing;
+mod motion;
 mod picture;
 mod wire;
 

@@ -26,7 +26,7 @@ pub fn read_view(numbers: &[f64]) -> Result<Projection, JsError> {
     }
 }
 
-pub fn coordinates(points: &[Vec3]) -> JsValue {
+fn coordinates(points: &[Vec3]) -> JsValue {
     let flat: Vec<_> = points.iter().flat_map(|point| point.to_array()).collect();
     Float64Array::from(&flat[..]).into()
 }
@@ -62,4 +62,34 @@ impl From<&Curve> for CurveOut {
         }
         out
     }
+}
+
+pub fn numbered(curves: &[(usize, Curve)]) -> Vec<(usize, CurveOut)> {
+    curves
+        .iter()
+        .map(|(index, curve)| (*index, curve.into()))
+        .collect()
+}
+
+/// Each curve as its number among the old ones if it is unchanged, and else in full.
+pub fn against(old: &[Curve], curves: &[Curve]) -> Vec<Kept> {
+    let mut next = 0;
+    let describe = |curve: &Curve| match old[next..]
+        .iter()
+        .position(|own| own.points() == curve.points())
+    {
+        Some(skipped) => {
+            next += skipped + 1;
+            Kept::Same(next - 1)
+        }
+        None => Kept::New(curve.into()),
+    };
+    curves.iter().map(describe).collect()
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Kept {
+    Same(usize),
+    New(CurveOut),
 }

@@ -2,7 +2,7 @@
 uniform vec2 viewport, centre, selected;
 uniform mat3 axes;
 uniform float scale, radius, fading;
-uniform vec3 colors[9];
+uniform vec3 shadow, colors[9];
 
 vec3 toScreen(vec3 point) {
     return axes * point * scale + vec3(centre, 0.0);
@@ -25,6 +25,7 @@ vec4 shade(vec4 paint, vec3 normal, float z) {
     float light = (0.36 + 0.1 * normal.y + 0.78 * diffuse) * mix(0.5, 1.0, smoothstep(0.0, 0.6, normal.z));
     float gloss = pow(max(dot(normal, normalize(KEY + vec3(0.0, 0.0, 1.0))), 0.0), 36.0);
     vec3 lit = sqrt(paint.rgb * paint.rgb * light + 0.2 * gloss);
-    float haze = 0.26 * smoothstep(-0.3, 1.0, depthOf(z));
+    float haze = shadow.x > 0.0 ? 0.0 : 0.26 * smoothstep(-0.3, 1.0, depthOf(z));
+    lit *= 1.0 - shadow.x * clamp((depthOf(z) - shadow.y) / max(shadow.z - shadow.y, 1e-6), 0.0, 1.0);
     return vec4(mix(lit, colors[8], 1.0 - (1.0 - haze) * (1.0 - paint.a)), 1.0);
 }

@@ -37,6 +37,16 @@ pub fn flip(
     over: EdgeOf,
     under: EdgeOf,
 ) -> Result<Vec<(usize, Curve)>, EditError> {
+    flip_moving(scene, view, [over, under], &vec![true; scene.len()])
+}
+
+/// The same where only some curves may move. One of the two strands may then have to go all the way.
+pub(super) fn flip_moving(
+    scene: &[Curve],
+    view: &Projection,
+    [over, under]: [EdgeOf; 2],
+    movable: &[bool],
+) -> Result<Vec<(usize, Curve)>, EditError> {
     let ends = |of: EdgeOf| {
         let curve = scene
             .get(of.curve)
@@ -78,10 +88,11 @@ pub fn flip(
         ..
     } = before[chosen];
     let height = top.point.z - bottom.point.z;
-    let travel = (height + height.max(GAP)) / 2.0;
 
     let mut changed = scene.to_vec();
     let mut indices = vec![over.curve, under.curve];
+    indices.retain(|&index| movable[index]);
+    let travel = (height + height.max(GAP)) / indices.len() as f64;
     indices.dedup();
     for &index in &indices {
         let mut shifts = vec![0.0; scene[index].points().len()];

@@ -67,13 +67,18 @@ impl Drag {
         &self.scene[self.index]
     }
 
-    /// Goes on to this motion, and gives the passages on the way there.
-    pub fn advance(&mut self, motion: Motion) -> Result<Vec<Passage>, EditError> {
+    /// A vertex's share of a shift.
+    pub(crate) fn share(&self, vertex: usize) -> f64 {
+        self.shares.as_ref().map_or(1.0, |shares| shares[vertex])
+    }
+
+    /// The curve after this motion, with nothing in its way.
+    pub(crate) fn moved(&self, motion: Motion) -> Result<Curve, EditError> {
         let rigid = |place: &dyn Fn(Vec3) -> Vec3| {
             self.start
                 .with_points(self.start.points().iter().map(|&p| place(p)).collect())
         };
-        let moved = match (motion, &self.shares) {
+        Ok(match (motion, &self.shares) {
             (Motion::Shift(offset), Some(shares)) => displace(&self.start, shares, offset),
             (Motion::Shift(offset), None) => rigid(&|point| point + offset),
             (Motion::Turn(turn), _) if turn.length() == 0.0 => rigid(&|point| point),
@@ -86,7 +91,12 @@ impl Drag {
                     pivot + along + (arm - along) * cos + axis.cross(arm) * sin
                 })
             }
-        }?;
+        }?)
+    }
+
+    /// Goes on to this motion, and gives the passages on the way there.
+    pub fn advance(&mut self, motion: Motion) -> Result<Vec<Passage>, EditError> {
+        let moved = self.moved(motion)?;
         let found = passages(
             &self.scene,
             self.index,

@@ -27,6 +27,13 @@ pub enum EditError {
         "That crossing cannot be flipped alone from here. Turn the view a little and try again."
     )]
     Crowded,
+    #[error(
+        "More than {} crossings are too many to make alternating.",
+        crate::diagram::MAX_MARKS
+    )]
+    TooManyCrossings,
+    #[error("These curves cannot be dragged as solid ones: {0}.")]
+    Motion(#[from] crate::motion::MotionError),
     #[error("That edit gives no curve: {0}.")]
     Curve(#[from] CurveError),
 }

@@ -1,9 +1,12 @@
 //! From what the pointer did to a loop in space. Lengths are in pixels.
 
 mod close;
+mod drawing;
+mod ink;
 mod lift;
 mod stroke;
 
+pub use drawing::Drawing;
 pub use lift::{GAP, Lifted, lift};
 
 use crate::plane::{distance, distance_to, turn};

@@ -2,8 +2,10 @@
 
 mod closing;
 mod diagram;
+mod drawing;
 mod edit;
 mod formula;
 mod hand;
 mod lifting;
+mod motion;
 mod reference;

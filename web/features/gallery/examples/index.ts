@@ -11,6 +11,8 @@ export interface Exhibit {
 }
 
 export const DEFAULT_EXAMPLE = "hopf";
+/** The page opens on it with enough segments to look round. */
+export const OPENING_SEGMENTS = 63;
 
 /** Every example, in the gallery's order. */
 export async function listExamples(): Promise<readonly Example[]> {

@@ -1,0 +1,121 @@
+import type { Point } from "../../api/trace-types.ts";
+import { curveName, type SceneCurve } from "../../state/scene.ts";
+import { plural } from "../../ui/format.ts";
+import type { StageHost } from "../../ui/tool.ts";
+import { type Kept, SHEET_RADIUS_PX, sheetView, withCurveSet } from "./engine.ts";
+import { withStudio } from "./load.ts";
+import { keepNotes, notesOf, type SketchNotes, type Underpass } from "./sketch-notes.ts";
+import type { Draft } from "./undo.ts";
+
+export type Place = [x: number, y: number];
+
+export const ERASER_RADIUS_PX = 14;
+
+/** The open strokes, as points in space, and the underpasses with the gaps that they have left. */
+interface State {
+  loose: Point[][];
+  underpasses?: Underpass[];
+}
+
+interface Drawn {
+  curves: Kept[];
+  notes: SketchNotes & State;
+  partner: number | undefined;
+  refusal: string | undefined;
+}
+
+/** Turns strokes into loops, and holds those that wait to be continued. */
+export class Ink implements Draft {
+  /** The states since each list of curves came on the stage, so that to undo a loop brings back its first strokes. */
+  readonly #histories = new WeakMap<readonly SceneCurve[], { epoch: number; states: State[]; at: number }>();
+  #last = { epoch: -1, states: [] as State[], at: 0 };
+
+  constructor(private readonly stage: StageHost) {}
+
+  get #history(): { states: State[]; at: number } {
+    const { curves, epoch } = this.stage.store;
+    const inherited = this.#last.epoch === epoch ? this.#last.states[this.#last.at]!.loose : [];
+    this.#last = this.#histories.get(curves) ?? { epoch, states: [{ loose: inherited }], at: 0 };
+    this.#histories.set(curves, this.#last);
+    return this.#last;
+  }
+
+  get #state(): State {
+    const { states, at } = this.#history;
+    return states[at]!;
+  }
+
+  get count(): number {
+    return this.#state.loose.length;
+  }
+
+  /** In the stage's pixels. */
+  get strokes(): Place[][] {
+    const { projection } = this.stage;
+    return this.#state.loose.map((stroke) => stroke.map((point) => projection.project(point).slice(0, 2) as Place));
+  }
+
+  get canUndo(): boolean {
+    return this.#history.at > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.at + 1 < this.#history.states.length;
+  }
+
+  undo(): void {
+    this.#history.at--;
+    this.stage.requestUpdate();
+  }
+
+  redo(): void {
+    this.#history.at++;
+    this.stage.requestUpdate();
+  }
+
+  draw(action: "stroke" | "polygon" | "erase" | "finish", places: readonly Place[] = []): void {
+    const { store, projection } = this.stage;
+    const { camera, width, height, radiusPx } = projection;
+    const scale = SHEET_RADIUS_PX / radiusPx;
+    const flat = Float64Array.from(places.flatMap(([x, y]) => [(x - width / 2) * scale, (height / 2 - y) * scale, 0]));
+    withStudio(store, () => {
+      const before = { ...notesOf(store), ...this.#state };
+      if (action === "finish" && before.loose.length === 0) return;
+      const drawn = withCurveSet(
+        store.curves,
+        (scene) => scene.draw(sheetView(camera), before, action, flat, ERASER_RADIUS_PX * scale) as Drawn,
+      );
+      if (store.notices.message?.actions.length === 0) store.notices.dismiss();
+      const size = ({ loose }: State): string => loose.map((stroke) => stroke.length).join();
+      if (drawn.curves.length !== store.curves.length) this.#showCurves(drawn);
+      else if (size(drawn.notes) !== size(before)) this.#showStrokes(drawn.notes);
+      else if (action === "erase" && before.sketched.includes(false))
+        store.notices.say("The eraser works on what was sketched from this direction. Edit can delete any curve.");
+      if (drawn.refusal) store.notices.say(drawn.refusal);
+      this.stage.requestUpdate();
+    });
+  }
+
+  #showStrokes({ loose, underpasses }: State): void {
+    const history = this.#history;
+    history.states.splice(++history.at, Infinity, { loose, underpasses });
+    this.stage.store.notices.announce(`${plural(loose.length, "open stroke")}.`);
+  }
+
+  #showCurves({ curves: kept, notes, partner }: Drawn): void {
+    const { store } = this.stage;
+    const { curves } = store;
+    const [last, isAdded] = [kept.length - 1, kept.length > curves.length];
+    this.#history.states.length = this.#history.at + 1;
+    const selection = isAdded ? { a: partner ?? Math.max(last - 1, 0), b: last } : { a: 0, b: 1 };
+    store.edit(
+      kept.map((curve) => (typeof curve === "number" ? curves[curve]! : { points: curve.points })),
+      { selection },
+    );
+    keepNotes(store, notes);
+    this.#history.states = [{ loose: notes.loose }];
+    const added = (): string =>
+      `Loop ${curveName(store.curves, last)} added, with ${plural(store.curves[last]!.points.length / 3, "segment")}.`;
+    store.notices.announce(isAdded ? added() : "A loop was opened.");
+  }
+}

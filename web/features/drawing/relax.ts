@@ -1,0 +1,43 @@
+import { relaxCurves } from "../../api/motion/relax.ts";
+import type { EditedCurve } from "../../api/motion/service.ts";
+import { withNameOf } from "../../api/motion/edited.ts";
+import { makeRequest } from "../../api/request.ts";
+import type { Store } from "../../state/store.ts";
+
+/** Enough for a long tangle. Most scenes come to rest far sooner. */
+const MAX_STEPS = 6000;
+/** The first steps change most, so a frame takes one more for every so many that are done. */
+const STEPS_PER_SPEEDUP = 30;
+/** The camera stays, unless the scene has a radius of so many of its own. */
+const OUT_OF_SIGHT = 1.5;
+
+/** Relaxes the scene in sight of the user, as one edit, until it is at rest, is changed, or `layout.relaxing` is off. */
+export async function relaxScene(store: Store): Promise<void> {
+  const control = new AbortController();
+  const { signal } = control;
+  let shown = store.curves;
+  let isEditing = false;
+  const check = (): void => {
+    if (!isEditing && (store.curves !== shown || !store.layout.relaxing)) control.abort();
+  };
+  const unsubscribe = store.subscribe(["scene", "layout"], check);
+  const show = async (curves: EditedCurve[]): Promise<void> => {
+    signal.throwIfAborted();
+    isEditing = true;
+    const named = curves.map((curve, index) => withNameOf(curve, shown[index]));
+    store.edit(named, { group: control, dropsCell: true });
+    [shown, isEditing] = [store.curves, false];
+    if (store.sceneRadius > OUT_OF_SIGHT * store.camera.radius) store.fit();
+    await new Promise(requestAnimationFrame);
+  };
+  const stride = (done: number): number => (store.reducedMotion ? Infinity : 1 + Math.floor(done / STEPS_PER_SPEEDUP));
+  try {
+    check();
+    await relaxCurves(makeRequest([...shown], true, {}), { steps: MAX_STEPS, signal }, { stride, show });
+    store.notices.announce("The curves are relaxed.");
+  } catch (error) {
+    if (!signal.aborted) store.notices.fail(error);
+  } finally {
+    unsubscribe();
+  }
+}
