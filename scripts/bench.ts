@@ -112,6 +112,7 @@ const GROUPS: Record<string, () => Promise<unknown>> = {
   writhe,
   growth: () => growth(10_000).then(() => growth(100_000)),
   drag,
+  relax: async () => (await import("./bench/motion.ts")).relaxing(),
   reading: simulations.reading,
   frames: simulations.frames,
   melt: async () => melt && simulations.melt(melt, verifycurves),

@@ -150,7 +150,7 @@ describe("properties and events", () => {
     [{ curves: [null] }, /curve/i],
     [{ curves: "hopf" }, /array/],
     [{ src: "missing.xyz" }, /404/],
-    [{ example: "granny" }, /no example "granny"/],
+    [{ example: "bowline" }, /no example "bowline"/],
     [{ panels: "stage verdict radar" }, /no panel "radar"/],
   ];
 

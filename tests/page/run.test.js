@@ -115,7 +115,7 @@ describe("the transport", () => {
   });
 
   test("goes to the very step at which the dial crosses the cut", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     await assign(page, { step: 0 });
     await button(page, "Next crossing").click();
     const step = await property(page, "step");
@@ -128,7 +128,7 @@ describe("the transport", () => {
   });
 
   test("is scrubbed from the keyboard", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     const scrubber = page.getByRole("slider", { name: "Step" });
     for (const key of ["Home", "ArrowRight", "ArrowRight"]) await scrubber.press(key);
     expect(await property(page, "step")).toBe(2);
@@ -138,7 +138,7 @@ describe("the transport", () => {
 
 describe("the verdict", () => {
   test("says that curves touch, and the stage marks the place", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     const square = [[0, 0, 0], [2, 0, 0], [2, 2, 0], [0, 2, 0]]; // prettier-ignore
     await assign(page, { curves: [{ points: square }, { points: [[0.5, 0, -1], [0.5, 0, 3], [1, -2, 0]] }] }); // prettier-ignore
     expect(await solved(page)).toEqual({ status: "intersecting", segments: [0, 0] });
@@ -154,7 +154,7 @@ describe("the verdict", () => {
   });
 
   test("gives way to a curve's writhe and comes back", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     await assign(page, {
       curves: ribbon(30, 3).map((points, index) => ({ points, name: ["<b>one</b>", "two"][index] })),
     });
@@ -168,7 +168,7 @@ describe("the verdict", () => {
   });
 
   test("is read out to screen readers", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     await page.locator("[aria-live=polite]", { hasText: "Lk = 1, certified" }).waitFor({ state: "attached" });
   });
 });

@@ -133,7 +133,10 @@ test("a stray tap, a straight swipe and a scribble spoil nothing", async () => {
     [-100, -100],
     [0, -99],
   ]);
+  await expect.poll(() => page.locator("circle.end").count()).toBe(2);
+  await press(page, "Done");
   await expect.poll(() => message(page)).toMatch(/straight line/);
+  await press(page, "Add loop");
   await mouse(page, circle(0, 0, 90));
   await mouse(
     page,

@@ -46,7 +46,7 @@ async function audit(page, state) {
 
 describe("axe-core finds nothing serious in either theme", () => {
   test("on the first screen and with each view open", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     await audit(page, "first screen");
     await assign(page, { step: 230 });
     for (const name of MENU_VIEWS) {
@@ -78,7 +78,7 @@ describe("axe-core finds nothing serious in either theme", () => {
   });
 
   test("while editing, exporting and reading an error", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     for (const item of ["Export", "Embed"]) {
       await press(page, "Share");
       await press(page, item);
@@ -135,7 +135,7 @@ const spoken = (page) =>
 
 describe("with the keyboard alone", () => {
   test("each view opens and can be worked", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     for (const name of ["pair-map", "sphere", "running-sum", "lab"]) {
       await activate(page, /^Explain/);
       await activate(page, new RegExp(`^${VIEWS[name].title}`));
@@ -162,7 +162,7 @@ describe("with the keyboard alone", () => {
   });
 
   test("the gallery and the lessons work, and results are announced", async () => {
-    const page = await browser.site();
+    const page = await browser.site({ query: "?example=hopf" });
     await activate(page, /^Gallery/);
     await page.getByRole("button", { name: "Unlink" }).waitFor();
     await activate(page, /^Solomon/);

@@ -17,7 +17,7 @@ import { expectReady, says, signInk, toggleView, VIEWS } from "./views.js";
 
 const browser = useBrowser();
 
-async function siteWith(views, query = "") {
+async function siteWith(views, query = "?example=hopf") {
   const page = await browser.site({ query });
   for (const name of views) await toggleView(page, name);
   for (const name of views) await expectReady(page, name);
