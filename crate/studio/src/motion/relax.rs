@@ -69,6 +69,26 @@ struct Load {
     band: Band,
 }
 
+/// Along a curve, a force would only slide its vertices. The sum of those is kept, or a curve would drive itself.
+fn drop_sliding(mesh: &Mesh, forces: &mut [Vec3]) {
+    let (mut sums, mut owners) = (
+        vec![(Vec3::default(), 0.0); mesh.paths.len()],
+        vec![0; forces.len()],
+    );
+    mesh.edges()
+        .for_each(|([vertex, _], path)| owners[vertex] = path);
+    for [a, b, c] in mesh.bends() {
+        let (chord, sum) = (mesh.span([a, c]), &mut sums[owners[b]]);
+        let along = chord * (chord.dot(forces[b]) / chord.dot(chord).max(f64::MIN_POSITIVE));
+        forces[b] = forces[b] - along;
+        *sum = (sum.0 + along, sum.1 + chord.length());
+    }
+    for [a, b, c] in mesh.bends() {
+        let (sum, length) = sums[owners[b]];
+        forces[b] = forces[b] + sum * (mesh.span([a, c]).length() / length);
+    }
+}
+
 impl Relaxation {
     /// Closed curves, open ones and chains may all be among them. They are done after `steps` at the latest.
     pub fn new(curves: &[Curve], steps: usize) -> Result<Self, MotionError> {
@@ -234,6 +254,7 @@ impl Relaxation {
                 band.add(DRAG * length / (2.0 * bend_radius.powi(4)), [(end, 1.0)]);
             }
         }
+        drop_sliding(mesh, &mut forces);
         Load { forces, band }
     }
 
@@ -275,7 +296,7 @@ impl Relaxation {
     }
 
     /// The moves that the forces and the momentum ask for, with the tension that holds each group's length.
-    fn balance(&self, Load { mut forces, band }: Load, now: &Measures) -> Vec<Vec3> {
+    fn balance(&self, Load { forces, band }: Load, now: &Measures) -> Vec<Vec3> {
         let mesh = &self.mesh;
         let (mut lengthening, mut groups) =
             (vec![Vec3::default(); forces.len()], vec![0; forces.len()]);
@@ -284,12 +305,6 @@ impl Relaxation {
             lengthening[from] = lengthening[from] - tangent;
             lengthening[to] = lengthening[to] + tangent;
             (groups[from], groups[to]) = (self.group_of(path), self.group_of(path));
-        }
-        // Along a curve, a force would only slide its vertices.
-        for [a, b, c] in mesh.bends() {
-            let chord = mesh.span([a, c]);
-            forces[b] = forces[b]
-                - chord * (chord.dot(forces[b]) / chord.dot(chord).max(f64::MIN_POSITIVE));
         }
         let factors = band.factorise();
         let (mut moves, yielding) = (factors.solve(&forces), factors.solve(&lengthening));

@@ -70,6 +70,22 @@ fn hopf(height: f64) -> [Curve; 2] {
     [ring(60, circle(0.0, 0.0, 100.0)), second].map(|points| Curve::closed(points).unwrap())
 }
 
+/// It must be round.
+fn radius_of_circle(curve: &Curve) -> f64 {
+    let radii: Vec<f64> = curve
+        .points()
+        .iter()
+        .map(|&point| (point - centre([curve])).length())
+        .collect();
+    assert!(
+        radii
+            .iter()
+            .all(|radius| (radius / radii[0] - 1.0).abs() < 0.04),
+        "{radii:?}"
+    );
+    radii[0]
+}
+
 fn apart(curves: &[Curve]) -> f64 {
     (centre([&curves[0]]) - centre([&curves[1]])).length()
 }
@@ -130,32 +146,27 @@ fn a_tangled_unknot_opens_into_a_circle_and_an_unlink_drifts_apart() {
     });
     let scene = [Curve::closed(tangle).unwrap()];
     assert_eq!(type_of(&scene).knotted, Some(false));
-    let curves = relaxed(&scene, 1500);
-    let radii: Vec<f64> = curves[0]
-        .points()
-        .iter()
-        .map(|&point| (point - centre(&curves)).length())
-        .collect();
-    assert!(
-        radii
-            .iter()
-            .all(|radius| (radius / radii[0] - 1.0).abs() < 0.04),
-        "{radii:?}"
-    );
+    assert!(radius_of_circle(&relaxed(&scene, 1500)[0]) > 2.0);
 
-    let stacked = [0.0, 1.0].map(|k| {
-        Curve::closed(ring(40, |t| {
-            Vec3::new(50.0 * k + 100.0 * t.cos(), 100.0 * t.sin(), k)
-        }))
-        .unwrap()
-    });
-    let curves = relaxed(&stacked, 1500);
-    let radius = (curves[0].points()[0] - centre([&curves[0]])).length();
-    assert!(
-        apart(&curves) > radius && radius > 30.0,
-        "{} {radius}",
-        apart(&curves)
-    );
+    for (shift, gap, count) in [
+        (50.0, 1.0, 40),
+        (120.0, 10.0, 33),
+        (70.0, 0.1, 80),
+        (30.0, 1e-6, 50),
+    ] {
+        let own = |k: f64| {
+            ring(count, |t| {
+                Vec3::new(shift * k + 100.0 * t.cos(), 100.0 * t.sin(), gap * k)
+            })
+        };
+        let curves = relaxed(&[0.0, 1.0].map(|k| Curve::closed(own(k)).unwrap()), 1500);
+        let radius = radius_of_circle(&curves[0]);
+        assert!(
+            apart(&curves) > radius && radius > 50.0,
+            "{gap}: {} {radius}",
+            apart(&curves)
+        );
+    }
 }
 
 #[test]
