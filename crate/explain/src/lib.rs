@@ -1,9 +1,10 @@
-//! The quantities behind the teaching views: the pair map, the Gauss sphere, a ribbon's twist, and the
-//! precision lab's trials.
+//! The quantities behind the teaching views: the soap film, the pair map, the Gauss sphere, a ribbon's twist,
+//! and the precision lab's trials.
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod film;
 mod frame;
 pub mod lab;
 mod pair_map;
@@ -11,6 +12,7 @@ mod raster;
 mod sphere;
 mod twist;
 
+pub use film::{Film, FilmError, Piercing};
 pub use pair_map::PairMap;
 pub use raster::{Cover, Level};
 pub use sphere::{Cell, Patch, Sphere, Stack};

@@ -30,10 +30,14 @@ impl Geometry {
         }
     }
 
+    /// A point of the scene, in the unit ball.
+    pub fn place(&self, point: &[f64]) -> Point {
+        (Point::new(point[0], point[1], point[2]) - self.centre) / self.radius
+    }
+
     /// Adds the next curve, which has been checked. `edges` holds (from, to, weight) for a chain.
     pub fn add(&mut self, coordinates: &[f64], closed: bool, edges: Option<Vec<i32>>) {
-        let place = |p: &[f64]| (Point::new(p[0], p[1], p[2]) - self.centre) / self.radius;
-        let mut points: Vec<Point> = coordinates.chunks_exact(3).map(place).collect();
+        let mut points: Vec<Point> = coordinates.chunks_exact(3).map(|p| self.place(p)).collect();
         let curve = self.curves;
         self.curves += 1;
         let mut strands = if let Some(edges) = edges {

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use three_d::{Context, ElementBuffer, Vec4, VertexBuffer};
 
+use crate::Geometry;
 use crate::arrows::Arrow;
 use crate::strand::{Point, Strand};
 
@@ -69,6 +70,30 @@ pub fn cones(context: &Context, arrows: &[Arrow]) -> Mesh<3> {
     let mut mesh = Builder::new();
     for &(place, direction, curve) in arrows {
         cone(&mut mesh, (place, curve), direction);
+    }
+    mesh.upload(context)
+}
+
+/// A surface across a curve.
+#[derive(Default)]
+pub struct Film {
+    /// A point and its normal, for each vertex.
+    pub vertices: Vec<f64>,
+    pub corners: Vec<u32>,
+    pub curve: usize,
+}
+
+/// The attributes are those of cones, with no offset. The normal is marked, and that makes it translucent.
+pub fn film(context: &Context, film: &Film, geometry: &Geometry) -> Mesh<3> {
+    let mut mesh = Builder::new();
+    mesh.triangles(&film.corners);
+    for vertex in film.vertices.chunks_exact(6) {
+        let normal = Point::new(vertex[3], vertex[4], vertex[5]);
+        mesh.vertex([
+            (geometry.place(vertex), film.curve),
+            (normal * 0.0, 0),
+            (normal, 1),
+        ]);
     }
     mesh.upload(context)
 }

@@ -13,7 +13,7 @@ use crate::strand::Point;
 /// See [`Geometry`].
 #[wasm_bindgen]
 pub struct Model {
-    geometry: Geometry,
+    pub(crate) geometry: Geometry,
     tubes: OnceCell<Mesh<2>>,
     arrows: RefCell<Option<(Option<Point>, Mesh<3>)>>,
 }

@@ -1,12 +1,23 @@
 //! The programs of one WebGL context.
 
 use three_d::{
-    ClearState, Context, CoreError, Mat3, Program, RenderStates, RenderTarget, Vec2, Vec3, Viewport,
+    Blend, BlendEquationType, BlendMultiplierType, ClearState, Context, CoreError, Mat3, Program,
+    RenderStates, RenderTarget, Vec2, Vec3, Viewport, WriteMask,
 };
 use wasm_bindgen::prelude::*;
 
-use crate::mesh::Mesh;
+use crate::mesh::{self, Film, Mesh};
 use crate::model::Model;
+
+/// For colours that have been multiplied by their opacity, as the canvas takes them.
+const OVER: Blend = Blend::Enabled {
+    source_rgb_multiplier: BlendMultiplierType::One,
+    source_alpha_multiplier: BlendMultiplierType::One,
+    destination_rgb_multiplier: BlendMultiplierType::OneMinusSrcAlpha,
+    destination_alpha_multiplier: BlendMultiplierType::OneMinusSrcAlpha,
+    rgb_equation: BlendEquationType::Add,
+    alpha_equation: BlendEquationType::Add,
+};
 
 /// One frame's settings. Lengths are in pixels of the drawing buffer.
 #[wasm_bindgen]
@@ -21,6 +32,7 @@ pub struct DrawSettings {
     selected: [f32; 2],
     fading: f32,
     shadow: [f32; 3],
+    film: Film,
 }
 
 #[wasm_bindgen]
@@ -56,6 +68,15 @@ impl DrawSettings {
     /// model's ball to 1 at its back.
     pub fn darken(&mut self, strength: f32, near: f32, far: f32) {
         self.shadow = [strength, near, far];
+    }
+
+    /// Adds a translucent surface in the colour of `curve`. Each vertex is a point of the scene and its normal.
+    pub fn film(&mut self, vertices: Vec<f64>, corners: Vec<u32>, curve: usize) {
+        self.film = Film {
+            vertices,
+            corners,
+            curve,
+        };
     }
 }
 
@@ -111,14 +132,20 @@ impl Renderer {
         // Clearing also binds the target and sets its scissor box.
         RenderTarget::screen(&self.context, width, height)
             .clear(ClearState::color_and_depth(0.0, 0.0, 0.0, 0.0, 1.0));
-        draw_mesh(
-            &self.tubes,
-            model.tubes(&self.context),
-            ["start", "end"],
-            &settings,
-        );
+        let opaque = RenderStates::default();
+        let tubes = model.tubes(&self.context);
+        draw_mesh(&self.tubes, tubes, ["start", "end"], &settings, opaque);
         let names = ["anchor", "offset", "normal"];
-        draw_mesh(&self.arrows, &arrows, names, &settings);
+        draw_mesh(&self.arrows, &arrows, names, &settings, opaque);
+        if !settings.film.corners.is_empty() {
+            let film = mesh::film(&self.context, &settings.film, &model.geometry);
+            let translucent = RenderStates {
+                write_mask: WriteMask::COLOR,
+                blend: OVER,
+                ..opaque
+            };
+            draw_mesh(&self.arrows, &film, names, &settings, translucent);
+        }
     }
 }
 
@@ -127,6 +154,7 @@ fn draw_mesh<const N: usize>(
     mesh: &Mesh<N>,
     names: [&str; N],
     settings: &DrawSettings,
+    states: RenderStates,
 ) {
     if mesh.indices.count() == 0 {
         return;
@@ -145,5 +173,5 @@ fn draw_mesh<const N: usize>(
         program.use_vertex_attribute(name, buffer);
     }
     let viewport = Viewport::new_at_origo(width, height);
-    program.draw_elements(RenderStates::default(), viewport, &mesh.indices);
+    program.draw_elements(states, viewport, &mesh.indices);
 }

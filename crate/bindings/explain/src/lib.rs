@@ -1,5 +1,7 @@
 //! The WebAssembly face of the explain crate.
 
+mod film;
+
 use std::cell::OnceCell;
 
 use js_sys::{Float64Array, Reflect};

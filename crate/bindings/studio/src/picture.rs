@@ -29,6 +29,7 @@ struct Mark {
     /// This type becomes a BigInt.
     value: i128,
     opening: f64,
+    headings: [f64; 2],
 }
 
 #[derive(Serialize)]
@@ -76,6 +77,7 @@ impl Picture {
                 under,
                 value: mark.value.into(),
                 opening: mark.opening,
+                headings: mark.headings,
             }
         };
         Self {

@@ -51,7 +51,7 @@ fn bouquet(points: Vec<Vec3>) -> impl Strategy<Value = Curve> {
     })
 }
 
-fn any_curve() -> impl Strategy<Value = Curve> {
+pub fn any_curve() -> impl Strategy<Value = Curve> {
     let point = [-1.0..1.0, -1.0..1.0, -1.0..1.0].prop_map(Vec3::from);
     prop::collection::vec(point, 6..14).prop_flat_map(|points| {
         let stuttering = points.iter().flat_map(|&point| [point, point]).collect();

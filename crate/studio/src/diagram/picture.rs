@@ -49,6 +49,8 @@ pub struct Mark {
     pub value: i64,
     /// The direction of the widest angle between the strands, where a label has room. In radians.
     pub opening: f64,
+    /// The directions of the upper strand and of the lower, against their edges where the weight is negative.
+    pub headings: [f64; 2],
     /// How far the upper strand is above the lower.
     pub gap: f64,
 }
@@ -179,6 +181,10 @@ fn mark(strands: &[Strand], crossing: &Crossing) -> Mark {
         },
         value: i64::from(sign) * i64::from(upper.weight) * i64::from(lower.weight),
         opening: opening.rem_euclid(2.0 * right_angle),
+        headings: [(upper, over.edge), (lower, under.edge)].map(|(strand, edge)| {
+            let along = direction(strand, edge) * f64::from(strand.weight.signum());
+            along.y.atan2(along.x)
+        }),
         gap: over.point.z - under.point.z,
     }
 }
