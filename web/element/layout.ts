@@ -1,4 +1,4 @@
-import { css, html, nothing } from "lit";
+import { css, html, nothing, render } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Store } from "../state/store.ts";
 import { CLOSE, iconButton } from "../ui/glyph.ts";
@@ -20,9 +20,11 @@ export function layout(panels: PanelSet, status: HTMLElement, store: Store): unk
   const [tools, stage, side, bars] = [panels.in("tools"), panels.in("stage"), panels.in("side"), panels.in("bar")];
   const cards = panels.in("card").filter(({ type }) => !type.wide);
   const wide = panels.in("card").filter(({ type }) => type.wide);
+  if (stage[0]) render(keyed(panels.in("overlay")), stage[0].panel);
   return html`
     <div
       class="figure ${wide.length > 0 ? "with-wide" : ""} ${cards.length > 0 ? "with-cards" : ""}"
+      id=${store.layout.slide ? "slide" : nothing}
       data-tool=${store.layout.tool ?? nothing}
     >
       <div class="main" ?hidden=${panels.ready && stage.length + cards.length + side.length === 0}>
@@ -61,7 +63,7 @@ export const layoutStyles = css`
   .theme.presenting {
     font-size: calc(var(--linkscope-font-size, 14px) + 0.32vw);
   }
-  .presenting :is([part~="toolbar"], [part~="curves"]) {
+  .presenting :is([part~="curves"], [part~="welcome"]) {
     display: none;
   }
   .figure {
@@ -111,7 +113,7 @@ export const layoutStyles = css`
     height: 30em;
   }
   .side {
-    flex: 0 0 21em;
+    flex: 0 0 clamp(21em, 34%, 30em);
     gap: 0.4em;
     overflow: hidden auto;
     /* Leaves room for focus rings and for rows that reach past the text. */
@@ -119,13 +121,16 @@ export const layoutStyles = css`
     padding: 0.2em 0.5em;
     scrollbar-width: thin;
   }
+  .with-cards .side {
+    flex-basis: 21em;
+  }
   .side > :not([part~="dial"]) {
     flex: none;
   }
   .side > [part~="curves"] {
     margin-top: auto;
   }
-  .centre[hidden] + .side {
+  .main .centre[hidden] + .side {
     flex: 1;
   }
   .cards {
@@ -217,7 +222,7 @@ export const layoutStyles = css`
     .main {
       gap: 0.8em;
     }
-    .side {
+    .main .side {
       flex-basis: 19em;
     }
   }
@@ -266,6 +271,9 @@ export const layoutStyles = css`
     [part~="curves"],
     .bars {
       order: 3;
+    }
+    [part~="dial"] {
+      flex-shrink: 0;
     }
     .main:not([hidden]) ~ .bars {
       box-shadow: 0 -1px var(--ls-line);

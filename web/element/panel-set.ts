@@ -39,7 +39,8 @@ export class PanelSet {
     if (this.#freed) return;
     const { store } = this;
     const { panels, editable } = store.layout;
-    const named = new Set(editable ? [...panels, "toolbar"] : panels);
+    const overlays = panels.flatMap((name) => registry.entry(name)?.overlays ?? []);
+    const named = new Set([...panels, ...overlays, ...(editable ? ["toolbar"] : [])]);
     const wanted = [...named].filter((name) => applies(name, store));
     for (const name of wanted) if (!this.#types.has(name)) void store.loading.track(this.#load(name));
     // The first panels appear together, so that the layout settles once.

@@ -52,12 +52,18 @@ export class Header {
         <nav aria-label="Main">
           <button title="Open curve files. They can also be dropped or pasted." @click=${this.chooseFiles}>Open</button>
           ${drawer("gallery", "Gallery")} ${drawer("lessons", "Lessons")}
-          ${this.#dropdown("Explain", () => page.registry.panels.map((entry) => this.#view(entry)))}
+          ${this.#dropdown("Explain", () => [
+            page.registry.panels.map((entry) => this.#view(entry)),
+            html`<span class="cramped"
+              >${this.#item("About", "The paper, and what is proved", () => page.openDrawer("about"))}</span
+            >`,
+          ])}
           ${this.#dropdown("Share", () => [
             this.#item("Copy link", "To this scene, camera and step", () => void page.act("share")),
             this.#item("Export", "Curves, results and pictures", () => page.openDrawer("export")),
             this.#item("Embed", "This figure in your own page", () => page.openDrawer("embed")),
           ])}
+          <span class="roomy">${drawer("about", "About")}</span>
           <span class="roomy">${iconButton("Present", PRESENT, present)}</span>
           ${iconButton(themeLabel, dark ? SUN : MOON, switchTheme)}
         </nav>

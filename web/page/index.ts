@@ -1,6 +1,5 @@
 import { acceptDropAndPaste } from "../element/drop-and-paste.ts";
 import "../element/index.ts";
-import { DEFAULT_EXAMPLE, findExample, OPENING_SEGMENTS } from "../features/gallery/examples/index.ts";
 import { openExample } from "../features/gallery/open-example.ts";
 import { openUrl } from "../state/sources.ts";
 import { controls } from "../ui/controls.ts";
@@ -9,6 +8,7 @@ import { Header } from "./header.ts";
 import { Shell } from "./shell.ts";
 import { openAddressed } from "./startup/lesson.startup.ts";
 import { restore } from "./startup/restore.startup.ts";
+import { openDefault, welcome } from "./startup/welcome.ts";
 import { restoreTheme } from "./theme-switch.ts";
 
 const { body } = document;
@@ -49,8 +49,7 @@ async function start(): Promise<void> {
   else if (example) await openExample(store, example);
   await page.run(openAddressed);
   await page.run(restore);
-  const { example: first, values } = await findExample(DEFAULT_EXAMPLE, { segments: OPENING_SEGMENTS });
-  if (store.epoch === 0) store.load({ curves: first.build(values), title: first.title });
+  if ((await openDefault(store)) && !bare && !query.has("panels")) welcome(store);
   if (query.has("autoplay")) figure.autoplay = true;
 }
 

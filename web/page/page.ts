@@ -1,6 +1,6 @@
 import { Panel, type PanelContext } from "../ui/panel.ts";
 
-export type DrawerName = "gallery" | "lessons" | "export" | "embed";
+export type DrawerName = "gallery" | "lessons" | "export" | "embed" | "about";
 export type ActionName = "present" | "share";
 
 /** What the full page offers its drawers, actions and start-up hooks. */

@@ -11,6 +11,7 @@ const DRAWERS: Record<DrawerName, () => Promise<{ default: PanelClass }>> = {
   gallery: () => import("./drawers/gallery.drawer.ts"),
   lessons: () => import("./drawers/lessons.drawer.ts"),
   export: () => import("./drawers/export.drawer.ts"),
+  about: () => import("./drawers/about.drawer.ts"),
   embed: () => import("./drawers/embed.drawer.ts"),
 };
 

@@ -29,8 +29,8 @@ const MARGIN = 1.2;
 const TIGHTEST = 0.7;
 const MIN_RADIUS = 1e-320;
 
-function tilted(rightwards: number, downwards: number): Orientation {
-  const { right, up } = orbit(SHEET_CAMERA, rightwards, downwards);
+export function tilted(rightwards: number, downwards: number, roll = 0): Orientation {
+  const { right, up } = orbit(SHEET_CAMERA, rightwards, downwards, roll);
   return { right, up };
 }
 

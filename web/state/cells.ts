@@ -1,6 +1,7 @@
 // Between the table of segment pairs and the curves. A segment of length or weight zero has no row or column.
 import type { TableCell, Point } from "../api/trace-types.ts";
 import { type SceneCurve, segmentCount, segmentEnds, segmentVertices } from "./scene.ts";
+import type { Store } from "./store.ts";
 
 const lists = new WeakMap<SceneCurve, Uint32Array>();
 
@@ -29,10 +30,24 @@ export function placeOf(curve: SceneCurve, segment: number): number | undefined 
 }
 
 /** The ends p, p′, q and q′ of a cell's two segments, for a selected pair or a single curve. */
-export function pairEnds([a, b = a]: readonly SceneCurve[], { row, column }: TableCell): Point[] | undefined {
+function pairEnds([a, b = a]: readonly SceneCurve[], { row, column }: TableCell): Point[] | undefined {
   if (!a || !b) return undefined;
   const [first, second] = [countedSegments(a)[row], countedSegments(b)[column]];
   return first === undefined || second === undefined
     ? undefined
     : [...segmentEnds(a, first), ...segmentEnds(b, second)];
 }
+
+/** The ends of the pair under the pointer, or else of the one that the current step adds, or will add first. */
+export function currentEnds({ playhead: { hover, trace, step }, selected }: Store): Point[] | undefined {
+  const cell = hover ?? (trace?.steps ? trace.cellAt(Math.max(step, 1)) : undefined);
+  return cell && pairEnds(selected, cell);
+}
+
+/** Those of p, p′, q and q′ that α, β, γ and ω lead from and to. */
+export const VECTOR_ENDS = [
+  [0, 2],
+  [1, 2],
+  [1, 3],
+  [0, 3],
+] as const;

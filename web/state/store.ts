@@ -1,7 +1,9 @@
 import type { Cell, Curve, LinkMatrix, Result, Shift } from "../api/types.ts";
 import { Activity } from "./activity.ts";
 import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
+import type { Film } from "./film.ts";
 import { History } from "./history.ts";
+import type { Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
 import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
@@ -30,24 +32,6 @@ export interface LoadOptions extends EditOptions {
   frame?: number | undefined;
   /** The end of the run unless given. */
   step?: number | undefined;
-}
-
-/** What is shown, apart from the scene. */
-export interface Layout {
-  readonly panels: readonly string[];
-  /** A panel that takes the place of the tubes on the stage, such as "diagram". */
-  readonly view: string | undefined;
-  /** The tool that has the stage's pointer. Without one, an editable figure has the tool "edit". */
-  readonly tool: string | undefined;
-  readonly editable: boolean;
-  /** Whether a dragged strand pushes what it meets, or passes through. */
-  readonly solid: boolean;
-  readonly relaxing: boolean;
-  readonly presenting: boolean;
-  /** Whether the stage takes the wheel and every touch at once, as where the figure is the whole page. */
-  readonly engaged: boolean;
-  /** Describes the stage to a screen reader. */
-  readonly alt: string;
 }
 
 interface Snapshot {
@@ -114,7 +98,11 @@ export class Store {
     presenting: false,
     engaged: false,
     alt: "",
+    points: [0.7, 0.7],
+    slide: undefined,
   };
+  /** While its view is shown. */
+  film: Film | undefined;
   palette = LIGHT;
   reducedMotion = false;
   /** Whether the last change was one of a group, as in a drag or on a slider, so that more may follow at once. */
@@ -318,6 +306,11 @@ export class Store {
     const { panels } = this.layout;
     if (panels.includes(name) === shown) return;
     this.setLayout({ panels: shown ? [...panels, name] : panels.filter((other) => other !== name) });
+  }
+
+  setFilm(film: Film | undefined): void {
+    this.film = film;
+    this.#publisher.publish("film");
   }
 
   setTheme(palette: Palette, reducedMotion: boolean): void {

@@ -9,6 +9,7 @@ export type Topic =
   | "hover"
   | "camera"
   | "layout" // panels, view, tool and the rest of `layout`
+  | "film"
   | "theme" // palette, reducedMotion
   | "message"
   | "announcement"

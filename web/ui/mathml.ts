@@ -7,7 +7,7 @@ function token([, text, number, name, prime, index, operator]: RegExpMatchArray)
   if (text !== undefined) return mathml`<mtext>${text.replaceAll(" ", "\u00a0")}</mtext>`;
   if (number) return mathml`<mn>${number}</mn>`;
   if (operator) {
-    const space = "()[],".includes(operator) ? "0" : "=∝→∥".includes(operator) ? "0.25em" : "0.14em";
+    const space = "()[],|²³".includes(operator) ? "0" : "=>→∥".includes(operator) ? "0.25em" : "0.14em";
     return mathml`<mo stretchy="false" lspace=${space} rspace=${operator === "," ? "0.3em" : space}>${operator}</mo>`;
   }
   const letter = prime ? mathml`<mrow><mi>${name}</mi><mtext>${prime}</mtext></mrow>` : mathml`<mi>${name}</mi>`;
@@ -20,6 +20,11 @@ function token([, text, number, name, prime, index, operator]: RegExpMatchArray)
  */
 export function math(notation: string): TemplateResult {
   return html`<math>${[...notation.matchAll(TOKEN)].map(token)}</math>`;
+}
+
+export function fraction(above: string, below: string): TemplateResult {
+  const row = (notation: string): TemplateResult => mathml`<mrow>${[...notation.matchAll(TOKEN)].map(token)}</mrow>`;
+  return html`<math displaystyle="true"><mfrac>${row(above)}${row(below)}</mfrac></math>`;
 }
 
 export const mathStyles = css`

@@ -5,8 +5,8 @@ import type { Topic } from "../state/topics.ts";
 import { controls } from "./controls.ts";
 import type { Registry } from "./registry.ts";
 
-/** Where the element puts a panel: above the stage, beside it, in a card, or in a bar across the bottom. */
-export type Area = "tools" | "stage" | "side" | "card" | "bar";
+/** Where the element puts a panel: above the stage, on it, beside it, in a card, or in a bar across the bottom. */
+export type Area = "tools" | "stage" | "overlay" | "side" | "card" | "bar";
 
 const connected = new Set<Panel>();
 

@@ -16,8 +16,8 @@ export interface PanelEntry {
   menu?: [label: string, caption: string];
   /** The key that shows and hides it while presenting. */
   key?: string;
-  /** Whether lessons open and close it. */
-  inLessons?: boolean;
+  /** The overlays that come with it. */
+  overlays?: readonly string[];
 }
 
 export interface ToolEntry {

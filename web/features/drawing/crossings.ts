@@ -1,7 +1,8 @@
 import { nothing, svg } from "lit";
 import { curveName } from "../../state/scene.ts";
+import { signed } from "../../ui/signs.ts";
 import type { StageHost } from "../../ui/tool.ts";
-import { badgePlace, badges, isCounted, signed } from "./diagram-art.ts";
+import { badgePlace, badges, isCounted, markScale } from "./diagram-art.ts";
 import { withNameOf, type EditedCurve, type Mark, pictureOf, sheetView, withCurveSet } from "./engine.ts";
 import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
 import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
@@ -66,8 +67,10 @@ export class Crossings {
   at(x: number, y: number, reachPx: number): Mark | undefined {
     let best: Mark | undefined;
     let least = reachPx;
-    for (const mark of this.marks()) {
-      const [badgeX, badgeY] = badgePlace(mark);
+    const marks = this.marks();
+    const scale = markScale(marks);
+    for (const mark of marks) {
+      const [badgeX, badgeY] = badgePlace(mark, scale);
       const miss = Math.min(Math.hypot(mark.x - x, mark.y - y), Math.hypot(badgeX - x, badgeY - y) + 5);
       if (miss < least) [best, least] = [mark, miss];
     }

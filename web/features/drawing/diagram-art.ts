@@ -2,46 +2,75 @@
 import { nothing, svg, type SVGTemplateResult } from "lit";
 import type { Palette } from "../../state/palette.ts";
 import type { Selection } from "../../state/scene.ts";
+import { clamp } from "../../state/vector.ts";
+import { signBadge, signed } from "../../ui/signs.ts";
 import type { Mark, Picture } from "./engine.ts";
 
-const BADGE_DISTANCE_PX = 23;
-/** With more crossings than this, the badges are smaller. */
-const MANY_MARKS = 40;
-
-export function signed(value: bigint | number): string {
-  return value < 0 ? `−${-value}` : value > 0 ? `+${value}` : "0";
-}
+const BADGE_DISTANCE_PX = 31;
+/** How far a crossing's arrows reach from it, and the radius of the arc between them. */
+const [ARROW_PX, ARC_PX] = [33, 18];
+/** Marks are of their usual size where the nearest two crossings are this far apart, and grow and shrink with that. */
+const USUAL_SPACING_PX = 100;
+const [SMALLEST, LARGEST] = [0.65, 1.5];
+/** With more crossings than this, they have no arrows. */
+const MAX_ARROWED = 40;
 
 /** Whether a crossing is one of the selected pair, or of the selected curve with itself. */
 export function isCounted({ over: [upper], under: [lower] }: Mark, { a, b = a }: Selection): boolean {
   return (upper === a && lower === b) || (upper === b && lower === a);
 }
 
-export function badgePlace({ x, y, opening }: Mark, scale = 1): [number, number] {
+export function markScale(marks: readonly Mark[]): number {
+  if (marks.length > MAX_ARROWED) return SMALLEST;
+  const spacings = marks.flatMap(({ x, y }, at) =>
+    marks.slice(0, at).map((other) => Math.hypot(other.x - x, other.y - y)),
+  );
+  return clamp(Math.min(...spacings) / USUAL_SPACING_PX, SMALLEST, LARGEST);
+}
+
+export function badgePlace({ x, y, opening }: Mark, scale: number): [number, number] {
   const distance = BADGE_DISTANCE_PX * scale;
   return [x + distance * Math.cos(opening), y - distance * Math.sin(opening)];
 }
 
+/** The two strands' arrows about the origin, and the arc that turns the upper one onto the lower. */
+function crossingArrows({ headings: [over, under], value }: Mark, color: string, palette: Palette): SVGTemplateResult {
+  const place = (heading: number, reach: number): string =>
+    `${(reach * Math.cos(heading)).toFixed(1)} ${(-reach * Math.sin(heading)).toFixed(1)}`;
+  const shaft = (heading: number, from: number): string => `M${place(heading, from)}L${place(heading, ARROW_PX - 8)}`;
+  const head = (heading: number): string =>
+    `M${place(heading + 0.17, ARROW_PX - 9)}L${place(heading, ARROW_PX)}L${place(heading - 0.17, ARROW_PX - 9)}z`;
+  const way = value > 0 ? 1 : -1;
+  const [start, neck, end] = [over + 0.16 * way, under - 0.42 * way, under - 0.1 * way];
+  const arc = svg`<path d="M${place(start, ARC_PX)}A${ARC_PX} ${ARC_PX} 0 0 ${way > 0 ? 0 : 1} ${place(neck, ARC_PX)}"
+      fill="none" stroke=${color} />
+    <path d="M${place(neck, ARC_PX + 2.8)}L${place(end, ARC_PX)}L${place(neck, ARC_PX - 2.8)}z" fill=${color} />`;
+  return svg`<g class="arrows" stroke-width="1.4">
+    <path d=${shaft(over, -12) + shaft(under, 9)} stroke=${palette.text} />
+    <path d=${head(over) + head(under)} fill=${palette.text} />
+    ${Math.cos(under - over) < 0.78 ? arc : nothing}
+  </g>`;
+}
+
 /** The signs of the crossings. Those that count are filled. */
 export function badges(marks: readonly Mark[], selection: Selection, palette: Palette): SVGTemplateResult[] {
-  const scale = marks.length > MANY_MARKS ? 0.65 : 1;
+  const scale = markScale(marks);
+  const size = marks.length > MAX_ARROWED ? scale : clamp(scale, 0.9, 1.25);
   return marks.map((mark) => {
     const [x, y] = badgePlace(mark, scale);
     const counted = isCounted(mark, selection);
     const color = !counted ? palette.muted : mark.value > 0 ? palette.plus : palette.minus;
-    const [fill, ink] = counted ? [color, palette.background] : [palette.background, color];
-    const weight = mark.value < 0 ? -mark.value : mark.value;
-    return svg`<g class="sign" data-sign=${signed(mark.value)} data-x=${mark.x.toFixed(1)} data-y=${mark.y.toFixed(1)}
-      transform="translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${counted ? scale : 0.8 * scale})">
-      <rect x="-7" y="-7" width="14" height="14" rx="3" fill=${fill} stroke=${color} />
-      <path d=${mark.value > 0 ? "M-4 0h8M0-4v8" : "M-4 0h8"} stroke=${ink} stroke-width="2" />
-      ${weight > 1 ? label(String(weight), 10, 0, "start", color, palette) : nothing}
-    </g>`;
+    const arrows = svg`<g transform="translate(${mark.x} ${mark.y}) scale(${scale})">${crossingArrows(mark, color, palette)}</g>`;
+    return svg`${marks.length > MAX_ARROWED ? nothing : arrows}
+      <g class="sign" data-sign=${signed(mark.value)} data-x=${mark.x.toFixed(1)} data-y=${mark.y.toFixed(1)}
+        transform="translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${counted ? size : 0.85 * size})">
+        ${signBadge(mark.value, color, palette.background, counted)}
+      </g>`;
   });
 }
 
-function label(text: string, x: number, y: number, anchor: string, color: string, palette: Palette): SVGTemplateResult {
-  return svg`<text x=${x} y=${y + 4.5} text-anchor=${anchor} font-size="13" font-weight="600" fill=${color}
+function label(text: string, x: number, y: number, palette: Palette): SVGTemplateResult {
+  return svg`<text x=${x} y=${y + 4.5} text-anchor="middle" font-size="13" font-weight="600" fill=${palette.text}
     stroke=${palette.background} stroke-width="3" paint-order="stroke">${text}</text>`;
 }
 
@@ -65,7 +94,7 @@ export function diagramArt(picture: Picture, selection: Selection, palette: Pale
     const placing = `translate(${x} ${y}) rotate(${(-heading * 180) / Math.PI}) scale(${Math.max(lineWidth / 4, 0.5)})`;
     const [labelX, labelY] = [x - 17 * Math.sin(heading), y - 17 * Math.cos(heading)];
     return svg`<path d="M10 0L-7 7.5L-4 0L-7-7.5z" transform=${placing} fill=${color(curve)} />
-      ${weight === 1 ? nothing : label(`×${signed(weight).replace("+", "")}`, labelX, labelY, "middle", palette.text, palette)}`;
+      ${weight === 1 ? nothing : label(`×${signed(weight).replace("+", "")}`, labelX, labelY, palette)}`;
   });
   return svg`<g class="strands" fill="none" stroke-width=${lineWidth} stroke-linejoin="round">${lines}</g>
     ${heads}${badges(marks, selection, palette)}`;

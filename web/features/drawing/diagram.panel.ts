@@ -2,7 +2,8 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { curveName } from "../../state/scene.ts";
 import type { Topic } from "../../state/topics.ts";
 import { Panel } from "../../ui/panel.ts";
-import { diagramArt, signed } from "./diagram-art.ts";
+import { signCounts, signed, tallyStyles } from "../../ui/signs.ts";
+import { diagramArt } from "./diagram-art.ts";
 import { diagramSvg } from "./diagram-svg.ts";
 import type { Counts, Picture } from "./engine.ts";
 import { LiveDiagram, stageDiagrams } from "./live-diagram.ts";
@@ -18,6 +19,7 @@ export default class DiagramPanel extends Panel {
   static override heading = "Diagram";
   static override styles = [
     Panel.styles,
+    tallyStyles,
     css`
       :host {
         height: 100%;
@@ -28,36 +30,6 @@ export default class DiagramPanel extends Panel {
         inset: 0;
         width: 100%;
         height: 100%;
-      }
-      .tally {
-        position: absolute;
-        top: 1.9em;
-        left: 0;
-        max-width: min(24em, 100% - 1.2em);
-        padding: 0.3em 0.5em;
-        border-radius: var(--ls-radius);
-        background: color-mix(in srgb, var(--ls-background) 70%, transparent);
-        pointer-events: none;
-      }
-      .tally.roomy {
-        top: 0;
-      }
-      .sign {
-        display: inline-block;
-        width: 1.1em;
-        border-radius: 0.2em;
-        color: var(--ls-background);
-        background: var(--ls-plus);
-        line-height: 1.1;
-        text-align: center;
-      }
-      .minus .sign {
-        background: var(--ls-minus);
-      }
-      .counts {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 0 0.8em;
       }
     `,
   ];
@@ -123,12 +95,7 @@ export default class DiagramPanel extends Panel {
       open: html`<span class="caption">Open ends: the difference depends on the view.</span>`,
       own: html`<span class="caption">Wr is the mean difference over all views.</span>`,
     }[kind];
-    return html`${title}
-      <p class="counts number" data-plus=${plus} data-minus=${minus}>
-        <b class="plus"><span class="sign">+</span> ${plus}</b>
-        <b class="minus"><span class="sign">−</span> ${minus}</b>
-        <span>${sum}</span>
-      </p>`;
+    return html`${title} ${signCounts(plus, minus, sum)}`;
   }
 
   #shortfall({ marks, hasGaps }: Picture): unknown {

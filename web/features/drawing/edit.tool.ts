@@ -63,7 +63,8 @@ export default class EditTool implements Tool {
 
   /** Crossings can be flipped where their signs are shown. */
   get #crossings(): Crossings | undefined {
-    const shown = this.#isOpen || this.stage.store.layout.view === "diagram";
+    const { view, slide } = this.stage.store.layout;
+    const shown = this.#isOpen || view === "diagram" || slide?.includes("signs");
     return shown ? (this.#lazyCrossings ??= new Crossings(this.stage)) : undefined;
   }
 
@@ -111,7 +112,7 @@ export default class EditTool implements Tool {
     const choose = (): void => {
       const hold = projection.pick(store.curves, x, y, reachOf(event));
       if (hold) this.#set({ curve: hold.curve });
-      if (this.#holdAt({ x, y, event })) store.setLayout({ tool: "edit" });
+      if (this.#holdAt({ x, y, event }) && !store.layout.slide) store.setLayout({ tool: "edit" });
     };
     if (!crossings) return choose();
     withStudio(store, () => {
@@ -155,7 +156,7 @@ export default class EditTool implements Tool {
     const { store } = this.stage;
     const choice = solidSwitch(store, () => this.#finish());
     if (this.#isOpen) return editStrip(this.stage, this.#settings, (change) => this.#set(change), choice);
-    return store.curves.length > 0 && !store.layout.presenting ? html`<div class="aside">${choice}</div>` : nothing;
+    return store.curves.length > 0 && !store.layout.slide ? html`<div class="aside">${choice}</div>` : nothing;
   }
 
   dispose(): void {
@@ -167,9 +168,10 @@ export default class EditTool implements Tool {
 
   #holdAt({ x, y, event }: StagePointer): Hold | undefined {
     const { store, projection } = this.stage;
-    if (this.#isOpen) return projection.pick(store.curves, x, y, reachOf(event));
-    // Unasked, a finger is there to scroll or to turn the scene, and so is any drag on a scene too full to miss.
-    if (event.pointerType === "touch" || !isSmall(store.curves)) return undefined;
+    const { slide } = store.layout;
+    if (this.#isOpen || slide?.includes("drag")) return projection.pick(store.curves, x, y, reachOf(event));
+    // Unasked, a finger is there to scroll or to turn the scene, and so is a drag on a slide or a scene too full to miss.
+    if (slide || event.pointerType === "touch" || !isSmall(store.curves)) return undefined;
     return projection.pick(store.curves, x, y, UNASKED_REACH_PX);
   }
 

@@ -26,6 +26,8 @@ export interface Mark {
   value: bigint;
   /** Where a label has room, in radians counterclockwise from the right. */
   opening: number;
+  /** The directions of the upper strand and of the lower, likewise. */
+  headings: [number, number];
 }
 
 export interface Picture {

@@ -36,7 +36,8 @@ export default class Identify extends Panel {
     const again = html`<button @click=${() => this.#type.tryAgain()}>Try again</button>`;
     const isKnown = finding.status === "certified" || finding.status === "uncertified";
     return html`<p class=${isKnown ? "" : "caption"}>
-      ${summary(store, finding)} ${isKnown ? why : finding.status === "stopped" ? again : nothing}
+      ${summary(store, finding)}
+      ${isKnown && !store.layout.slide ? why : finding.status === "stopped" ? again : nothing}
     </p>`;
   }
 }

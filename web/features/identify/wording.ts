@@ -67,7 +67,7 @@ const REASONS: Record<SeparableBy, string> = {
   alternating: "They have a connected diagram that is reduced and alternating.",
 };
 
-function separation(found: Known, names: string[]): Claim[] {
+export function separation(found: Known, names: string[]): Claim[] {
   if (names.length < 2) return [];
   if (!found.separableBy) {
     return [

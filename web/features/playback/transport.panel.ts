@@ -28,7 +28,7 @@ function describePace(pace: Pace): string {
 /** Play, step and scrub through the sum. */
 export default class Transport extends Panel {
   static override area: Area = "bar";
-  static override topics = ["trace", "step", "playback", "selection"] as const;
+  static override topics = ["trace", "step", "playback", "selection", "layout"] as const;
   static override styles = [
     Panel.styles,
     slider,
@@ -85,6 +85,14 @@ export default class Transport extends Panel {
         select {
           margin-left: auto;
         }
+        /* A slide has one line for it. */
+        .brief::before,
+        .brief :is(select, .count) {
+          display: none;
+        }
+        .brief .track {
+          order: 0;
+        }
       }
     `,
   ];
@@ -96,7 +104,7 @@ export default class Transport extends Panel {
     const known = PACES.findIndex(([, other]) => describePace(other) === describePace(pace));
     const paces = known < 0 ? [...PACES, [describePace(pace), pace] as const] : PACES;
     const position = `${formatCount(step)} / ${formatCount(steps)}`;
-    return html`<div class="row" role="group" aria-label="Steps of the sum">
+    return html`<div class="row ${store.layout.slide ? "brief" : ""}" role="group" aria-label="Steps of the sum">
       <button
         class="icon primary"
         aria-label=${name}
@@ -108,7 +116,7 @@ export default class Transport extends Panel {
       </button>
       ${iconButton("Step back", BACK, () => store.playhead.stepBy(-1), !steps)}
       ${iconButton("Step forward", FORWARD, () => store.playhead.stepBy(1), !steps)}
-      ${iconButton("Next crossing", NEXT_CROSSING, () => store.playhead.toNextCrossing(), !trace?.crossings.length)}
+      ${iconButton("Next pass of the cut", NEXT_CROSSING, () => store.playhead.toNextCrossing(), !trace?.crossings.length)}
       <div class="track">
         <svg viewBox="0 -10 1 20" preserveAspectRatio="none" aria-hidden="true">
           <path class="plus" d=${guard([trace], () => this.#ticks(1))} />

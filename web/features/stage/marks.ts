@@ -1,11 +1,12 @@
 // What is drawn flat on the stage. It is SVG, so that playing a run never repaints the tubes.
 import { nothing, svg } from "lit";
 import type { Point } from "../../api/trace-types.ts";
-import { pairEnds } from "../../state/cells.ts";
+import { currentEnds, VECTOR_ENDS } from "../../state/cells.ts";
 import type { Projection, ScreenPoint } from "../../state/projection.ts";
 import { type SceneCurve, segmentEnds, vertexAt } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { clamp, dot, mix, subtract } from "../../state/vector.ts";
+import { arrowPath } from "../../ui/arrow.ts";
 import { formatFixed } from "../../ui/format.ts";
 import { curveColor } from "../../ui/theme.ts";
 import type { WeightLabel } from "./tubes.ts";
@@ -13,16 +14,15 @@ import type { WeightLabel } from "./tubes.ts";
 /** p, p′, q and q′ on the screen. */
 type Corners = [ScreenPoint, ScreenPoint, ScreenPoint, ScreenPoint];
 
+const LONG_PX = 50;
+
 const onScreen = (point: ScreenPoint): boolean => point.every((value) => Math.abs(value) < 1e7);
 
-/** The pair under the pointer, or else the one that the current step adds. */
-export function litPair(store: Store, projection: Projection): Corners | undefined {
-  const cell =
-    store.playhead.hover ??
-    (store.playhead.step > 0 && !store.playhead.finished
-      ? store.playhead.trace?.cellAt(store.playhead.step)
-      : undefined);
-  const corners = cell && pairEnds(store.selected, cell)?.map((point) => projection.project(point));
+/** The current pair: under the pointer, in the middle of a run, or while it is labelled. */
+export function litPair(store: Store, projection: Projection, isLabelled: boolean): Corners | undefined {
+  const { hover, step, finished } = store.playhead;
+  const isLit = hover || isLabelled || (step > 0 && !finished);
+  const corners = isLit ? currentEnds(store)?.map((point) => projection.project(point)) : undefined;
   return corners?.every(onScreen) ? (corners as Corners) : undefined;
 }
 
@@ -39,21 +39,16 @@ export function glow(corners: Corners | undefined, radiusPx: number): unknown {
   return [...[12, 10.5, 9, 7.5, 6, 4.5].map((reach) => layer(reach, 0.6 / reach)), layer(2.5, 1)];
 }
 
-function arrow([x0, y0]: ScreenPoint, [x1, y1]: ScreenPoint): string {
-  const length = Math.hypot(x1 - x0, y1 - y0);
-  if (length < 1) return "";
-  const head = Math.min(9, length / 3) / length;
-  const [dx, dy] = [(x1 - x0) * head, (y1 - y0) * head];
-  return `M${x0} ${y0}L${x1} ${y1}M${x1 - dx - 0.35 * dy} ${y1 - dy + 0.35 * dx}L${x1} ${y1}l${0.35 * dy - dx} ${-0.35 * dx - dy}`;
-}
-
 /** The pair's bright cores, and the four vectors from the ends of one segment to the ends of the other. */
-export function connections(corners: Corners | undefined, radiusPx: number): unknown {
+export function connections(corners: Corners | undefined, radiusPx: number, hasVectors: boolean): unknown {
   if (!corners) return nothing;
-  const [p, p1, q, q1] = corners;
+  const vectors = hasVectors ? VECTOR_ENDS.map(([from, to]) => arrowPath(corners[from], corners[to])) : [];
+  const [[x, y], [toX, toY]] = corners;
+  // A long segment is plain to see by its glow, and keeps its colour.
+  const core = Math.hypot(toX - x, toY - y) > LONG_PX ? 0 : Math.max(0.7 * radiusPx, 3);
   return svg`
-    <path class="glow" d=${bothSegments(corners)} stroke-width=${Math.max(0.7 * radiusPx, 3)} />
-    ${[arrow(p, q), arrow(p1, q), arrow(p1, q1), arrow(p, q1)].map((path) => svg`<path class="vector" d=${path} />`)}`;
+    <path class="glow" d=${bothSegments(corners)} stroke-width=${core} />
+    ${vectors.map((path) => svg`<path class="vector" d=${path} />`)}`;
 }
 
 /** The place on the segment from p to p1 that is nearest to the one from q to q1. */

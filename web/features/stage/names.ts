@@ -12,7 +12,7 @@ const CHARACTER_PX = 9;
 /** More room than this is no better. */
 const AMPLE_PX = 50;
 
-export function names({ curves, selection }: Store, projection: Projection): unknown {
+export function placedNames({ curves, selection }: Store, projection: Projection): [ScreenPoint, string][] {
   const { width, height, radiusPx } = projection;
   // Past an arrowhead.
   const offset = 9 + 0.055 * radiusPx;
@@ -20,7 +20,7 @@ export function names({ curves, selection }: Store, projection: Projection): unk
   const named = all.filter((index) => curves[index] && (curves.length > 1 || curves[index].name));
   const outlines = named.map((index) => sampleOf(curves[index]!, SAMPLES).map((point) => projection.project(point)));
   const placed: ScreenPoint[] = [];
-  return named.map((index, at) => {
+  return named.flatMap((index, at) => {
     const name = curveName(curves, index);
     const text = name.length > MAX_CHARACTERS ? `${name.slice(0, MAX_CHARACTERS - 1)}…` : name;
     const [own, half] = [outlines[at]!, (CHARACTER_PX * (text.length - 1)) / 2];
@@ -47,8 +47,14 @@ export function names({ curves, selection }: Store, projection: Projection): unk
         0.02 * top;
       if (!best || score > best[2]) best = [left, top, score];
     }
-    if (!best) return undefined;
+    if (!best) return [];
     placed.push(best);
-    return svg`<g transform="translate(${best[0]} ${best[1]})"><text class="name">${text}</text></g>`;
+    return [[best, text]];
   });
+}
+
+export function names(store: Store, projection: Projection): unknown {
+  return placedNames(store, projection).map(
+    ([[x, y], text]) => svg`<g transform="translate(${x} ${y})"><text class="name">${text}</text></g>`,
+  );
 }

@@ -53,9 +53,9 @@ export class Painter {
   }
 
   #inputs(): unknown[] {
-    const { curves, selection, placement, camera, palette } = this.stage.store;
+    const { curves, selection, placement, camera, palette, film } = this.stage.store;
     const { width, height } = this.stage.projection;
-    return [curves, selection, placement, camera, palette, width, height, devicePixelRatio];
+    return [curves, selection, placement, camera, palette, film, width, height, devicePixelRatio];
   }
 
   #isCurrent(): boolean {

@@ -15,18 +15,18 @@ function outline(shape: SVGGraphicsElement): Path2D {
 function paintMarks(picture: OffscreenCanvasRenderingContext2D, layer: Element): void {
   for (const shape of layer.querySelectorAll<SVGGraphicsElement>("path, circle, rect, text")) {
     const { fill, stroke, strokeWidth, opacity, fontWeight, fontSize, fontFamily } = getComputedStyle(shape);
-    const shift = shape.closest("g")?.transform.baseVal[0]?.matrix;
+    const { a, b, c, d, e, f } = shape.getCTM()!;
     picture.save();
-    picture.translate(shift?.e ?? 0, shift?.f ?? 0);
+    picture.transform(a, b, c, d, e, f);
     picture.globalAlpha = Number(opacity);
     picture.fillStyle = fill === "none" ? "transparent" : fill;
     picture.strokeStyle = stroke === "none" ? "transparent" : stroke;
     picture.lineWidth = parseFloat(strokeWidth);
     if (shape instanceof SVGTextElement) {
-      const y = Number(shape.getAttribute("y"));
+      const [x, y] = [Number(shape.getAttribute("x")), Number(shape.getAttribute("y"))];
       picture.font = `${fontWeight} ${fontSize} ${fontFamily}`;
-      picture.strokeText(shape.textContent, 0, y);
-      picture.fillText(shape.textContent, 0, y);
+      picture.strokeText(shape.textContent, x, y);
+      picture.fillText(shape.textContent, x, y);
     } else {
       picture.fill(outline(shape));
       picture.stroke(outline(shape));
@@ -35,11 +35,11 @@ function paintMarks(picture: OffscreenCanvasRenderingContext2D, layer: Element):
   }
 }
 
-/** The stage as a PNG at twice its size: the tubes, between the two layers of marks found in `root`. */
+/** The stage as a PNG at twice its size: the tubes, over the first layer of marks and under the others. */
 export async function stagePicture(
   painter: Painter,
   projection: Projection,
-  root: ParentNode,
+  [under, ...over]: Element[],
   background: string,
 ): Promise<Blob> {
   await painter.loaded;
@@ -48,7 +48,6 @@ export async function stagePicture(
     throw new Error("A picture of the stage needs WebGL. The diagram can be saved as SVG instead.");
   }
   const { width, height } = projection;
-  const [under, over] = root.querySelectorAll("svg.marks");
   const sheet = new OffscreenCanvas(tubes.width, tubes.height);
   const picture = sheet.getContext("2d")!;
   picture.scale(tubes.width / width, tubes.height / height);
@@ -59,6 +58,6 @@ export async function stagePicture(
   picture.fillRect(0, 0, width, height);
   paintMarks(picture, under!);
   picture.drawImage(tubes, 0, 0, width, height);
-  paintMarks(picture, over!);
+  for (const layer of over) paintMarks(picture, layer);
   return sheet.convertToBlob();
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { shows } from "../../state/layout.ts";
 import { Projection } from "../../state/projection.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { plural } from "../../ui/format.ts";
@@ -26,7 +27,17 @@ const WHEEL_UNIT_PX = [1, 30, 300];
 /** The curves in three dimensions, and the surface that tools work on. */
 export default class Stage extends Panel implements StageHost {
   static override area: Area = "stage";
-  static override topics = ["scene", "selection", "results", "step", "hover", "camera", "layout", "theme"] as const;
+  static override topics = [
+    "scene",
+    "selection",
+    "results",
+    "step",
+    "hover",
+    "camera",
+    "layout",
+    "theme",
+    "film",
+  ] as const;
   static override styles = [Panel.styles, stageStyles];
 
   readonly #gestures = new Gestures(
@@ -85,7 +96,9 @@ export default class Stage extends Panel implements StageHost {
 
   override async snapshot(): Promise<Blob> {
     await this.updateComplete;
-    return stagePicture(this.#painter!, this.projection, this.renderRoot, this.store.palette.background);
+    const roots = [this, ...this.children].map(({ shadowRoot }) => shadowRoot!);
+    const layers = roots.flatMap((root) => [...root.querySelectorAll("svg.marks")]);
+    return stagePicture(this.#painter!, this.projection, layers, this.store.palette.background);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -111,7 +124,7 @@ export default class Stage extends Panel implements StageHost {
     const { store, projection } = this;
     const { tool } = this.#slot;
     const { canvas, tubes } = this.#painter!;
-    const pair = litPair(store, projection);
+    const pair = litPair(store, projection, this.querySelector('[part~="labels"]') !== null);
     const radiusPx = this.#view ? 2 : tubes.radiusPx;
     const hint =
       tool?.hint ??
@@ -139,12 +152,13 @@ export default class Stage extends Panel implements StageHost {
         <svg class="marks" aria-hidden="true">${boxEdges(this.#box, projection)}${glow(pair, radiusPx)}</svg>
         ${this.#view ? this.#view.panel : canvas}
         <svg class="marks" aria-hidden="true">
-          ${connections(pair, radiusPx)}${this.#view ? nothing : weights(tubes.labels, projection)}
+          ${connections(pair, radiusPx, shows(store.layout, "vectors"))}${this.#view ? nothing : weights(tubes.labels, projection)}
           ${guard([store.curves, store.selection, store.camera, this.width, this.height], () => names(store, projection))}
           ${contact(store, projection)}
         </svg>
         <svg aria-hidden="true">${tool?.overlay?.()}</svg>
       </div>
+      <slot @slotchange=${() => this.requestUpdate()}></slot>
       <p id="keys" hidden>${KEYS}</p>
       ${hint ? html`<p class="hint caption">${hint}</p>` : nothing}
       ${

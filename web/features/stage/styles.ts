@@ -2,6 +2,7 @@ import { css } from "lit";
 
 export const stageStyles = css`
   :host {
+    isolation: isolate;
     border-radius: var(--ls-radius);
     -webkit-tap-highlight-color: transparent;
     -webkit-user-select: none;

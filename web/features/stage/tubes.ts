@@ -92,7 +92,7 @@ export class Tubes {
     const picture = target.getContext("2d")!;
     picture.clearRect(0, 0, targetWidth, targetHeight);
 
-    const { palette, selection, curves, cell, selected } = this.store;
+    const { palette, selection, curves, cell, selected, film } = this.store;
     const isLayered = cell !== undefined && curves.length > MAX_UNLAYERED;
     const isDense = !isLayered && all.segments > DENSE[0] && this.#thickness.radius < DENSE[1] * all.radius;
     const draw = (
@@ -108,6 +108,8 @@ export class Tubes {
       settings.place(axes, x * ratio, (height - y) * ratio, ballPx * ratio, this.radiusPx * ratio);
       settings.paint(Float32Array.from([...colors, palette.background].flatMap(channels)), a, b ?? -1, fade);
       if (model === all.model && isDense) settings.darken(DARKENING, ...depthRange(curves, all, camera));
+      const rim = film && [a, b][selected.indexOf(film.rim)];
+      if (rim !== undefined) settings.film(film!.vertices, film!.corners, rim);
       context.renderer.draw(model, settings);
       picture.drawImage(
         canvas,

@@ -37,7 +37,7 @@ export class Globe {
   }
 
   /** Adds the visible part of a convex spherical polygon to a path. */
-  tracePatch(path: CanvasPath, corners: readonly Point[]): void {
+  tracePatch(path: Pick<CanvasPath, "moveTo" | "lineTo">, corners: readonly Point[]): void {
     const visible = corners.flatMap((from, index) => {
       const to = corners[(index + 1) % corners.length]!;
       const [near, far] = [dot(from, this.#towards), dot(to, this.#towards)];
@@ -46,19 +46,19 @@ export class Globe {
     });
     if (visible.length < 2) return;
     const arc = (from: Point, to: Point, depth: number): void => {
-      if (depth > 6 || dot(from, to) > Math.cos(ARC_STEP)) return path.lineTo(...this.#place(to));
+      if (depth > 6 || dot(from, to) > Math.cos(ARC_STEP)) return path.lineTo(...this.place(to));
       const middle = normalize(add(from, to));
       arc(from, middle, depth + 1);
       arc(middle, to, depth + 1);
     };
-    path.moveTo(...this.#place(visible[0]!));
+    path.moveTo(...this.place(visible[0]!));
     visible.forEach((from, index) => arc(from, visible[(index + 1) % visible.length]!, 0));
   }
 
   /** Adds a ring around a direction to a path, if it is on this side. */
   traceRing(path: CanvasPath, direction: Point, radius: number): void {
     if (!(dot(direction, this.#towards) >= 0)) return;
-    const [x, y] = this.#place(direction);
+    const [x, y] = this.place(direction);
     path.moveTo(x + radius, y);
     path.arc(x, y, radius, 0, 2 * Math.PI);
   }
@@ -111,7 +111,7 @@ export class Globe {
     return [...best.values()];
   }
 
-  #place(direction: Point): [number, number] {
+  place(direction: Point): [number, number] {
     return [
       this.x + this.radius * dot(direction, this.view.right),
       this.y - this.radius * dot(direction, this.view.up),

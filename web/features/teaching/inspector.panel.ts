@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { StepDetail, Triple } from "../../api/trace-types.ts";
+import { shows } from "../../state/layout.ts";
 import { formatCount, formatFixed, formatSigned } from "../../ui/format.ts";
 import { swatch } from "../../ui/glyph.ts";
 import { math, mathStyles } from "../../ui/mathml.ts";
@@ -12,8 +13,10 @@ const DIRECTIONS = [
   ["ω", "q′ − p"],
 ] as const;
 
-const triple = ({ x, y, turns }: Triple): string =>
-  `[${formatFigures(x)} , ${formatFigures(y)} , ${formatFixed(turns)}]`;
+const complex = ({ x, y }: Triple): string =>
+  `${formatFigures(x)} ${y < 0 ? "−" : "+"} ${formatFigures(Math.abs(y))} i`;
+
+const degrees = ({ x, y }: Triple): string => `${formatFixed((Math.atan2(y, x) * 180) / Math.PI, 1)}°`;
 
 /** The half-plane of a vector. The negative x axis counts as upper, and the positive one as lower. */
 const halfPlane = ({ x, y }: Triple): "upper" | "lower" => (y > 0 || (y === 0 && x < 0) ? "upper" : "lower");
@@ -28,13 +31,13 @@ export default class InspectorPanel extends SumPanel {
     css`
       :host {
         height: auto;
-        min-height: 9em;
+        min-height: 6em;
         container-type: inline-size;
       }
       /* Large type gives way before the four parts are forced into two rows. */
       .which,
-      .parts {
-        font-size: min(1em, max(13px, 1.5cqw));
+      .parts:not(.one) {
+        font-size: min(1em, max(13px, 1.4cqw));
       }
       section > p {
         width: 100%;
@@ -46,25 +49,16 @@ export default class InspectorPanel extends SumPanel {
         margin-bottom: 0.4em;
       }
       .parts {
-        display: grid;
+        display: flex;
+        flex-wrap: wrap;
         gap: 0.5em;
-      }
-      @container (width >= 500px) {
-        .parts {
-          grid-template-columns: 1fr 1fr;
-        }
-      }
-      @container (width >= 820px) {
-        .parts {
-          grid-template-columns: 16fr 18.5fr 16fr 16.5fr;
-        }
       }
       section {
         display: grid;
         gap: 0.22em;
         align-content: start;
         justify-items: start;
-        min-width: 0;
+        flex: 1 1 auto;
         padding: 0.5em 0.7em;
         border-radius: var(--ls-radius);
         background: var(--ls-surface);
@@ -74,7 +68,7 @@ export default class InspectorPanel extends SumPanel {
       }
       table {
         width: 100%;
-        max-width: 19em;
+        max-width: 26em;
         border-spacing: 0;
       }
       th {
@@ -121,6 +115,7 @@ export default class InspectorPanel extends SumPanel {
         ${row("x_2 = 1 + α·γ + ω·(α + γ)", second.x)} ${row("y_2 = ω·(α × γ)", second.y)}
       </table>
       <p class=${guarded ? "caption" : "caption warning"}>
+        The angles of ${math("x_1 − i y_1")} and ${math("x_2 + i y_2")} are half the areas of αβγ and αγω.
         ${guarded ? "Both are safely off the cut." : "One is too near the cut to be trusted."}
       </p>
     </section>`;
@@ -128,43 +123,49 @@ export default class InspectorPanel extends SumPanel {
 
   #product({ pair, term, weight, termInTurns }: StepDetail): TemplateResult {
     return html`<section>
-      <h3>3. Their product</h3>
-      ${math("x + i y ∝ (x_1 − i y_1)(x_2 + i y_2)")} ${math(`[x , y , σ] = ${triple(pair)}`)}
-      ${weight === 1 ? nothing : math(`"× ${formatFixed(weight)}: " ${triple(term)}`)}
+      <h3>3. The pair’s angle</h3>
+      ${math("x + i y = (x_1 − i y_1)(x_2 + i y_2)")} ${math(`"rescaled, " ${complex(pair)}`)}
+      ${weight === 1 ? nothing : math(`"angle × ${formatFixed(weight)}: " ${complex(term)}`)}
       <p class="number">
         <span class="caption">${weight === 1 ? "This" : "With its weight, this"} pair adds</span>
         <b class="term ${termInTurns < 0 ? "minus" : "plus"}">${formatTurns(termInTurns)}</b>
       </p>
-      ${weight === 1 ? html`<p class="caption">Angles add. Lengths do not matter, and are rescaled.</p>` : nothing}
+      <p class="caption">Full turns that ${math("x + i y")} leaves out: ${formatFixed(term.turns)}.</p>
+    </section>`;
+  }
+
+  #turn(detail: StepDetail): TemplateResult {
+    const { layout } = this.store;
+    const { before, term, after } = detail;
+    const isTested = shows(layout, "count");
+    const row = (name: string, symbol: string, vector: Triple): TemplateResult =>
+      html`<tr>
+        <th scope="row"><span class="caption">${name}</span> ${math(symbol)}</th>
+        <td>${complex(vector)}</td>
+        <td class="caption">${isTested ? halfPlane(vector) : degrees(vector)}</td>
+      </tr>`;
+    return html`<section>
+      ${layout.slide ? nothing : html`<h3>4. Does the hand pass the cut?</h3>`}
+      <table class="number">
+        ${row("old hand", "X + i Y", before)} ${row("× pair", "x + i y", term)} ${row("new hand, rescaled", "", after)}
+      </table>
+      ${isTested ? this.#test(detail) : nothing}
     </section>`;
   }
 
   #test({ before, term, after }: StepDetail): TemplateResult {
-    const crossed = after.turns - before.turns - term.turns;
-    const row = (name: string, vector: Triple): TemplateResult =>
-      html`<tr>
-        <th scope="row">${math(name)}</th>
-        <td>${formatFigures(vector.x)}</td>
-        <td>${formatFigures(vector.y)}</td>
-        <td class="caption">${halfPlane(vector)}</td>
-      </tr>`;
-    return html`<section>
-      <h3>4. Does the sum cross the cut?</h3>
-      <table class="number">
-        ${row("X + i Y", before)} ${row("× (x + i y)", term)} ${row('∝ "new sum"', after)}
-      </table>
-      <p class="test">
-        ${
-          crossed === 0
-            ? html`<b>No.</b> <span class="caption">It would if two in one half-plane gave one in the other.</span>`
-            : html`<b class=${crossed > 0 ? "plus" : "minus"}>Yes: ${crossed > 0 ? "↺ +1" : "↻ −1"}.</b>
-                <span class="caption"
-                  >Two ${halfPlane(before)} vectors gave ${crossed > 0 ? "a lower" : "an upper"} one.</span
-                >`
-        }
-        <span class="caption">Count: ${formatSigned(before.turns)} → ${formatSigned(after.turns)}.</span>
-      </p>
-    </section>`;
+    const passed = after.turns - before.turns - term.turns;
+    return html`<p class="test">
+      ${
+        passed === 0
+          ? html`<b>No pass.</b>`
+          : html`<b class=${passed > 0 ? "plus" : "minus"}>A pass: ${passed > 0 ? "↺ +1" : "↻ −1"}.</b>
+              <span class="caption"
+                >Two ${halfPlane(before)} numbers gave ${passed > 0 ? "a lower" : "an upper"} one.</span
+              >`
+      }
+      <span class="caption">Net count σ: ${formatSigned(before.turns)} → ${formatSigned(after.turns)}.</span>
+    </p>`;
   }
 
   override render(): TemplateResult {
@@ -172,6 +173,7 @@ export default class InspectorPanel extends SumPanel {
     if (!trace) return this.notice(this.obstacle ?? "");
     const step = hovered?.step ?? Math.max(store.playhead.step, 1);
     const detail = hovered ?? store.playhead.detail ?? trace.inspect(step);
+    if (store.layout.slide?.includes("product")) return html`<div class="parts one">${this.#turn(detail)}</div>`;
     const [a, b] = this.sides;
     const [first, second] = detail.segments.map(formatCount);
     return html`
@@ -185,7 +187,7 @@ export default class InspectorPanel extends SumPanel {
         >
       </p>
       <div class="parts">
-        ${this.#directions(detail)} ${this.#halves(detail)} ${this.#product(detail)} ${this.#test(detail)}
+        ${this.#directions(detail)} ${this.#halves(detail)} ${this.#product(detail)} ${this.#turn(detail)}
       </div>
     `;
   }

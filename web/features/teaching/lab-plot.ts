@@ -1,7 +1,7 @@
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import { formatCount, formatPowerOfTen } from "../../ui/format.ts";
 import { errorGrid, logScale, polyline } from "../../ui/plot.ts";
-import { type Lab, PAPER_LIMIT_SEGMENTS, SETTINGS, standingOf } from "./lab.ts";
+import { aPrioriOf, type Lab, PAPER_LIMIT_SEGMENTS, SETTINGS, standingOf } from "./lab.ts";
 
 export const PRECISIONS = {
   single: { name: "f32", floor: 1e-9, exponents: [-8, -4] },
@@ -42,9 +42,14 @@ export const labPlotStyles = css`
   }
 `;
 
-/** The three errors of one precision along the lab's sweep, shaded where the answer is unproved or wrong. */
-export function labPlot(lab: Lab, precision: Precision, width: number, height: number, em: number): TemplateResult {
-  const { against, sweep } = lab;
+/**
+ * The three errors of one precision along the lab's sweep, shaded where the answer is unproved or wrong.
+ * A brief plot stops at the slider, so as not to give away what lies past it.
+ */
+export function labPlot(lab: Lab, precision: Precision, width: number, em: number, isBrief: boolean): TemplateResult {
+  const height = 9.2 * em;
+  const { against } = lab;
+  const sweep = lab.sweep.slice(0, isBrief ? SETTINGS[against].indexOf(lab[against]) + 1 : undefined);
   const { floor, exponents, name } = PRECISIONS[precision];
   const values = SETTINGS[against];
   const x = logScale([values[0]!, values.at(-1)!], [2.6 * em, width - 0.5 * em]);
@@ -80,13 +85,16 @@ export function labPlot(lab: Lab, precision: Precision, width: number, height: n
     <text y=${height - 0.2 * em}>${against === "gap" ? "gap" : "N"}</text>
     <path class="now" d="M${x(lab[against])} ${top}V${bottom}" />
     ${
-      against === "segments" && precision === "single"
+      against === "segments" && precision === "single" && !isBrief
         ? svg`<path class="guide" d="M${limit} ${top}V${bottom}" />
         <text class="over limit" x=${limit - 4} y=${top + 0.75 * em} text-anchor="end">the paper’s limit, ${PAPER_LIMIT_SEGMENTS}</text>`
         : nothing
     }
     ${(Object.keys(SERIES) as (keyof typeof SERIES)[]).map((series) => {
-      const points = sweep.map(({ trial }, index) => [places[index]!, y(trial?.[precision][series] ?? NaN)] as const);
+      const errors = sweep.map(({ trial }) =>
+        series === "aPriori" ? trial && aPrioriOf(trial[precision], trial) : trial?.[precision][series],
+      );
+      const points = errors.map((error, index) => [places[index]!, y(error ?? NaN)] as const);
       return svg`<path class=${series} d=${polyline(points)} />`;
     })}
   </svg>`;

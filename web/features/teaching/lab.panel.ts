@@ -5,7 +5,7 @@ import { Panel } from "../../ui/panel.ts";
 import { plotStyles } from "../../ui/plot.ts";
 import { range, rangeStyles } from "../../ui/range.ts";
 import { labPlot, labPlotStyles, type Precision, PRECISIONS, SERIES } from "./lab-plot.ts";
-import { type Lab, labOf, SETTINGS, standingOf, type Variable } from "./lab.ts";
+import { aPrioriOf, type Lab, labOf, SETTINGS, standingOf, type Variable } from "./lab.ts";
 import { emOf } from "./paint.ts";
 import { openSession, type ExplainerSession } from "./session.ts";
 import { formatFigures } from "./sum-panel.ts";
@@ -97,6 +97,11 @@ export default class LabPanel extends Panel {
     return this.store.curves === labOf(this.store).staged;
   }
 
+  /** On a slide: the one slider to show, beside the single precision alone. */
+  get #only(): Variable | undefined {
+    return this.store.layout.slide?.find((detail) => detail === "segments" || detail === "gap");
+  }
+
   async #stage(session: ExplainerSession): Promise<void> {
     const { store } = this;
     const lab = labOf(store);
@@ -104,7 +109,9 @@ export default class LabPanel extends Panel {
     [this.#group, lab.toStage] = [toStage, undefined];
     const rings = await session.calls.rings(segments, gap);
     const scene = { curves: rings.map((points) => ({ points })), title: "Precision lab" };
-    store.load(scene, { group: toStage, camera: { right: store.camera.right, up: store.camera.up } });
+    // The last pair is the one across the gap.
+    const step = this.#only === "gap" ? segments ** 2 : undefined;
+    store.load(scene, { group: toStage, step, camera: { right: store.camera.right, up: store.camera.up } });
     lab.staged = store.curves;
   }
 
@@ -144,12 +151,16 @@ export default class LabPanel extends Panel {
       return range({ label: LABELS[variable], min: 0, max: values.length - 1, step: 1, value, text, set });
     };
     const { current: trial } = lab;
-    const split = trial?.splitSegments.some((count) => count !== trial.segments);
+    const sliders = {
+      segments: slider("segments", formatCount(lab.segments)),
+      gap: slider("gap", formatFigures(lab.gap, 1)),
+    };
+    if (this.#only) return html`<div class="settings">${sliders[this.#only]}</div>`;
     return html`<div class="settings">
-      ${slider("segments", formatCount(lab.segments))} ${slider("gap", formatFigures(lab.gap, 1))}
+      ${sliders.segments} ${sliders.gap}
       <p class="caption">
         Errors in radians. ${trial ? `The exact Lk is ${formatSigned(trial.exact)}.` : nothing}
-        ${split ? `A priori: once split into ${trial!.splitSegments.map(formatCount).join(" × ")} segments.` : nothing}
+        ${trial && aPrioriOf(trial.single, trial) === undefined ? "The a priori bound needs segments shorter than the gap." : nothing}
       </p>
       <div>
         <button class="outlined" ?disabled=${this.#onStage} @click=${() => this.#show()}>Show these rings</button>
@@ -162,9 +173,11 @@ export default class LabPanel extends Panel {
     const run = trial?.[precision];
     const standing = trial && standingOf(trial[precision], trial);
     const value = (series: keyof typeof SERIES): string => {
-      if (!run) return "…";
+      if (!trial || !run) return "…";
       if (series === "trueError") return formatFigures(run.trueError, 2);
-      return series === "aPosteriori" && !run.guarded ? "none: at the cut" : formatBound(run[series]);
+      if (series === "aPosteriori") return run.guarded ? formatBound(run.aPosteriori) : "none: at the cut";
+      const bound = aPrioriOf(run, trial);
+      return bound === undefined ? "does not apply" : formatBound(bound);
     };
     return html`<section class=${precision}>
       <h3>
@@ -173,18 +186,20 @@ export default class LabPanel extends Panel {
           >${trial ? verdictOf(trial, precision) : "…"}</span
         >
       </h3>
-      ${labPlot(lab, precision, width, 9.2 * em, em)}
+      ${labPlot(lab, precision, width, em, this.#only !== undefined)}
       <dl class="number">
-        ${Object.entries(SERIES).map(
-          ([series, name]) =>
-            html`<div>
-              <dt>
-                <svg viewBox="0 0 15 8" aria-hidden="true"><path class=${series} d="M0 4H15" /></svg
-                >${width < 26 * em ? name.replace(" bound", "") : name}
-              </dt>
-              <dd>${value(series as keyof typeof SERIES)}</dd>
-            </div>`,
-        )}
+        ${Object.entries(SERIES)
+          .slice(this.#only === "gap" ? 1 : 0)
+          .map(
+            ([series, name]) =>
+              html`<div>
+                <dt>
+                  <svg viewBox="0 0 15 8" aria-hidden="true"><path class=${series} d="M0 4H15" /></svg
+                  >${width < 26 * em ? name.replace(" bound", "") : name}
+                </dt>
+                <dd>${value(series as keyof typeof SERIES)}</dd>
+              </div>`,
+          )}
       </dl>
     </section>`;
   }
@@ -193,11 +208,12 @@ export default class LabPanel extends Panel {
     if (this.#job.problem) return html`<p class="warning">${this.#job.problem}</p>`;
     const [lab, { width }] = [labOf(this.store), this];
     const em = Math.min(emOf(this), Math.max(14, 0.018 * width));
-    const plots = width > 54 * em ? width - 16.5 * em : width;
-    const each = Math.floor(plots > 37 * em ? (plots - 1.3 * em) / 2 : plots);
+    const precisions: Precision[] = this.#only ? ["single"] : ["single", "double"];
+    const plots = width > (this.#only ? 38 : 54) * em ? width - 16.5 * em : width;
+    const each = Math.floor(plots > 37 * em && !this.#only ? (plots - 1.3 * em) / 2 : plots);
     return html`<div class="layout">
       ${this.#settings(lab)}
-      ${width > 0 ? [this.#column(lab, "single", each, em), this.#column(lab, "double", each, em)] : nothing}
+      ${width > 0 ? precisions.map((precision) => this.#column(lab, precision, each, em)) : nothing}
     </div>`;
   }
 }

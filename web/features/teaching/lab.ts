@@ -59,3 +59,8 @@ export type Standing = "certified" | "unproved" | "wrong";
 export function standingOf(run: PrecisionResult, { exact }: Trial): Standing {
   return run.answer !== exact ? "wrong" : run.certified ? "certified" : "unproved";
 }
+
+/** The a priori bound holds only for segments that are short beside the gap. Of longer ones it says nothing. */
+export function aPrioriOf(run: PrecisionResult, { segments, splitSegments }: Trial): number | undefined {
+  return splitSegments.every((count) => count === segments) ? run.aPriori : undefined;
+}

@@ -7,7 +7,7 @@ import { swatch } from "../../ui/glyph.ts";
 import { Job } from "../../ui/job.ts";
 import { HeatMap } from "./heat-map.ts";
 import { arrowOf, emOf, freshContext, outline, pointerAt } from "./paint.ts";
-import { formatTurns, isHeavy, openTable, SumPanel } from "./sum-panel.ts";
+import { formatShare, formatTurns, isHeavy, openTable, SumPanel } from "./sum-panel.ts";
 import type { PairMap } from "./types.ts";
 
 /** Room around the map for the marks on its edge. */
@@ -193,6 +193,7 @@ export default class PairMapPanel extends SumPanel {
       map.turns.reduce((sum, turns) => sum + turns, 0),
       3,
     );
+    const inAreas = store.layout.slide?.includes("area");
     const { rowsPerBlock, columnsPerBlock } = map;
     const blocks = rowsPerBlock * columnsPerBlock > 1;
     const block = pair && blocks && this.#picture?.map === map ? this.#picture.blockAt(pair) : undefined;
@@ -201,7 +202,7 @@ export default class PairMapPanel extends SumPanel {
         ${
           blocks
             ? `Each square is the sum of ${formatCount(rowsPerBlock)} × ${formatCount(columnsPerBlock)} pairs of segments.`
-            : "Each square is the angle of one pair of segments."
+            : `Each square is the ${inAreas ? "area" : "angle"} of one pair of segments.`
         }
       </p>
       <div class="aside">
@@ -210,13 +211,15 @@ export default class PairMapPanel extends SumPanel {
       </div>
       <p class="number total">
         <span class="caption">Sum of the whole map:</span> <br />
-        <b>${total}</b> turns${store.playhead.trace?.kind === "writhe" ? " = Wr/2" : ""}
+        <b>${total}</b> ${inAreas ? "spheres" : "turns"}${store.playhead.trace?.kind === "writhe" ? " = Wr/2" : ""}
       </p>
       <p class="number pair">
         ${
           pair
             ? html`<span class="caption">Segments ${pair.segments.map(formatCount).join(" and ")}:</span> <br />
-                <span class=${pair.termInTurns < 0 ? "minus" : "plus"}>${formatTurns(pair.termInTurns)}</span>
+                <span class=${pair.termInTurns < 0 ? "minus" : "plus"}
+                  >${(inAreas ? formatShare : formatTurns)(pair.termInTurns)}</span
+                >
                 ${block === undefined ? nothing : html`<span class="caption aside">(square: ${formatTurns(block)})</span>`}`
             : html`<span class="caption">Click a square to jump <br />to that step.</span>`
         }

@@ -1,11 +1,13 @@
 import { css, html, svg, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { flatten } from "../../api/flat-curve.ts";
-import type { Result } from "../../api/types.ts";
-import { vertexCount } from "../../state/scene.ts";
+import { writhe } from "../../api/index.ts";
+import type { Curve, Result } from "../../api/types.ts";
+import { type SceneCurve, vertexCount } from "../../state/scene.ts";
 import { formatSigned } from "../../ui/format.ts";
 import { Job } from "../../ui/job.ts";
 import { linearScale, plotStyles } from "../../ui/plot.ts";
+import { sameList } from "../../ui/same-list.ts";
 import { signColor } from "../../ui/theme.ts";
 import { emOf } from "./paint.ts";
 import { openSession } from "./session.ts";
@@ -30,6 +32,14 @@ export default class RibbonPanel extends SumPanel {
       :host {
         height: auto;
         min-height: 7.4em;
+        container-type: inline-size;
+      }
+      /* The height of the words and the bars, so that the stage holds still while they are worked out. */
+      @container (width <= 48em) {
+        .layout,
+        .empty {
+          min-height: 11.3em;
+        }
       }
       .layout {
         display: flex;
@@ -51,26 +61,29 @@ export default class RibbonPanel extends SumPanel {
     `,
   ];
 
-  @state() private twist: number | undefined;
-  #pair: { curves: unknown[] } | undefined;
+  @state() private found: { twist: number; writhe: Result } | undefined;
+  readonly #same = sameList<SceneCurve>();
   readonly #job = new Job(
     this,
-    () => this.#selectedPair(),
-    async (_, signal) => {
-      const { selected } = this.store;
-      const [axis, strand] = selected.map((curve, index) => flatten(curve, `curve ${index}`));
-      const session = await openSession(vertexCount(selected[0]!) > MAX_LIGHT_VERTICES, signal);
-      this.twist = await session.calls.twist(axis!, strand!);
+    () => (this.store.selected.length < 2 ? undefined : this.#same(this.store.selected)),
+    async ([first, strand], signal) => {
+      const axis = this.axisOf(first!, strand!);
+      const session = await openSession(vertexCount(strand!) > MAX_LIGHT_VERTICES, signal);
+      const twist = await session.calls.twist(flatten(axis, "the axis"), flatten(strand!, "the strand"));
+      const found = { twist, writhe: await writhe(axis, { signal }) };
+      if (!signal.aborted) this.found = found;
     },
-    () => (this.twist = undefined),
+    () => (this.found = undefined),
   );
 
-  /** An object that stays the same for as long as the two selected curves do. */
-  #selectedPair(): object | undefined {
-    const curves = this.store.selected;
-    if (curves.length < 2) return undefined;
-    if (!this.#pair?.curves.every((curve, index) => curve === curves[index])) this.#pair = { curves };
-    return this.#pair;
+  protected readonly meanings = [
+    "twist: the strand’s turns about the axis",
+    "writhe: the axis coiling about itself",
+    "linking number of axis and strand",
+  ];
+
+  protected axisOf(...[first]: [SceneCurve, SceneCurve]): Curve {
+    return first;
   }
 
   /** Twist and writhe laid end to end, above the linking number. */
@@ -81,32 +94,32 @@ export default class RibbonPanel extends SumPanel {
     const ends = [0, lk, tw, tw + wr];
     const x = linearScale([Math.min(...ends) - 0.3, Math.max(...ends) + 0.3], [2.2 * em, width - 0.3 * em]);
     const bars = [
-      ["Tw", 0, tw, "twist: the strand’s turns about the axis"],
-      ["Wr", tw, tw + wr, "writhe: the axis coiling about itself"],
-      ["Lk", 0, lk, "linking number of axis and strand"],
+      ["Tw", 0, tw],
+      ["Wr", tw, tw + wr],
+      ["Lk", 0, lk],
     ] as const;
     return html`<svg class="plot" width=${width} height=${3 * pitch} aria-hidden="true">
-      ${bars.map(([name, from, to, meaning], row) => {
+      ${bars.map(([name, from, to], row) => {
         const [y, half, start, tip] = [row * pitch + 1.65 * em, 0.42 * em, x(from), x(to)];
         const neck = tip - Math.sign(tip - start) * Math.min(half * 1.4, Math.abs(tip - start));
         return svg`<text class="name" y=${y} dominant-baseline="central">${name}</text>
           <polygon fill=${signColor(to - from)}
             points="${start},${y - half} ${neck},${y - half} ${tip},${y} ${neck},${y + half} ${start},${y + half}" />
           <path class="guide" d="M${tip} ${y}v${row < 2 ? pitch : 0}" />
-          <text class="over" x=${x.pixels[0]} y=${y - 0.75 * em}>${meaning}</text>`;
+          <text class="over" x=${x.pixels[0]} y=${y - 0.75 * em}>${this.meanings[row]}</text>`;
       })}
     </svg>`;
   }
 
   override render(): TemplateResult {
-    const { store, twist: tw } = this;
+    const { store, found } = this;
+    const tw = found?.twist;
     const [axis, strand] = store.selected;
     if (!axis || !strand) return this.notice("Select two loops: a ribbon’s axis, and the strand that winds about it.");
     const problem = this.#job.problem && `These curves are not a ribbon: ${this.#job.problem}.`;
-    const writhe = store.writheOf(axis);
-    const unproved = [store.result, writhe].some((result) => result && result.status !== "certified");
+    const unproved = [store.result, found?.writhe].some((result) => result && result.status !== "certified");
     if (problem ?? unproved) return this.notice(problem ?? "The ribbon touches itself, or comes too close to tell.");
-    const [lk, wr] = [proved(store.result), proved(writhe)];
+    const [lk, wr] = [proved(store.result), proved(found?.writhe)];
     if (lk === undefined || tw === undefined || wr === undefined || this.width === 0) return this.notice("");
     const agrees = Math.abs(tw + wr - lk) < AGREEMENT;
     const signed = (value: number): string => formatSigned(value, 3);

@@ -175,7 +175,7 @@ export default class RunningSumPanel extends SumPanel {
       <text x=${width - 0.6 * em} y=${0.9 * em} text-anchor="end">
         <tspan fill=${signColor(1)}>▲ ↺</tspan>
         <tspan fill=${signColor(-1)}>▼ ↻</tspan>
-        ${width > 26 * em ? "crossings of the cut" : ""}
+        ${width > 26 * em ? "passes of the cut" : ""}
       </text>
       <text y=${bound.pixels[1] - 0.5 * em}>
         Error bound:

@@ -1,7 +1,7 @@
 import type { FlatCurve } from "../../api/flat-curve.ts";
 import type { TableCell, Point } from "../../api/trace-types.ts";
-import { labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
-import type { Cover, PairMap, Stack, Trial } from "./types.ts";
+import { film, labRings, labTrial, Pairs, twist } from "../../wasm/explain.js";
+import type { Cover, FoundFilm, PairMap, Stack, Trial } from "./types.ts";
 
 /** The explain module, with types. One instance holds one table of pairs, in a worker or on the calling thread. */
 export class Explainer {
@@ -39,6 +39,10 @@ export class Explainer {
 
   stack(direction: Point, last: TableCell | undefined): Stack {
     return this.#table.stack(...direction, last?.row, last?.column) as Stack;
+  }
+
+  film(rim: FlatCurve, other?: FlatCurve): FoundFilm {
+    return film(rim, other) as FoundFilm;
   }
 
   twist(axis: FlatCurve, strand: FlatCurve): number {

@@ -13,7 +13,7 @@ const MAX_LIGHT_PAIRS = 300_000;
 
 /** A view of the sum that the playhead runs through. */
 export abstract class SumPanel extends Panel {
-  static override topics: readonly Topic[] = ["trace", "step", "hover", "theme", "results"];
+  static override topics: readonly Topic[] = ["trace", "step", "hover", "theme", "results", "layout"];
   static override styles = [
     Panel.styles,
     css`
@@ -99,4 +99,9 @@ export function formatFigures(value: number, figures = 3): string {
 
 export function formatTurns(value: number): string {
   return `${value > 0 ? "+" : ""}${formatFigures(value)} turn${Math.abs(value) > 1.005 ? "s" : ""}`;
+}
+
+/** A pair's term in turns is also its patch's signed share of the sphere. */
+export function formatShare(value: number): string {
+  return Math.abs(value) < 1e-12 ? "0%" : `${value > 0 ? "+" : ""}${formatFigures(100 * value)}%`;
 }

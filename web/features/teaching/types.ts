@@ -1,4 +1,20 @@
 import type { TableCell, Point } from "../../api/trace-types.ts";
+import type { Film } from "../../state/film.ts";
+
+/** A place on a film, with a direction through it. */
+export interface FilmArrow {
+  point: Point;
+  direction: Point;
+  /** The sign times both weights. */
+  value: number;
+}
+
+export interface FoundFilm extends Omit<Film, "rim"> {
+  /** Undefined when there are too many. */
+  piercings: FilmArrow[] | undefined;
+  /** The normal, where there is room to draw it. */
+  thumb: FilmArrow | undefined;
+}
 
 /** The table of pairs' angles, summed over blocks. Blocks at the far edges may be smaller. */
 export interface PairMap {
@@ -37,7 +53,7 @@ export interface PrecisionResult {
   guarded: boolean;
   trueError: number;
   aPosteriori: number;
-  /** For the rings after splitting, where they need it. */
+  /** For the rings after splitting, where they need it: see `aPrioriOf`. */
   aPriori: number;
 }
 

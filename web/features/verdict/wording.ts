@@ -1,7 +1,6 @@
-import type { Result } from "../../api/types.ts";
 import { curveName } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
-import { formatBound, formatCount, formatFixed, radiusAbout } from "../../ui/format.ts";
+import { formatCount, formatFixed, radiusAbout } from "../../ui/format.ts";
 
 export interface Wording {
   tone: "certified" | "uncertified" | "intersecting" | "waiting";
@@ -14,32 +13,17 @@ const MAX_DECIMALS = 4;
 /** A value stands after "=" only if it is proved to be this near to its digits. */
 const EQUAL_WITHIN = 1e-7;
 
-interface Bounded {
+export interface Bounded {
   value: number;
   errorBound: number;
 }
 
 /** "= 0.0000" or "≈ 3.3541", with no more decimals than the bound supports, and how far the truth can be from that. */
-function rounded({ value, errorBound }: Bounded): { text: string; radius: number } {
+export function rounded({ value, errorBound }: Bounded): { text: string; radius: number } {
   const decimals = Math.max(0, Math.min(MAX_DECIMALS, Math.floor(-Math.log10(errorBound))));
   const digits = formatFixed(value, decimals);
   const radius = radiusAbout(digits, value, errorBound);
   return { text: `${radius < EQUAL_WITHIN ? "=" : "≈"} ${digits}`, radius };
-}
-
-/** Every digit of a real value, with its bound. */
-export function inFull({ value, errorBound }: Bounded): string {
-  const digits = String(value).replaceAll("-", "−");
-  return `${digits} ± ${formatBound(radiusAbout(digits, value, errorBound)).replaceAll(" ", "\u00a0")}`;
-}
-
-/** A curve's writhe, for a line of its own. */
-export function writheText(result: Result | undefined): { value: string; bound: string } {
-  if (!result) return { value: "Wr = …", bound: "" };
-  if (result.status === "intersecting") return { value: "touches itself", bound: "" };
-  if (result.status === "uncertified") return { value: "Wr not proved", bound: "" };
-  const { text, radius } = rounded(result);
-  return { value: `Wr ${text}`, bound: `± ${formatBound(radius)}` };
 }
 
 function waiting({ curves, halted, notices, epoch }: Store): Wording {
@@ -72,7 +56,7 @@ export function wording(store: Store): Wording {
   if (!result) return waiting(store);
   const single = selected.length === 1;
   const open = selected.some((curve) => !curve.closed);
-  const symbol = single ? "Wr" : open ? "Gauss integral" : "Lk";
+  const symbol = single ? "Writhe" : open ? "Gauss integral" : "Linking number";
   const tone = result.status;
 
   if (result.status === "intersecting") {
@@ -95,27 +79,30 @@ export function wording(store: Store): Wording {
       ? ` The estimate ${formatFixed(result.estimate, 2)} may be wrong.`
       : "";
     const reason = result.reason.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
-    return { tone, headline: `${symbol} is not proved`, explanation: reason + estimate };
+    return { tone, headline: `${symbol} not proved`, explanation: reason + estimate };
   }
   if (!single && !open) {
     // The line on the link's type says whether they are.
     const zero =
-      result.value === 0 && !store.layout.panels.includes("identify") ? "Loops with Lk = 0 may still be tangled." : "";
+      result.value === 0 && !store.layout.panels.includes("identify") ? "Even so, the loops may be tangled." : "";
     const explanation = [zero, asQuoted(store, result.value), whichImages(store)].filter(Boolean).join(" ");
-    return { tone, headline: `Lk = ${formatFixed(result.value)}`, explanation };
+    return { tone, headline: `${symbol} ${formatFixed(result.value)}`, explanation };
   }
-  const meaning = single
-    ? "The writhe measures coiling, and is twice the dial's turns."
+  const explanation = single
+    ? "It measures how the curve coils about itself."
     : `A curve is open, so this need not be a whole number.${store.cell ? " It is for the nearest image only." : ""}`;
-  return {
-    tone,
-    headline: `${symbol} ${rounded(result).text}`,
-    explanation: `${meaning} In full it is ${inFull(result)}.`,
-  };
+  return { tone, headline: `${symbol} ${rounded(result).text}`, explanation };
+}
+
+/** The selected curves' numbers, if the scene has others and so they must be named. */
+export function namedCurves({ curves, selected, selection: { a, b } }: Store): number[] {
+  return curves.length > selected.length ? (b === undefined ? [a] : [a, b]) : [];
 }
 
 /** The verdict as one sentence. */
 export function spokenVerdict(store: Store): string {
   const { tone, headline } = wording(store);
-  return tone === "certified" ? `${headline}, ${sealText(store)}` : headline;
+  if (tone !== "certified") return headline;
+  const names = namedCurves(store).map((index) => curveName(store.curves, index));
+  return `${headline}, ${sealText(store)}${names.length > 0 ? `, for ${names.join(" and ")}` : ""}`;
 }

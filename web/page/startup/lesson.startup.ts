@@ -1,7 +1,8 @@
 import type { Page } from "../page.ts";
 
-/** Follows `#lesson=<id>` and `#example=<address>`. Other fragments belong to others. */
+/** Follows `#lesson=<id>`, `#example=<address>` and `#about`. Other fragments belong to others. */
 async function follow(page: Page): Promise<void> {
+  if (location.hash === "#about") return page.openDrawer("about");
   const [, kind, address] = /^#(lesson|example)=(.*)$/.exec(location.hash) ?? [];
   if (kind) await (await import("../lessons/follow.ts")).followAddress(page, kind, address!);
 }

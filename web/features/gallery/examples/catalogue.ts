@@ -3,7 +3,7 @@ import type { Example } from "./example.ts";
 import { hopf, positiveHopf } from "./hopf.ts";
 import { figureEight, trefoil } from "./knots.ts";
 import { borromean, chainMail, solomon, torus, unlink, whitehead } from "./links.ts";
-import { ribbon } from "./ribbon.ts";
+import { dna, ribbon } from "./ribbon.ts";
 
 export const catalogue: readonly Example[] = [
   unlink,
@@ -19,4 +19,5 @@ export const catalogue: readonly Example[] = [
   theta,
   chainMail,
   ribbon,
+  dna,
 ];

@@ -20,6 +20,16 @@ export interface Example<Name extends string = string> {
   sliders: Record<Name, Slider>;
   /** Every example is laid out to be seen from +z, with y up. */
   build(values: Record<Name, number>): Curve[];
+  /** Lines that are drawn with the curves, but are none of them. */
+  guides?(values: Record<Name, number>): Guide[];
+  /** The view that opens with it in the gallery. */
+  panel?: string;
+}
+
+export interface Guide {
+  points: Point[];
+  /** A named one is dashed, and has its name at its first point. */
+  name?: string;
 }
 
 /** Ties the names that `build` reads to those of the sliders. */

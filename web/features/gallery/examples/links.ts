@@ -44,7 +44,10 @@ export const torus = example({
   id: "torus",
   title: "Torus link",
   caption: "With d = gcd(p, q) there are d loops, and any two have Lk = pq/d². If d = 1 it is a single knot.",
-  sliders: { p: slider("p, times around", 2, 6, 2), q: slider("q, times through", -12, 12, 6) },
+  sliders: {
+    p: slider("p, times around, all loops together", 2, 6, 2),
+    q: slider("q, times through, all loops together", -12, 12, 6),
+  },
   build: ({ p, q }) => torusLink(p, q, 1 + 2 * Math.ceil((6 * (p + Math.abs(q)) + 14) / gcd(p, q) / 1.2)),
 });
 

@@ -1,0 +1,13 @@
+import type { SceneCurve } from "./scene.ts";
+
+/** A soap film across a curve, for the stage to paint. */
+export interface Film {
+  readonly rim: SceneCurve;
+  /** A point and its normal, for each vertex. */
+  readonly vertices: Float64Array;
+  /** Three vertices for each triangle. */
+  readonly corners: Uint32Array;
+  /** The other selected curve's piercings of each sign, by weight. */
+  readonly plus: bigint;
+  readonly minus: bigint;
+}
