@@ -1,19 +1,33 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { exhibitIn, exhibitSliders } from "../../features/gallery/exhibit.ts";
+import { iconButton } from "../../ui/glyph.ts";
 import { mathStyles } from "../../ui/mathml.ts";
 import { rangeStyles } from "../../ui/range.ts";
 import { type Course, courseOf, lessonAddress, LESSONS } from "../lessons/course.ts";
 import type { Lesson, Slide } from "../lessons/lesson.ts";
+import { taskStyles, taskView } from "../lessons/task-view.ts";
 import { Drawer } from "../page.ts";
+
+const AGAIN = "M4.5 10a5.5 5.5 0 105.5-5.5H6.5M8.5 2L6 4.5L8.5 7";
+const LIST = "M7 5h10M7 10h10M7 15h10M3.5 5h.1M3.5 10h.1M3.5 15h.1";
 
 export default class LessonsDrawer extends Drawer {
   static override heading = "Lessons";
-  static override topics = ["scene", "results", "step", "layout", "announcement"] as const;
+  static override topics = [
+    "scene",
+    "results",
+    "step",
+    "playback",
+    "camera",
+    "film",
+    "layout",
+    "announcement",
+  ] as const;
   static override styles = [
     Drawer.styles,
     mathStyles,
     rangeStyles,
+    taskStyles,
     css`
       ol {
         margin: 0;
@@ -37,36 +51,38 @@ export default class LessonsDrawer extends Drawer {
       article,
       .slide {
         display: grid;
-        gap: 0.7em;
+        gap: 0.6em;
+      }
+      header {
+        display: flex;
+        gap: 0.1em;
+        align-items: center;
+        margin: 0.1em 1.8em -0.3em -0.55em;
       }
       h3 {
-        font-size: 1.2em;
+        font-size: 1.1em;
         line-height: 1.25;
-        outline: none !important;
       }
       .slide {
-        font-size: 1.05em;
-        line-height: 1.5;
+        font-size: 1.07em;
+        line-height: 1.45;
       }
       .presenting .slide {
         font-size: 1.2em;
-        line-height: 1.38;
-      }
-      .presenting h3 {
-        font-size: 1.3em;
+        line-height: 1.35;
       }
       .formula {
         text-align: center;
       }
-      .slide.task {
-        padding: 0.7em 0.8em;
-        border-radius: var(--ls-radius);
-        background: var(--ls-surface);
+      .curve {
+        text-decoration: underline 0.2em var(--ls-curve-1);
+        text-underline-offset: 0.12em;
       }
-      summary {
-        min-height: 24px;
-        color: var(--ls-accent);
-        cursor: pointer;
+      .curve.B {
+        text-decoration-color: var(--ls-curve-2);
+      }
+      .curve.C {
+        text-decoration-color: var(--ls-curve-3);
       }
       nav {
         display: flex;
@@ -76,10 +92,23 @@ export default class LessonsDrawer extends Drawer {
       [aria-disabled="true"] {
         visibility: hidden;
       }
-      .index {
-        justify-self: start;
-        min-height: 1.9em;
-        margin: 0 0 -0.5em -0.7em;
+      /* Under the figure, the buttons stay at the foot of the screen whatever the text's length. */
+      @media (width < 940px) and (orientation: portrait) {
+        article,
+        .slide {
+          gap: 0.4em;
+        }
+        .slide {
+          font-size: 1em;
+          line-height: 1.4;
+        }
+        nav {
+          position: sticky;
+          bottom: 0;
+          order: 1;
+          padding-bottom: 0.5em;
+          background: var(--ls-background);
+        }
       }
     `,
   ];
@@ -96,9 +125,8 @@ export default class LessonsDrawer extends Drawer {
   }
 
   protected override willUpdate(): void {
-    const course = this.#course;
-    if (course.lesson && !course.onStage) course.dropAddress();
-    if (course.onStage && !course.solved && course.slide?.task?.done(this.store)) course.solved = true;
+    this.#course.follow();
+    this.toggleAttribute("data-lesson", this.#course.lesson !== undefined);
   }
 
   protected override updated(): void {
@@ -128,27 +156,14 @@ export default class LessonsDrawer extends Drawer {
     </ol>`;
   }
 
-  #slide(course: Course, lesson: Lesson, { text, task, sliders }: Slide): TemplateResult {
-    const exhibit = course.onStage ? exhibitIn(this.store) : undefined;
-    return html`<div class="slide ${task ? "task" : ""}">
-      ${task ? html`<b>Try it</b>` : nothing} ${text}
-      ${
-        course.onStage
-          ? html`<div aria-live="off" ?hidden=${!sliders}>
-              ${exhibit && exhibitSliders(this.store, exhibit, sliders ?? [])}
-            </div>`
-          : html`<button class="outlined" @click=${() => course.open(lesson, course.index)}>
-              Bring the figure back
-            </button>`
-      }
-      ${
-        task
-          ? html`<details ?open=${course.solved}>
-              <summary>${course.solved ? "✓ You found it" : "Show the answer"}</summary>
-              <p>${task.answer}</p>
-            </details>`
-          : nothing
-      }
+  #slide(course: Course, slide: Slide): TemplateResult {
+    const moveOn = (): void => {
+      this.requestUpdate();
+      void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(".attempt")?.focus());
+    };
+    return html`<div class="slide">
+      ${slide.task && course.onStage ? taskView(this.store, course, slide, moveOn) : slide.text}
+      ${course.onStage ? nothing : html`<button class="outlined" @click=${() => course.turn(0)}>Bring the figure back</button>`}
     </div>`;
   }
 
@@ -158,18 +173,20 @@ export default class LessonsDrawer extends Drawer {
     if (!lesson || !slide) return this.#list();
     const next = course.neighbour(1);
     return html`<article class=${this.store.layout.presenting ? "presenting" : ""}>
-      <button class="index caption" @click=${() => course.leave()}>
-        <span aria-hidden="true">‹</span> All lessons
-      </button>
-      <h3 tabindex="-1">${LESSONS.indexOf(lesson) + 1}. ${lesson.title}</h3>
+      <header>
+        ${iconButton("All lessons", LIST, () => course.leave())}
+        <h3 tabindex="-1">${LESSONS.indexOf(lesson) + 1}. ${lesson.title}</h3>
+      </header>
       <nav aria-label="Slides">
         <button class="outlined" aria-disabled=${!course.neighbour(-1)} @click=${() => course.turn(-1)}>Back</button>
-        <span class="caption number">${index + 1} of ${lesson.slides.length}</span>
+        <span class="row caption number">
+          ${index + 1} of ${lesson.slides.length} ${iconButton("Start this slide again", AGAIN, () => course.turn(0))}
+        </span>
         <button class="primary" @click=${() => (next ? course.turn(1) : course.leave())}>
           ${!next ? "Finish" : next[0] === lesson ? "Next" : "Next lesson"}
         </button>
       </nav>
-      <div aria-live="polite">${keyed(slide, this.#slide(course, lesson, slide))}</div>
+      <div aria-live="polite">${keyed(slide, this.#slide(course, slide))}</div>
     </article>`;
   }
 }

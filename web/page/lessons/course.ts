@@ -1,39 +1,67 @@
-import { catalogue } from "../../features/gallery/examples/catalogue.ts";
-import { resolveExample } from "../../features/gallery/examples/index.ts";
+import { slideStyles } from "../../element/slide-layout.ts";
+import { type Exhibit, resolveExample } from "../../features/gallery/examples/index.ts";
 import { exhibitIn, showExhibit } from "../../features/gallery/exhibit.ts";
 import { labOf } from "../../features/teaching/lab.ts";
+import type { Layout } from "../../state/layout.ts";
 import { DEFAULT_PACE } from "../../state/playhead.ts";
 import type { Page } from "../page.ts";
-import { reveal } from "../reveal.ts";
 import { dna } from "./dna.ts";
-import type { Lesson, Slide } from "./lesson.ts";
-import { integer, trust, turning } from "./method.ts";
+import { FIGURES } from "./figures.ts";
+import { gauss, integer } from "./gauss.ts";
+import type { Before, Lesson, Slide } from "./lesson.ts";
+import { misses } from "./misses.ts";
 import { crossings, linking } from "./topology.ts";
+import { trust } from "./trust.ts";
+import { turning } from "./turning.ts";
 
-export const LESSONS: readonly Lesson[] = [linking, crossings, turning, integer, trust, dna];
+export const LESSONS: readonly Lesson[] = [linking, crossings, gauss, integer, turning, trust, misses, dna];
 
 export const lessonAddress = ({ id }: Lesson, slide = 0): string => `#lesson=${id}${slide ? `/${slide + 1}` : ""}`;
+
+/** The reader's way through a task. */
+export interface Attempt {
+  /** The number of the answer that they chose. */
+  choice: number;
+  before: Before;
+  /** Whether they have tried it, or asked to be told. */
+  isOver: boolean;
+}
 
 /** Where the reader is in the lessons. It puts the figure, and the page's address, in the state that goes with that. */
 export class Course {
   lesson: Lesson | undefined;
   index = 0;
-  /** Whether the reader has done the slide's task. */
-  solved = false;
+  attempt: Attempt | undefined;
+  /** The slide's figure, with its sliders as they last stood. */
+  exhibit: Exhibit | undefined;
 
-  #exampleId: string | undefined;
+  /** That of the last scene which was the slide's. Edits keep it. */
+  #epoch = 0;
+  /** The reader's own layout, while that of a slide is in its place. */
+  #own: Pick<Layout, "panels" | "solid"> | undefined;
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly page: Page) {
+    page.figure.shadowRoot!.adoptedStyleSheets = [
+      ...page.figure.shadowRoot!.adoptedStyleSheets,
+      slideStyles.styleSheet!,
+    ];
+  }
 
   get slide(): Slide | undefined {
     return this.lesson?.slides[this.index];
   }
 
-  /** Whether the stage still shows the slide's example, wherever its sliders stand. */
+  /** Whether the stage still shows what the slide speaks of: its figure, changed only in the ways that it offers. */
   get onStage(): boolean {
+    const { slide } = this;
+    const mayEdit = slide?.flips || slide?.task?.action || slide?.details?.includes("drag");
+    return this.#isUnedited || (Boolean(mayEdit) && this.page.store.epoch === this.#epoch);
+  }
+
+  get #isUnedited(): boolean {
     const { store } = this.page;
     if (this.slide?.lab && store.curves === labOf(store).staged) return true;
-    return this.#exampleId !== undefined && exhibitIn(store)?.example.id === this.#exampleId;
+    return this.exhibit !== undefined && exhibitIn(store)?.example === this.exhibit.example;
   }
 
   /** Opens `crossings`, or `crossings/2` for its second slide. */
@@ -49,17 +77,38 @@ export class Course {
   open(lesson: Lesson, index = 0): void {
     const { store } = this.page;
     const slide = lesson.slides[index]!;
-    const exhibit = resolveExample(catalogue, slide.figure);
-    Object.assign(this, { lesson, index, solved: false });
-    this.#exampleId = exhibit.example.id;
+    const { camera } = slide;
+    const exhibit = resolveExample(FIGURES, slide.figure);
+    Object.assign(this, { lesson, index, exhibit, attempt: undefined });
     Object.assign(labOf(store), slide.lab, { toStage: slide.lab && this });
     const playing = slide.play !== undefined && !store.reducedMotion;
     // One undo leads from anywhere in the lessons back to the reader's own scene.
-    showExhibit(store, exhibit, { step: slide.play && !playing ? undefined : slide.step, group: this });
+    showExhibit(store, exhibit, {
+      step: slide.play && !playing ? undefined : slide.step,
+      camera,
+      group: this,
+    });
+    this.#epoch = store.epoch;
     this.#arrange(slide);
-    void reveal(this.page, slide.views?.[0] ?? "stage");
     if (playing) store.playhead.play();
     history.replaceState(history.state, "", lessonAddress(lesson, index));
+  }
+
+  predict(choice: number): void {
+    const { camera, curves } = this.page.store;
+    this.attempt = { choice, before: { camera, curves }, isOver: false };
+  }
+
+  /** Takes note of what the reader has done to the figure. Curves of their own get their own layout back. */
+  follow(): void {
+    const { slide, attempt, page } = this;
+    const { store } = page;
+    if (!slide) return;
+    if (this.#isUnedited) [this.#epoch, this.exhibit] = [store.epoch, exhibitIn(store) ?? this.exhibit];
+    const isOurs = store.epoch === this.#epoch;
+    if (isOurs !== (this.#own !== undefined)) this.#arrange(isOurs ? slide : undefined);
+    if (!this.onStage) this.#dropAddress();
+    else if (attempt) attempt.isOver ||= slide.task!.done(store, attempt.before);
   }
 
   /** The slide so many places on, which may be in the next lesson or the one before. */
@@ -75,26 +124,29 @@ export class Course {
     if (target) this.open(...target);
   }
 
-  /** Closes the views that the lesson opened. The curves stay. */
+  /** Brings back the reader's own layout. The curves stay. */
   leave(): void {
     if (!this.lesson) return;
-    this.lesson = this.#exampleId = labOf(this.page.store).toStage = undefined;
+    this.lesson = this.exhibit = labOf(this.page.store).toStage = undefined;
     this.#arrange(undefined);
-    this.dropAddress();
+    this.#dropAddress();
   }
 
   /** So that a reload brings back the reader's own work, and not the lesson. */
-  dropAddress(): void {
+  #dropAddress(): void {
     if (location.hash.startsWith("#lesson="))
       history.replaceState(history.state, "", location.pathname + location.search);
   }
 
   #arrange(slide: Slide | undefined): void {
-    const { store, registry } = this.page;
-    const kept = store.layout.panels.filter((name) => !registry.entry(name)?.inLessons);
-    const panels = [...kept, ...(slide?.views ?? [])];
-    store.playhead.setPace(slide?.play ?? DEFAULT_PACE);
-    store.setLayout({ panels, view: slide?.diagram ? "diagram" : undefined, ...(slide && { tool: undefined }) });
+    const { store } = this.page;
+    const { panels, solid } = this.#own ?? store.layout;
+    this.#own = slide && { panels, solid };
+    store.playhead.setPace(slide?.play ?? slide?.pace ?? DEFAULT_PACE);
+    if (!slide) return store.setLayout({ panels, solid, view: undefined, slide });
+    const { views, details = [], diagram, points = store.layout.points } = slide;
+    const view = diagram ? "diagram" : undefined;
+    store.setLayout({ panels: ["stage", ...views], solid: true, view, tool: undefined, points, slide: details });
   }
 }
 

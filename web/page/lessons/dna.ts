@@ -1,7 +1,11 @@
 import { html } from "lit";
-import type { Store } from "../../state/store.ts";
+import { exhibitIn } from "../../features/gallery/exhibit.ts";
+import { tilted } from "../../state/camera.ts";
 import { math } from "../../ui/mathml.ts";
-import { type Lesson, provedValue } from "./lesson.ts";
+import { A, B, type Lesson, PLUS, provedValue } from "./lesson.ts";
+
+/** The setting of the figure's slider at which the writhe of its axis comes within 0.1 of −2. */
+const COILS_FOR_MINUS_TWO = -3.55;
 
 export const dna: Lesson = {
   id: "writhe",
@@ -10,32 +14,43 @@ export const dna: Lesson = {
   slides: [
     {
       figure: "trefoil",
-      views: ["pair-map"],
+      views: ["verdict", "dial", "transport"],
       step: 0,
       play: { seconds: 8 },
       text: html`<p>
-          Run the same sum over a single curve, against itself, and you get its <b>writhe</b>, Wr. Each pair appears
-          twice in the table, so we add up half of it and double the result.
+          Run Gauss’s sum over one loop, against itself, and you get its <b>writhe</b>, Wr. Each pair of segments would
+          come up twice. The dial adds it once, so Wr is twice the hand’s turns.
         </p>
-        <p>This time the hand need not come back to where it began. Writhe is seldom a whole number.</p>`,
+        <p>This time the hand need not end at the start. Writhe is seldom a whole number.</p>`,
     },
     {
       figure: "trefoil",
-      sliders: ["depth"],
+      views: ["verdict"],
+      details: ["signs"],
+      camera: tilted(0.1, -0.45),
       text: html`<p>
-          Writhe is the curve’s signed number of crossings with itself, averaged over all viewpoints. Unlike Lk, it
-          changes as the curve bends.
-        </p>
-        <p>
-          Flatten the knot. From almost everywhere you then see the same three positive crossings, and Wr nears +3.
-        </p>`,
+        From here the loop crosses itself three times, each ${PLUS}. Wr is that signed count, averaged over all
+        viewpoints.
+      </p>`,
+      task: {
+        question: html`Press the knot almost flat. What does Wr do?`,
+        choices: [
+          { answer: "It stays the same", reply: "Unlike Lk, writhe changes as a curve bends." },
+          { answer: "It nears 0", reply: "A quite flat loop has Wr = 0, but a knot keeps its crossings." },
+          { answer: "It nears 3" },
+        ],
+        attempt: html`Slide the depth all the way down.`,
+        slider: "depth",
+        done: (store) => Math.abs((provedValue(store) ?? 0) - 3) < 0.02,
+        why: html`Almost every viewpoint now shows the same three ${PLUS} crossings, so their average is close to 3.`,
+      },
     },
     {
-      figure: "ribbon?coils=0&turns=6",
-      views: ["ribbon"],
+      figure: "dna?coils=0&turns=6",
+      views: ["duplex"],
       text: html`<p>
-          In a ring of DNA, each strand winds about the axis. Its turns about the axis are the <b>twist</b>, Tw. The
-          Călugăreanu–White–Fuller theorem says that
+          A ring of DNA is two strands, ${A} and ${B}, that wind about an axis. Their turns about it are the
+          <b>twist</b>, Tw. Călugăreanu, White and Fuller proved that
         </p>
         <p class="formula">${math("Lk = Tw + Wr")}</p>
         <p>
@@ -43,21 +58,23 @@ export const dna: Lesson = {
         </p>`,
     },
     {
-      figure: "ribbon?coils=0&turns=6",
-      views: ["ribbon"],
-      sliders: ["coils"],
+      figure: "dna?coils=0&turns=6",
+      views: ["duplex"],
       text: html`<p>
-          DNA is most at ease with one twist for every 10.5 base pairs. Suppose that this ring would like
-          Tw&nbsp;=&nbsp;8, but was closed with Lk&nbsp;=&nbsp;6, which cannot change without a cut.
-        </p>
-        <p>Coil the ring until it has its 8 twists. What writhe does that take?</p>`,
+        DNA is at ease with a certain twist. Suppose that this ring wants Tw&nbsp;=&nbsp;8, but was closed with
+        Lk&nbsp;=&nbsp;6.
+      </p>`,
       task: {
-        done(store: Store): boolean {
-          const writhe = store.curves[0] && store.writheOf(store.curves[0]);
-          return provedValue(store) === 6 && writhe?.status === "certified" && Math.abs(writhe.value + 2) < 0.1;
-        },
-        answer: html`Wr&nbsp;=&nbsp;6 − 8 = −2. This is negative supercoiling, the usual state of DNA in bacteria. To
-        change Lk itself, a cell needs enzymes that cut a strand and join it again: the topoisomerases.`,
+        question: html`How can it get there, with no strand cut?`,
+        choices: [
+          { answer: "By raising Lk to 8", reply: "Lk changes only if a strand passes through the other." },
+          { answer: "By coiling to Wr = +2", reply: "That would leave Tw = 6 − 2 = 4." },
+          { answer: "By coiling to Wr = −2" },
+        ],
+        attempt: html`Coil the ring until Tw is 8.`,
+        slider: "coils",
+        done: (store) => (exhibitIn(store)?.values["coils"] ?? 0) <= COILS_FOR_MINUS_TWO,
+        why: html`Wr&nbsp;=&nbsp;6 − 8 = −2. This <b>negative supercoiling</b> is the usual state of DNA in bacteria.`,
       },
     },
   ],

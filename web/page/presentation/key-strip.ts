@@ -37,7 +37,7 @@ export class KeyStrip extends Drawer {
     const arrows = courseOf(this.page).lesson ? { "← →": "slide", "Shift ← →": "step" } : { "← →": "step" };
     const digits = this.registry.panels.flatMap(({ key }) => key ?? []).sort();
     const views = `${digits[0]}–${digits.at(-1)}`;
-    const keys = { Space: "play", ...arrows, "↑ ↓": "crossing", [views]: "views", G: "gallery", L: "lessons" };
+    const keys = { Space: "play", ...arrows, "↑ ↓": "pass the cut", [views]: "views", G: "gallery", L: "lessons" };
     return html`<footer class="caption">
       <p>${Object.entries(keys).map(([key, effect]) => html`<span><kbd>${key}</kbd> ${effect}</span>`)}</p>
       <button @click=${() => this.store.setLayout({ presenting: false })}><kbd>Esc</kbd> Stop presenting</button>
