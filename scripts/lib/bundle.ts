@@ -2,6 +2,7 @@ import { transform } from "esbuild";
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "rolldown";
+import { minifyStyles } from "./minify-styles.ts";
 import { SUPPORTED_BROWSERS } from "./supported.ts";
 
 const target = ["es2022", ...Object.entries(SUPPORTED_BROWSERS).map(([name, version]) => name + version)];
@@ -24,7 +25,7 @@ const quoteAddresses: Plugin = {
 async function bundleInto(dir: string, entries: Record<string, string>, plugins: Plugin[]): Promise<void> {
   const options = (input: BuildOptions["input"]): BuildOptions => ({
     input,
-    plugins: [...plugins, quoteAddresses],
+    plugins: [...plugins, minifyStyles(target), quoteAddresses],
     transform: { target },
     // A host may add a query to an entry's address, so a chunk that imported the entry would get a second copy.
     preserveEntrySignatures: "strict",
