@@ -44,6 +44,8 @@ export interface Layout {
   readonly solid: boolean;
   readonly relaxing: boolean;
   readonly presenting: boolean;
+  /** Whether the page is being printed. No frame comes before it is, so panels paint at once. */
+  readonly printing: boolean;
   /** Whether the stage takes the wheel and every touch at once, as where the figure is the whole page. */
   readonly engaged: boolean;
   /** Describes the stage to a screen reader. */
@@ -112,6 +114,7 @@ export class Store {
     solid: false,
     relaxing: false,
     presenting: false,
+    printing: false,
     engaged: false,
     alt: "",
   };

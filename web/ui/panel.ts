@@ -81,6 +81,12 @@ export abstract class Panel extends LitElement implements PanelContext {
     this.height = parseFloat(height) || 0;
   }
 
+  /** Renders at the present size, where there is no time to wait, as in printing. */
+  renderNow(): void {
+    this.measure();
+    this.performUpdate();
+  }
+
   /** A resize observer reports only with the next frame, and input can come before that. */
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (!this.hasUpdated) {

@@ -30,12 +30,14 @@ export class Painter {
         () => void (this.unavailable = true),
       )
       .then(() => stage.requestUpdate());
-    void stage.store.working.track(this.loaded);
+    void stage.store.loading.track(this.loaded);
   }
 
   /** Paints before the next frame is shown, however often it is asked until then. */
   paint(): void {
-    if (!this.#ready || this.#freed || this.#frameAsked || this.#isCurrent()) return;
+    if (!this.#ready || this.#freed || this.#isCurrent()) return;
+    if (this.stage.store.layout.printing) return this.#paintNow();
+    if (this.#frameAsked) return;
     this.#frameAsked = true;
     const painted = new Promise(requestAnimationFrame).then(() => {
       this.#frameAsked = false;
