@@ -9,3 +9,12 @@ export const ARROWS: Record<string, [number, number]> = {
 export function isShortcut({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   return ctrlKey || metaKey || altKey;
 }
+
+/** Whether the focused control has a use of its own for this key. */
+export function belongsToControl(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  if (!(target instanceof Element)) return false;
+  if (target.matches("input[type=range]")) return /^(Arrow|Home$|End$)/.test(event.key);
+  if (target.matches("button, summary, input[type=checkbox]")) return event.key === " " || event.key === "Enter";
+  return target.matches("input, textarea, select");
+}

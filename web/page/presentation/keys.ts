@@ -1,15 +1,6 @@
-import { isShortcut } from "../../ui/keys.ts";
+import { belongsToControl, isShortcut } from "../../ui/keys.ts";
 import { courseOf } from "../lessons/course.ts";
 import type { DrawerName, Page } from "../page.ts";
-
-/** Whether the focused control has a use of its own for this key. */
-function belongsToControl(event: KeyboardEvent): boolean {
-  const [target] = event.composedPath();
-  if (!(target instanceof Element)) return false;
-  if (target.matches("input[type=range]")) return /^(Arrow|Home$|End$)/.test(event.key);
-  if (target.matches("button, summary, input[type=checkbox]")) return event.key === " ";
-  return target.matches("input, textarea, select");
-}
 
 function actionFor({ key, shiftKey }: KeyboardEvent, page: Page): (() => void) | undefined {
   const { store } = page;
