@@ -12,8 +12,9 @@ const MAX_UNPACKED_BYTES = 4 << 20;
 /** More vertices than this cannot fit in `MAX_UNPACKED_BYTES`, so they are not even written out. */
 const MAX_VERTICES = MAX_UNPACKED_BYTES / "[0,0,0],".length;
 
+/** Also one whose "=" has been cut off or escaped, which is then found to be damaged. */
 export function isSceneFragment(fragment: string): boolean {
-  return fragment.startsWith(PREFIX);
+  return fragment.startsWith(PREFIX.slice(0, -1));
 }
 
 export function countVertices({ scene }: Store): number {
