@@ -58,7 +58,7 @@ describe("curves arrive", () => {
   });
 
   test("from the address only if the file is on the page's own site", async () => {
-    const page = await browser.site({ query: "?src=data:,0+0+0" });
+    const page = await browser.open("/site/?src=data:,0+0+0");
     await page.getByRole("alert").getByText("only files on its own site").waitFor();
   });
 

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { curves, drawHopf, expectProved, message, press, type } from "../support/drawing.js";
-import { asCurves, assign, camera, property, ribbon, useBrowser } from "../support/figure.js";
+import { asCurves, assign, camera, property, ribbon, settled, useBrowser } from "../support/figure.js";
 import { LINK, reload, reverseACurve, stored } from "../support/stored.js";
 
-const { site } = useBrowser();
+const { open, site } = useBrowser();
 const packed = (text) => `#scene=1.${gzipSync(text).toString("base64url")}`;
 
 async function share(page) {
@@ -52,10 +52,10 @@ test.each([
     /cannot be opened/,
   ],
 ])("a link %s gives a message and stays in the address", async (_, fragment, reason) => {
-  const page = await site({ query: fragment });
-  expect(await message(page)).toMatch(reason);
-  await reverseACurve(page);
-  await expectProved(page, -1);
+  const page = await open(`/site/${fragment}`);
+  expect([await settled(page), await message(page)]).toEqual([null, expect.stringMatching(reason)]);
+  await assign(page, { curves: asCurves(ribbon(30, 2)) });
+  await expectProved(page, -2);
   expect(new URL(page.url()).hash).toBe(fragment);
 });
 

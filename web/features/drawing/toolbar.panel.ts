@@ -95,7 +95,7 @@ export default class ToolbarPanel extends Panel {
         ${glyph(ICONS[direction])}
       </button>`;
     return html`<div role="group" aria-label="Editing">
-      <button class="outlined" title="Start an empty sheet" @click=${() => this.#newSheet()}>
+      <button class="outlined" title="Start an empty sheet" @click=${() => this.#draw()}>
         ${glyph(ICONS.pencil)}<span>Draw</span>
       </button>
       ${toolToggle("Add loop", ICONS.loop, "Sketch another loop into this scene", "sketch")}
@@ -125,12 +125,25 @@ export default class ToolbarPanel extends Panel {
     void store.working.track((this.#relaxing = run));
   }
 
-  #newSheet(): void {
+  #draw(): void {
     const { store } = this;
     stopReading(store);
-    const isFresh = store.epoch > 0 && store.curves.length === 0 && store.camera === SHEET_CAMERA;
-    if (!isFresh) store.load({ curves: [] }, { camera: SHEET_CAMERA });
+    // The tool is asked for here first, so the sheet is there before the stage hands it the strokes that have waited.
+    store.loading.track(this.#newSheet()).catch((error: unknown) => store.notices.fail(error));
     this.#takeUp("sketch");
+  }
+
+  /** The scene stays until the tool has loaded, and comes back if the tool's WebAssembly does not. */
+  async #newSheet(): Promise<void> {
+    const { store } = this;
+    await this.registry.loadTool("sketch");
+    const isFresh = store.epoch > 0 && store.curves.length === 0 && store.camera === SHEET_CAMERA;
+    if (isFresh || store.layout.tool !== "sketch") return;
+    store.load({ curves: [] }, { camera: SHEET_CAMERA });
+    const sheet = store.scene;
+    // The tool says what went wrong.
+    const takeBack = (): void => void (store.scene === sheet && stepHistory(store, "undo"));
+    void store.working.track(import("./load.ts").then(({ loadStudio }) => loadStudio()).catch(takeBack));
   }
 
   /** A tool's keys work on the stage, so the focus goes there. */

@@ -39,7 +39,9 @@ export class ToolSlot {
       const type = await this.stage.registry.loadTool(name);
       if (this.#waiting === waiting) this.tool = new type(this.stage);
     } catch (error) {
-      this.stage.store.notices.fail(error);
+      const { store } = this.stage;
+      store.notices.fail(error);
+      if (store.layout.tool === name) store.setLayout({ tool: undefined });
     }
     if (this.#waiting !== waiting) return;
     this.#waiting = undefined;
