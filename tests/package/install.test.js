@@ -166,8 +166,8 @@ test.each(["nodenext", "preserve"])("its types hold under module: %s, with no ot
       const result = await link(curves[0], { points: [[0, 0, 0]] }, { method: "triples" });
       const figure = document.createElement("link-scope");
       export const seen: [number, Result | null] = [result.status === "certified" ? result.value : 0, figure.result];
-      // @ts-expect-error Only a certified result has a value.
-      void result.value;
+      // @ts-expect-error Only a certified result is sure to have a value.
+      void result.value.toFixed();
       // @ts-expect-error A step is a number.
       figure.step = "1";`,
   });

@@ -1,5 +1,5 @@
 import { show } from "./flat-curve.ts";
-import type { Cell } from "./types.ts";
+import type { Cell, CellInput } from "./types.ts";
 
 /** A cell as the WebAssembly modules take it: its vectors, 1 or 0 for whether each is periodic, and its origin. */
 export const CELL_NUMBERS = 15;
@@ -11,7 +11,7 @@ function three(value: unknown, name: string, wanted: string, holds: (item: unkno
 }
 
 /** Checks a cell's shape. The kernel checks that it spans a volume. */
-export function flattenCell(cell: Cell): Float64Array {
+export function flattenCell(cell: CellInput): Float64Array {
   if (typeof cell !== "object" || cell === null || Array.isArray(cell)) {
     throw new TypeError(`A cell must be an object with vectors and periodic, not ${show(cell)}.`);
   }

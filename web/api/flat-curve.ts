@@ -1,5 +1,5 @@
 import { limits } from "./limits.ts";
-import type { Curve } from "./types.ts";
+import type { CurveInput } from "./types.ts";
 
 /** A curve as the WebAssembly modules take it. The kernel checks the rest: finite numbers, counts, boundary. */
 export interface FlatCurve {
@@ -29,7 +29,7 @@ function isFlat(value: unknown): value is Float64Array {
 
 /** How many vertices a curve claims to have, without reading them. */
 export function vertexCount(curve: unknown): number {
-  const points = (curve as Partial<Curve> | null | undefined)?.points;
+  const points = (curve as Partial<CurveInput> | null | undefined)?.points;
   if (isFlat(points)) return Math.ceil(points.length / 3);
   return Array.isArray(points) ? points.length : 0;
 }
@@ -96,7 +96,7 @@ export function labelled<T>(label: string, check: () => T): T {
 }
 
 /** Checks a curve's shape and copies it, so that the caller may go on to change the original. */
-export function flatten(curve: Curve, label: string): FlatCurve {
+export function flatten(curve: CurveInput, label: string): FlatCurve {
   return labelled(label, () => {
     if (typeof curve !== "object" || curve === null || Array.isArray(curve)) {
       throw new TypeError(`expected an object with points, not ${show(curve)}`);

@@ -1,10 +1,10 @@
 import { checkLimit, labelled } from "./flat-curve.ts";
 import { limits } from "./limits.ts";
 import { makeRequest, type Request } from "./request.ts";
-import type { Curve, Options } from "./types.ts";
+import type { CurveInput, Options } from "./types.ts";
 
 /** Checks and copies the curves of a link, which must be plain closed loops. */
-export function requestLoops(curves: Curve[], options: Options): Request {
+export function requestLoops(curves: readonly CurveInput[], options: Options): Request {
   if (Array.isArray(curves)) labelled("The link is too large", () => checkLimit(curves.length, "loops", limits.loops));
   const request = makeRequest(curves, true, options);
   if (request.cell) throw new TypeError("Only linkMatrix takes a cell. Give the images that are to be identified.");

@@ -1,7 +1,7 @@
 import { flattenCell } from "./flat-cell.ts";
 import { checkLimit, type FlatCurve, flatten, labelled, show, vertexCount } from "./flat-curve.ts";
 import { limits } from "./limits.ts";
-import type { Curve, MatrixOptions, Options } from "./types.ts";
+import type { CurveInput, MatrixOptions, Options } from "./types.ts";
 
 /** A computation as plain data, which can be posted to a worker. */
 export interface Request {
@@ -29,13 +29,13 @@ function checkOptions(options: Options): void {
   demand("onProgress", "a function", (value) => typeof value === "function");
 }
 
-function labelOf(curve: Curve | undefined, index: number, count: number, matrix: boolean): string {
+function labelOf(curve: CurveInput | undefined, index: number, count: number, matrix: boolean): string {
   const place = matrix ? `Curve ${index}` : count === 1 ? "The curve" : `The ${index ? "second" : "first"} curve`;
   return typeof curve?.name === "string" && curve.name ? `${place} (${show(curve.name)})` : place;
 }
 
 /** Checks and copies the arguments of a public function. */
-export function makeRequest(curves: Curve[], matrix: boolean, options: MatrixOptions): Request {
+export function makeRequest(curves: readonly CurveInput[], matrix: boolean, options: MatrixOptions): Request {
   checkOptions(options);
   const { cell } = options;
   if (cell && !matrix) throw new TypeError("Only linkMatrix takes a cell, since a pair can link in several images.");

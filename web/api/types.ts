@@ -11,6 +11,12 @@ export interface Curve {
   name?: string;
 }
 
+/** A curve as the functions take it. Its rows need not be typed as tuples, since their lengths are checked. */
+export interface CurveInput extends Omit<Curve, "points" | "edges"> {
+  points: readonly ArrayLike<number>[] | Float64Array | Float32Array;
+  edges?: readonly (readonly number[])[] | undefined;
+}
+
 export type Vector = [x: number, y: number, z: number];
 
 /** A box that repeats along some of its three edges. */
@@ -19,6 +25,13 @@ export interface Cell {
   periodic: [boolean, boolean, boolean];
   /** The corner from which the edges start, where that is not 0. It changes no number. */
   origin?: Vector;
+}
+
+/** A cell as the functions take it. */
+export interface CellInput {
+  vectors: readonly (readonly number[])[];
+  periodic: readonly boolean[];
+  origin?: readonly number[] | undefined;
 }
 
 /** How many of each of a cell's vectors lead to an image. */
@@ -39,14 +52,22 @@ export interface Options {
 
 export interface MatrixOptions extends Options {
   /** Pairs each curve with the periodic images of the others, and with its own. */
-  cell?: Cell | undefined;
+  cell?: CellInput | undefined;
 }
 
+type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+
+/** One of the members. A field of the others can be read too, and is undefined. */
+export type OneOf<Member, Union = Member> = Member extends unknown
+  ? Member & { [Key in Exclude<KeyOfAny<Union>, keyof Member>]?: undefined }
+  : never;
+
 /** `errorBound` is in the unit of the value. Segment k starts at vertex k; in a chain it is `edges[k]`. */
-export type Result =
+export type Result = OneOf<
   | { status: "certified"; value: number; errorBound: number; method: "triples" | "crossings" }
   | { status: "uncertified"; estimate: number; errorBound: number; reason: string }
-  | { status: "intersecting"; segments: [number, number] };
+  | { status: "intersecting"; segments: [number, number] }
+>;
 
 export type MatrixPair = Result & {
   i: number;

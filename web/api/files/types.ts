@@ -1,4 +1,4 @@
-import type { Cell, Curve, Parsed } from "../types.ts";
+import type { Cell, CellInput, CurveInput, Parsed } from "../types.ts";
 
 /** A file's content. A stream, such as Node's `createReadStream`, is read once. */
 export type FileData =
@@ -76,8 +76,8 @@ export interface ReadError extends Error {
 
 /** What `serialize` writes. */
 export interface SceneContent {
-  frames: readonly (readonly Curve[])[];
-  cells?: readonly (Cell | undefined)[];
+  frames: readonly (readonly CurveInput[])[];
+  cells?: readonly (CellInput | undefined)[];
   doubts?: readonly string[];
   /** Anything that JSON can hold. Reading the file gives it back. */
   view?: unknown;

@@ -1,4 +1,4 @@
-import type { Curve } from "../types.ts";
+import type { Curve, OneOf } from "../types.ts";
 
 /** What settles whether loops can be pulled apart. Only "pieces" proves that they can. */
 export type SeparableBy = "pieces" | "linking" | "conway" | "alternating";
@@ -42,10 +42,11 @@ export interface CertifiedType extends Diagram, Named {
   dt: number[][];
 }
 
-export type LinkType =
+export type LinkType = OneOf<
   | CertifiedType
   | (Diagram & { status: "uncertified"; reason: string })
-  | { status: "intersecting"; curves: [number, number]; segments: [number, number] };
+  | { status: "intersecting"; curves: [number, number]; segments: [number, number] }
+>;
 
 export interface BuiltLink {
   curves: Curve[];
