@@ -1,27 +1,14 @@
-// Runs the examples in the manual. `<!-- not run -->` on the line above a block marks it as a fragment.
+// Runs the examples in the manual.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { parse } from "../../dist/index.js";
 import { useHosting, useScratchFolder } from "../support/hosting.js";
+import { blocks, PAGES } from "./blocks.js";
 
 const hosting = useHosting();
 const project = useScratchFolder();
-const PAGES = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter(
-  (path) => path.endsWith(".md") && existsSync(path),
-);
-
-const blocks = PAGES.flatMap((page) => {
-  const text = readFileSync(page, "utf8");
-  const found = text.matchAll(/(?<!<!-- not run -->\n\n?)^```(\w+)\n(.*?)^```\n(?:\n((?:> [^\n]*\n)+))?/gms);
-  return Array.from(found, ({ index, 1: language, 2: code, 3: quote }) => ({
-    place: `${page}:${text.slice(0, index).split("\n").length}`,
-    language,
-    code,
-    quote: quote?.replace(/^> /gm, "").replaceAll("\n", " ").trim(),
-  }));
-});
 
 beforeAll(() => {
   cpSync("tests/fixtures/typed", project, { recursive: true });

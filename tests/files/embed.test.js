@@ -60,3 +60,10 @@ test("a large scene goes in a file that both snippets name", async () => {
     expect(await solved(await paste(page, snippet))).toMatchObject({ value: -5 });
   }
 });
+
+test("without JavaScript the tag shows the scene's title, and none of its numbers", async () => {
+  const page = await openEmbed([{ name: "Ann's & <b>", points: ribbon(40, 3)[0] }], 0);
+  browser.pages["/plain.html"] = `<!doctype html><body>${await copy(page, "tag")}`;
+  const plain = await browser.open("/plain.html", { javaScriptEnabled: false });
+  expect((await plain.locator("body").innerText()).trim()).toBe("Linked curves");
+});

@@ -1,15 +1,22 @@
 import type { Store } from "../state/store.ts";
+import { isHidden } from "./ancestors.ts";
 
 /** After a longer gap, as in a hidden tab, the run goes on from where it was. */
 const LONGEST_FRAME_SECONDS = 1;
+/** No event says that a hidden figure has been shown, so a run that waits for it looks this often. */
+const HIDDEN_POLL_MS = 200;
 
 /** Drives playback. It asks for frames only while a run plays in view. */
 export class Clock {
   #inView = false;
   #frame = 0;
+  #poll: ReturnType<typeof setTimeout> | undefined;
   readonly #unsubscribe: () => void;
 
-  constructor(private readonly store: Store) {
+  constructor(
+    private readonly host: Element,
+    private readonly store: Store,
+  ) {
     this.#unsubscribe = store.subscribe(["playback", "trace"], () => this.#schedule());
   }
 
@@ -21,10 +28,16 @@ export class Clock {
   free(): void {
     this.#unsubscribe();
     cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#poll);
   }
 
   #schedule(before?: number): void {
     if (this.#frame || !this.#inView || !this.store.playhead.playing || !this.store.playhead.trace) return;
+    clearTimeout(this.#poll);
+    if (isHidden(this.host)) {
+      this.#poll = setTimeout(() => this.#schedule(), HIDDEN_POLL_MS);
+      return;
+    }
     this.#frame = requestAnimationFrame((now) => {
       this.store.playhead.advance(Math.min((now - (before ?? now)) / 1000, LONGEST_FRAME_SECONDS));
       this.#frame = 0;

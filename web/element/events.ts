@@ -12,6 +12,13 @@ export interface LinkScopeEventMap {
   error: CustomEvent<Error>;
 }
 
+/** `addEventListener` and `removeEventListener`, for these events. */
+export type Listen<Target, Options> = <Type extends keyof LinkScopeEventMap>(
+  type: Type,
+  listener: (this: Target, event: LinkScopeEventMap[Type]) => unknown,
+  options?: boolean | Options,
+) => void;
+
 /** Reports a store's changes as events. They are sent once the change is complete, so a listener may make another. */
 export function reportEvents(store: Store, target: EventTarget): void {
   const send = (type: keyof LinkScopeEventMap, detail: unknown, isCurrent = (): boolean => true): void => {

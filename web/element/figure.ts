@@ -8,23 +8,16 @@ import { controls } from "../ui/controls.ts";
 import { settle } from "../ui/settle.ts";
 import { tokens } from "../ui/theme.ts";
 import { Clock } from "./clock.ts";
+import { isMarkedUp, textOf } from "./content.ts";
 import { acceptDropAndPaste } from "./drop-and-paste.ts";
 import { followHostTheme } from "./host-theme.ts";
+import { keepInput } from "./keep-input.ts";
 import { layout, layoutStyles } from "./layout.ts";
 import { PanelSet } from "./panel-set.ts";
+import { followPrinting, loadAhead, printStyles } from "./print.ts";
 import { createStatus } from "./status.ts";
 
-export type SourceName = "src" | "example" | "inline";
-
-/** Curve data written in the tag: in a data block or a `<pre>`, or as bare text. */
-function inlineData(host: HTMLElement): string {
-  const block = host.querySelector(':scope > script[type]:not([type="module"]), :scope > pre');
-  const texts = block ? [block] : [...host.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
-  return texts
-    .map((node) => node.textContent)
-    .join("")
-    .trim();
-}
+export type SourceName = "src" | "data" | "inline" | "example";
 
 /** All that a `<link-scope>` holds while it is on a page and has been near the viewport. */
 export class Figure {
@@ -42,47 +35,58 @@ export class Figure {
   constructor(
     private readonly host: HTMLElement,
     private readonly store: Store,
+    private readonly box: HTMLElement,
+    private readonly dataNodes: () => Node[],
   ) {
     const root = host.shadowRoot!;
-    const sheets = [tokens, controls, layoutStyles].map((styles) => styles.styleSheet!);
+    const sheets = [tokens, controls, layoutStyles, printStyles].map((styles) => styles.styleSheet!);
     root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ...sheets])];
     this.#frame.className = "theme";
     this.#frame.part.add("frame");
-    root.append(this.#frame);
-    this.#inline = inlineData(host);
+    box.append(this.#frame);
+    this.#inline = textOf(dataNodes()).trim();
     this.#status = createStatus(store);
-    this.#clock = new Clock(store);
+    this.#clock = new Clock(host, store);
     this.#panels = new PanelSet(store, () => this.#render());
     this.#cleanups = [
       followHostTheme(host, this.#frame, store),
+      followPrinting(store),
+      keepInput(host, store),
       startSolver(store),
       acceptDropAndPaste(host, store, () => store.layout.editable && !store.layout.engaged),
       store.subscribe(["layout", "scene"], () => this.#panels.update()),
     ];
     this.#panels.update();
+    void store.working.track(this.#reveal());
+    void this.settled().then(() => loadAhead(host));
   }
 
   setInView(inView: boolean): void {
     this.#clock.setInView(inView);
   }
 
-  /** Loads the source that has just been set, or else the first there is of `src`, inline data and `example`. */
+  /** Loads the source that has just been set, or else the first there is of `src`, `data`, inline data and `example`. */
   loadSource(changed?: SourceName): void {
     const { host, store } = this;
-    const [src, example, inline] = [host.getAttribute("src"), host.getAttribute("example"), inlineData(host)];
+    const nodes = this.dataNodes();
+    const inline = textOf(nodes).trim();
     // Children that are not data, as a framework's markers, may come and go.
     if (changed === "inline" && inline === this.#inline) return;
     this.#inline = inline;
-    if (changed === "example" && example) void this.#await(openExample(store, example));
-    else if (src && !(changed === "inline" && inline))
-      void this.#await(openUrl(store, src, host.getAttribute("topology")));
-    else if (inline) void this.#await(isPdCode(inline) ? openLink(store, inline) : openText(store, inline, ""));
-    else if (example) void this.#await(openExample(store, example));
+    const valueOf = (name: SourceName): string => (name === "inline" ? inline : (host.getAttribute(name) ?? ""));
+    const name = ([changed ?? "src", "src", "data", "inline", "example"] as const).find(valueOf);
+    if (!name) return;
+    const value = valueOf(name);
+    if (name === "src") void this.#await(openUrl(store, value, host.getAttribute("topology")));
+    else if (name === "example") void this.#await(openExample(store, value));
+    else if (name === "inline" && isMarkedUp(nodes))
+      store.notices.fail("Markdown has changed the curves in this tag. Put them in its `data` attribute.");
+    else void this.#await(isPdCode(value) ? openLink(store, value) : openText(store, value, ""));
   }
 
-  curvesWereSet(): void {
+  curvesWereSet(areNew: boolean): void {
     stopReading(this.store);
-    this.autoplay();
+    if (areNew) this.autoplay();
   }
 
   autoplay(): void {
@@ -105,6 +109,18 @@ export class Figure {
     this.#clock.free();
     this.#panels.free();
     this.#frame.remove();
+    this.box.classList.remove("ready");
+  }
+
+  /** Takes the place of the fallback content once the code and the curves are there. The full page does so at once. */
+  async #reveal(): Promise<void> {
+    const { store } = this;
+    if (!store.layout.engaged) {
+      await settle(store, [store.loading]);
+      await this.#request;
+      await settle(store, [store.loading]);
+    }
+    if (this.#frame.parentNode) this.box.classList.add("ready");
   }
 
   async #await(request: Promise<boolean>): Promise<void> {

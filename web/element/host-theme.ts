@@ -1,6 +1,7 @@
 import { DARK, LIGHT, type Palette } from "../state/palette.ts";
 import type { Store } from "../state/store.ts";
 import { namedColors } from "../ui/theme.ts";
+import { ancestors } from "./ancestors.ts";
 
 /** The attributes in which site generators and notebooks keep their switch, and the values that mean dark and light. */
 const SWITCHES: [attribute: string, dark: RegExp, light: RegExp][] = [
@@ -16,11 +17,6 @@ const SWITCHES: [attribute: string, dark: RegExp, light: RegExp][] = [
 /** The same for classes on `<html>` and `<body>`: mdBook, VS Code, and the plain convention. */
 const DARK_CLASSES = ["dark", "coal", "navy", "ayu", "vscode-dark", "theme-dark"];
 const LIGHT_CLASSES = ["light", "rust", "vscode-light", "theme-light"];
-
-function ancestors(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-  return parent ? [parent, ...ancestors(parent)] : [];
-}
 
 let probe: OffscreenCanvasRenderingContext2D | undefined;
 
@@ -78,12 +74,14 @@ function readPalette(frame: HTMLElement, theme: Palette): Palette {
   };
 }
 
-/** Keeps the frame and the store in the host's theme. Returns the function that stops it. */
+/** Keeps the frame and the store in the host's theme, or on paper in the light one. Returns the function that stops it. */
 export function followHostTheme(host: HTMLElement, frame: HTMLElement, store: Store): () => void {
   const systemDark = matchMedia("(prefers-color-scheme: dark)");
   const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   const update = (): void => {
-    const dark = isDark(host, systemDark.matches);
+    const { printing } = store.layout;
+    const dark = !printing && isDark(host, systemDark.matches);
+    frame.classList.toggle("printing", printing);
     frame.classList.toggle("ls-dark", dark);
     const palette = readPalette(frame, dark ? DARK : LIGHT);
     const same = JSON.stringify(palette) === JSON.stringify(store.palette);
@@ -100,8 +98,10 @@ export function followHostTheme(host: HTMLElement, frame: HTMLElement, store: St
   document.addEventListener("transitionend", ({ target }) => (target as Element).contains(host) && update(), {
     signal,
   });
+  const unsubscribe = store.subscribe(["layout"], update);
   update();
   return () => {
+    unsubscribe();
     observer.disconnect();
     listening.abort();
   };

@@ -1,23 +1,21 @@
+import { show } from "../api/flat-curve.ts";
 import type { Accumulator } from "../api/trace-types.ts";
-import type { Cell, Curve, Result, Shift } from "../api/types.ts";
+import type { Cell, Curve, CurveInput, Result, Shift } from "../api/types.ts";
 import { OBLIQUE } from "../state/camera.ts";
 import { EMPTY_SUM, type Playhead } from "../state/playhead.ts";
-import { isShift } from "../state/scene.ts";
+import { isShift, toSceneCurve } from "../state/scene.ts";
 import { Store } from "../state/store.ts";
-import { reportEvents } from "./events.ts";
+import { dataNodes, fallbackNodes } from "./content.ts";
+import { equalCurves } from "./equal-curves.ts";
+import { type Listen, reportEvents } from "./events.ts";
 import type { Figure, SourceName } from "./figure.ts";
+import { Placeholder } from "./placeholder.ts";
 
 const DEFAULT_PANELS = "stage verdict dial curves matrix frames transport";
 /** A figure starts to load when it comes this near to the viewport. */
 const LOAD_MARGIN = "200px";
-/** Holds the figure's place until it has loaded. */
-const HOST_STYLES = `
-  :host { display: block; contain: layout style; }
-  :host([hidden]) { display: none; }
-  .placeholder { width: 100%; height: 35em; max-height: 100%; font-size: var(--linkscope-font-size, 14px); }`;
 
 const Base = globalThis.HTMLElement ?? (class {} as typeof HTMLElement);
-let hostSheet: CSSStyleSheet | undefined;
 
 /**
  * `<link-scope>`. This class is all that a page loads up front: the attributes, the properties and the store.
@@ -27,6 +25,7 @@ export class LinkScope extends Base {
   static readonly observedAttributes = [
     "src",
     "topology",
+    "data",
     "example",
     "panels",
     "editable",
@@ -37,6 +36,7 @@ export class LinkScope extends Base {
 
   declare src: string;
   declare topology: string;
+  declare data: string;
   declare example: string;
   declare panels: string;
   declare alt: string;
@@ -44,11 +44,14 @@ export class LinkScope extends Base {
   declare loading: "lazy" | "eager";
   declare editable: boolean;
   declare autoplay: boolean;
+  declare addEventListener: Listen<this, AddEventListenerOptions> & HTMLElement["addEventListener"];
+  declare removeEventListener: Listen<this, EventListenerOptions> & HTMLElement["removeEventListener"];
 
   static {
     const defaults = {
       src: "",
       topology: "",
+      data: "",
       example: "",
       panels: DEFAULT_PANELS,
       alt: "",
@@ -82,7 +85,9 @@ export class LinkScope extends Base {
   /** The figure's state, for the full page. It is not a stable interface. */
   readonly store = new Store();
 
-  readonly #placeholder = document.createElement("div");
+  readonly #early = this.#takeEarlyProperties();
+  readonly #placeholder = new Placeholder(this);
+  readonly #startToPrint = (): void => this.#start();
   #figure: Figure | undefined;
   /** Defined from the moment that the figure is asked for until the element is removed. */
   #starting: Promise<void> | undefined;
@@ -94,36 +99,41 @@ export class LinkScope extends Base {
 
   constructor() {
     super();
-    if (!hostSheet) (hostSheet = new CSSStyleSheet()).replaceSync(HOST_STYLES);
-    const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [hostSheet];
-    this.#placeholder.className = "placeholder";
-    root.append(this.#placeholder);
     this.#readPanels();
     reportEvents(this.store, this);
-    new MutationObserver(() => this.#onSourceChange("inline")).observe(this, {
+    new MutationObserver(() => {
+      this.#holdPlace();
+      this.#onSourceChange("inline");
+    }).observe(this, {
       childList: true,
       characterData: true,
       subtree: true,
     });
   }
 
-  /** The curves on show, each with its points in one flat array. Bad ones are refused with an `error` event. */
+  /**
+   * A copy of the curves on show, each with its points in one flat array. Setting equal ones does nothing, and bad
+   * ones are refused with an `error` event.
+   */
   get curves(): Curve[] {
-    return this.store.filed.curves.map((curve) => ({ ...curve }));
+    return structuredClone([...this.store.filed.curves]);
   }
 
-  set curves(curves: readonly Curve[]) {
+  set curves(given: readonly CurveInput[] | undefined) {
+    if (given === undefined) return;
     const { store } = this;
+    this.#curvesWereSet = true;
+    this.#sourceChanged = false;
     try {
-      if (!Array.isArray(curves)) throw new Error("`curves` must be an array of curves.");
+      if (!Array.isArray(given)) throw new Error(`\`curves\` must be an array of curves, not ${show(given)}.`);
+      const curves = (given as Curve[]).map(toSceneCurve);
+      const isNew = store.epoch === 0 || !equalCurves(curves, store.filed.curves);
       const { right, up } = store.epoch > 0 ? store.camera : OBLIQUE;
-      store.load({ curves }, { camera: { right, up } });
-      this.#curvesWereSet = true;
-      this.#sourceChanged = false;
-      this.#figure?.curvesWereSet();
+      if (isNew) store.load({ curves }, { camera: { right, up } });
+      this.#figure?.curvesWereSet(isNew);
     } catch (error) {
-      store.notices.fail(error);
+      // A framework sets the same curves again when the event makes it render.
+      if ((error as Error).message !== store.notices.message?.text) store.notices.fail(error);
     }
     // Whoever sets curves expects a result, also from a figure that is out of sight.
     this.#start();
@@ -192,7 +202,9 @@ export class LinkScope extends Base {
   }
 
   connectedCallback(): void {
-    this.#adoptEarlyProperties();
+    Object.assign(this, Object.fromEntries(this.#early.splice(0)));
+    this.#holdPlace();
+    addEventListener("beforeprint", this.#startToPrint);
     this.#watcher = new IntersectionObserver(
       (entries) => {
         this.#inView = entries.at(-1)!.isIntersecting;
@@ -210,22 +222,35 @@ export class LinkScope extends Base {
     this.#sourceChanged ||= this.#figure?.reading ?? false;
     this.#figure?.free();
     this.#figure = this.#starting = undefined;
-    this.shadowRoot!.append(this.#placeholder);
+    removeEventListener("beforeprint", this.#startToPrint);
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     if (before === value) return;
-    if (name === "src" || name === "example") this.#onSourceChange(name);
-    else if (name === "topology" && this.src) this.#onSourceChange("src");
+    // An empty address is as good as none.
+    const differs = Boolean(before || value);
+    if (differs && (name === "src" || name === "data" || name === "example")) this.#onSourceChange(name);
+    else if (differs && name === "topology" && this.src) this.#onSourceChange("src");
     else if (name === "panels") this.#readPanels();
     else if (name === "alt") this.store.setLayout({ alt: this.alt });
     else if (name === "editable") this.store.setLayout({ editable: this.editable, tool: undefined });
     else if (name === "autoplay" && this.autoplay) this.#figure?.autoplay();
     else if (name === "loading" && value === "eager") this.#start();
+    this.#holdPlace();
   }
 
   get #reading(): Playhead["reading"] | undefined {
     return this.store.result ? this.store.playhead.reading : undefined;
+  }
+
+  #dataNodes(): Node[] {
+    return dataNodes(this, this.#curvesWereSet || Boolean(this.src || this.data || this.example));
+  }
+
+  #holdPlace(): void {
+    const data = this.#dataNodes();
+    this.#placeholder.show(fallbackNodes(this, data), this.alt);
+    this.#placeholder.reserve(this.store.layout.panels, this.editable, Boolean(this.src || this.data || data[0]));
   }
 
   #readPanels(): void {
@@ -243,18 +268,16 @@ export class LinkScope extends Base {
 
   #onSourceChange(source: SourceName): void {
     if (this.#figure) this.#figure.loadSource(source);
-    else if (source !== "inline" || this.textContent.trim()) this.#sourceChanged = true;
+    else if (source !== "inline" || this.#dataNodes().length > 0) this.#sourceChanged = true;
   }
 
   /** A property that was set before the element was defined hides the accessor of that name. */
-  #adoptEarlyProperties(): void {
-    const self = this as unknown as Record<string, unknown>;
-    for (const name of [...LinkScope.observedAttributes, "theme", "curves", "step"]) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = self[name];
-      delete self[name];
-      self[name] = value;
-    }
+  #takeEarlyProperties(): [name: string, value: unknown][] {
+    const names = [...LinkScope.observedAttributes, "theme", "curves", "step"];
+    const early = names.map((name): [string, unknown] => [name, Object.getOwnPropertyDescriptor(this, name)?.value]);
+    for (const name of names) Reflect.deleteProperty(this, name);
+    // One that was set to itself is undefined, and says nothing.
+    return early.filter(([, value]) => value !== undefined);
   }
 
   async #started(): Promise<Figure> {
@@ -270,8 +293,8 @@ export class LinkScope extends Base {
     const starting: Promise<void> = import("./figure.ts").then(
       ({ Figure }) => {
         if (this.#starting !== starting) return;
-        this.#placeholder.remove();
-        this.#figure = new Figure(this, this.store);
+        this.#placeholder.setFailed(false);
+        this.#figure = new Figure(this, this.store, this.#placeholder.box, () => this.#dataNodes());
         this.#figure.setInView(this.#inView);
         if (this.#sourceChanged) this.#figure.loadSource();
         else if (this.#curvesWereSet) this.#figure.autoplay();
@@ -279,7 +302,7 @@ export class LinkScope extends Base {
       },
       () => {
         this.#starting = undefined;
-        this.#placeholder.textContent = this.alt || "This figure could not be loaded.";
+        this.#placeholder.setFailed(true);
         this.store.notices.fail("The figure's scripts could not be loaded.");
       },
     );

@@ -18,26 +18,28 @@ export interface Snippet {
   file?: string;
 }
 
-function escapeAttribute(text: string): string {
-  return text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+/** By default for text or a quoted attribute, in HTML, Markdown or MDX. */
+function escape(text: string, special = /[&"<>{}[\]*`\\\n]/g): string {
+  return text.replace(special, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 const flagsOf = (options: EmbedOptions): string[] =>
   (["autoplay", "editable"] as const).filter((flag) => options[flag]);
-const titleOf = ({ scene }: Store): string => escapeAttribute(scene.title || "Linked curves");
+const titleOf = ({ scene }: Store): string => escape(scene.title || "Linked curves");
 
 export async function tagSnippet(store: Store, options: EmbedOptions): Promise<Snippet> {
-  const script = `<script type="module" src="${escapeAttribute(new URL("element.js", location.href).href)}"></script>`;
-  const panels = `panels="${escapeAttribute(store.layout.panels.join(" "))}"`;
+  const script = `<script type="module" src="${escape(new URL("element.js", location.href).href)}"></script>`;
+  const panels = `panels="${escape(store.layout.panels.join(" "))}"`;
   const attributes = [panels, `alt="${titleOf(store)}"`, ...flagsOf(options)].join(" ");
+  const tag = (source: string): string =>
+    `${script}\n<link-scope ${attributes} ${source}><p>${titleOf(store)}</p></link-scope>`;
   if (countVertices(store) > MAX_INLINE_VERTICES) {
     const file = `${fileStem(store)}.json`;
-    return { html: `${script}\n<link-scope src="${file}" ${attributes}></link-scope>`, file };
+    return { html: tag(`src="${file}"`), file };
   }
-  // In JSON a "<" can only be within a string, where its escape keeps a name from ending the script.
-  const scene = (await sceneText(store)).replaceAll("<", "\\u003c");
-  const data = `<script type="application/json">\n${scene}</script>`;
-  return { html: `${script}\n<link-scope ${attributes}>\n${data}\n</link-scope>` };
+  // Site generators leave an attribute on one line alone. JSON has line breaks only between its values.
+  const scene = (await sceneText(store)).replace(/\n\s*/g, "");
+  return { html: tag(`data='${escape(scene, /[&'<>]/g)}'`) };
 }
 
 export async function frameSnippet(store: Store, options: EmbedOptions): Promise<Snippet> {
