@@ -1,5 +1,6 @@
 // What stands on the page when the scene or the tool that was asked for cannot be had.
 import { describe, expect, test } from "vitest";
+import { Registry } from "../../web/ui/registry.ts";
 import { circle, curves, devices, expectProved, message, press } from "../support/drawing.js";
 import { frames, settled, solved, storeValue, useBrowser } from "../support/figure.js";
 import { gate } from "../support/gate.js";
@@ -66,6 +67,16 @@ describe("Draw", () => {
     release();
     await solved(page);
     expect(await curves(page)).toHaveLength(1);
+  });
+
+  test("gets its tool before a later caller, whichever import ends first", async () => {
+    const imports = [gate(), gate()];
+    const [pending, order] = [[...imports], []];
+    const registry = new Registry([], [{ name: "sketch", load: () => pending.shift().opened }]);
+    const calls = ["toolbar", "stage"].map((caller) => registry.loadTool("sketch").then(() => order.push(caller)));
+    for (const { open } of imports.reverse()) open({});
+    await Promise.all(calls);
+    expect(order).toEqual(["toolbar", "stage"]);
   });
 
   test("clears nothing if another tool has been chosen by then", async () => {

@@ -28,6 +28,8 @@ export interface ToolEntry {
 
 /** Finds panels and tools by name, so that one feature can show another's without importing it. */
 export class Registry {
+  readonly #loadingTools = new Map<string, Promise<ToolClass>>();
+
   constructor(
     readonly panels: readonly PanelEntry[],
     private readonly tools: readonly ToolEntry[],
@@ -43,10 +45,13 @@ export class Registry {
     return load(entry, `The panel "${name}"`);
   }
 
+  /** Callers get a tool in the order in which they asked, which separate imports do not promise. */
   async loadTool(name: string): Promise<ToolClass> {
     const entry = this.tools.find((tool) => tool.name === name);
     if (!entry) throw new Error(`There is no tool "${name}".`);
-    return load(entry, `The ${name} tool`);
+    const loading = this.#loadingTools.get(name) ?? load(entry, `The ${name} tool`);
+    this.#loadingTools.set(name, loading);
+    return loading.finally(() => this.#loadingTools.delete(name));
   }
 }
 
