@@ -106,6 +106,13 @@ export const stageStyles = css`
   .controls > * {
     pointer-events: auto;
   }
+  @media print {
+    .hint,
+    .controls,
+    .corner {
+      visibility: hidden;
+    }
+  }
   .controls:not(:has(*)) {
     display: none;
   }
