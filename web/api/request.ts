@@ -35,12 +35,13 @@ function labelOf(curve: CurveInput | undefined, index: number, count: number, ma
 }
 
 /** Checks and copies the arguments of a public function. */
-export function makeRequest(curves: readonly CurveInput[], matrix: boolean, options: MatrixOptions): Request {
+export function makeRequest(given: readonly CurveInput[], matrix: boolean, options: MatrixOptions): Request {
   checkOptions(options);
   const { cell } = options;
   if (cell && !matrix) throw new TypeError("Only linkMatrix takes a cell, since a pair can link in several images.");
   options.signal?.throwIfAborted();
-  if (!Array.isArray(curves)) throw new TypeError(`Expected an array of curves, not ${show(curves)}.`);
+  if (!Array.isArray(given)) throw new TypeError(`Expected an array of curves, not ${show(given)}.`);
+  const curves = given as CurveInput[];
   labelled("The input is too large", () => checkLimit(curves.length, "curves", limits.curves));
   const vertices = curves.reduce((sum, curve) => sum + vertexCount(curve), 0);
   labelled("The input is too large", () => checkLimit(vertices, "vertices", limits.vertices));
