@@ -3,7 +3,7 @@ import { expectResult, frames, inkIn, part, property, solved, storeValue, useBro
 
 const browser = useBrowser();
 const GAP = '<div style="height: 3000px"></div>';
-const [WHITE, DARK_GROUND, DARK_TEXT] = ["rgb(253, 252, 250)", "rgb(21, 23, 27)", "rgb(31, 35, 41)"];
+const [WHITE, DARK_GROUND, DARK_TEXT] = ["rgb(255, 255, 255)", "rgb(21, 23, 27)", "rgb(31, 35, 41)"];
 
 /** Prints the page, and gives the last figure as it is when the pages have been laid out. */
 async function print(page) {

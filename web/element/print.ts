@@ -9,13 +9,12 @@ const MAX_LOADED_AHEAD = 20;
 
 export const printStyles = css`
   .printing {
-    --linkscope-background: initial;
+    --linkscope-background: #fff;
     --linkscope-surface: initial;
     --linkscope-line: initial;
     --linkscope-text: initial;
     --linkscope-muted: initial;
     -webkit-print-color-adjust: exact;
-    print-color-adjust: exact;
   }
   .printing :is([part~="toolbar"], [part~="transport"]) {
     display: none;
