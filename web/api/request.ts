@@ -1,7 +1,7 @@
 import { flattenCell } from "./flat-cell.ts";
 import { checkLimit, type FlatCurve, flatten, labelled, show, vertexCount } from "./flat-curve.ts";
 import { limits } from "./limits.ts";
-import type { Curve, MatrixOptions, Options } from "./types.ts";
+import type { CurveInput, MatrixOptions, Options } from "./types.ts";
 
 /** A computation as plain data, which can be posted to a worker. */
 export interface Request {
@@ -29,18 +29,19 @@ function checkOptions(options: Options): void {
   demand("onProgress", "a function", (value) => typeof value === "function");
 }
 
-function labelOf(curve: Curve | undefined, index: number, count: number, matrix: boolean): string {
+function labelOf(curve: CurveInput | undefined, index: number, count: number, matrix: boolean): string {
   const place = matrix ? `Curve ${index}` : count === 1 ? "The curve" : `The ${index ? "second" : "first"} curve`;
   return typeof curve?.name === "string" && curve.name ? `${place} (${show(curve.name)})` : place;
 }
 
 /** Checks and copies the arguments of a public function. */
-export function makeRequest(curves: Curve[], matrix: boolean, options: MatrixOptions): Request {
+export function makeRequest(given: readonly CurveInput[], matrix: boolean, options: MatrixOptions): Request {
   checkOptions(options);
   const { cell } = options;
   if (cell && !matrix) throw new TypeError("Only linkMatrix takes a cell, since a pair can link in several images.");
   options.signal?.throwIfAborted();
-  if (!Array.isArray(curves)) throw new TypeError(`Expected an array of curves, not ${show(curves)}.`);
+  if (!Array.isArray(given)) throw new TypeError(`Expected an array of curves, not ${show(given)}.`);
+  const curves = given as CurveInput[];
   labelled("The input is too large", () => checkLimit(curves.length, "curves", limits.curves));
   const vertices = curves.reduce((sum, curve) => sum + vertexCount(curve), 0);
   labelled("The input is too large", () => checkLimit(vertices, "vertices", limits.vertices));

@@ -25,6 +25,8 @@ export interface Layout {
   readonly solid: boolean;
   readonly relaxing: boolean;
   readonly presenting: boolean;
+  /** Whether the page is being printed. No frame comes before it is, so panels paint at once. */
+  readonly printing: boolean;
   /** Whether the stage takes the wheel and every touch at once, as where the figure is the whole page. */
   readonly engaged: boolean;
   /** Describes the stage to a screen reader. */

@@ -96,6 +96,7 @@ export class Store {
     solid: false,
     relaxing: false,
     presenting: false,
+    printing: false,
     engaged: false,
     alt: "",
     points: [0.7, 0.7],
