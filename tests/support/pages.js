@@ -26,7 +26,7 @@ async function inNewProfile(browser, { init, ...options }) {
 }
 
 async function inKeptTab(browser, url, { init, painted, permissions, viewport = VIEWPORT, ...media }) {
-  const page = kept ?? (await (await newContext(browser, { viewport, painted: true })).newPage());
+  const page = kept ?? (await (await newContext(browser, { viewport: VIEWPORT, painted: true })).newPage());
   const context = page.context();
   kept = undefined;
   await page.setViewportSize(viewport);
