@@ -201,7 +201,7 @@ describe("without WebGL", () => {
     await part(page, "stage").locator("link-scope-diagram").waitFor();
     await expectBothCurves(part(page, "stage"));
     await solved(page);
-    expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+    expect(await textOf(page, "verdict")).toContain("Linking number 1, certified");
     expect(await textOf(page, "dial")).toContain("+1 net count");
     await assign(page, { step: 0 });
     expect(await textOf(page, "dial")).toContain("0 net count");

@@ -163,7 +163,7 @@ describe("properties and events", () => {
       await page.getByRole("alert").getByText(cause).waitFor();
       await solved(page);
       expect(await events(page, "error")).toEqual([expect.stringMatching(cause)]);
-      expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+      expect(await textOf(page, "verdict")).toContain("Linking number 1, certified");
     }
   });
 

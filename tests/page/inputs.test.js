@@ -31,7 +31,7 @@ describe("curves arrive", () => {
       page.getByRole("button", { name: "Open", exact: true }).click(),
     ]);
     await chooser.setFiles({ name: "three.xyz", mimeType: "text/plain", buffer: Buffer.from(xyz(ribbon(40, 3))) });
-    await expectVerdict(page, "Lk = −3, certified");
+    await expectVerdict(page, "Linking number −3, certified");
   });
 
   test("as several dropped files, which make one scene", async () => {
@@ -45,14 +45,14 @@ describe("curves arrive", () => {
       ribbon(40, 4).map((points) => xyz([points])),
     );
     await part(page, "stage").dispatchEvent("drop", { dataTransfer });
-    await expectVerdict(page, "Lk = −4, certified");
+    await expectVerdict(page, "Linking number −4, certified");
   });
 
   test("as pasted text, with notes on what was read", async () => {
     const page = await browser.site({ permissions: ["clipboard-read", "clipboard-write"] });
     await page.evaluate((text) => navigator.clipboard.writeText(text), xyz(ribbon(50, 5)));
     await page.keyboard.press("ControlOrMeta+v");
-    await expectVerdict(page, "Lk = −5, certified");
+    await expectVerdict(page, "Linking number −5, certified");
     const [note] = await page.evaluate(() => document.querySelector("link-scope").store.scene.notes);
     expect(await part(page, "curves").getByText(note).isVisible()).toBe(true);
   });
@@ -65,7 +65,7 @@ describe("curves arrive", () => {
   test("from the address, also as a bare figure", async () => {
     browser.pages["/rings.xyz"] = xyz(ribbon(40, 2));
     const page = await browser.site({ query: "?embed&src=../rings.xyz&panels=stage+verdict" });
-    await expectVerdict(page, "Lk = −2, certified");
+    await expectVerdict(page, "Linking number −2, certified");
     expect(await page.getByRole("button", { name: /Open|Play|Draw/ }).count()).toBe(0);
   });
 });
@@ -73,12 +73,12 @@ describe("curves arrive", () => {
 test("the closed switch opens a curve, which has a Gauss integral, and Undo closes it", async () => {
   const page = await browser.site();
   await upload(page, { "two.xyz": xyz(ribbon(40, 2)) });
-  await expectVerdict(page, "Lk = −2, certified");
+  await expectVerdict(page, "Linking number −2, certified");
   await page.getByRole("switch").first().uncheck();
   await expectVerdict(page, "Gauss integral ≈ −1.9");
   expect((await property(page, "curves")).map(({ closed }) => closed)).toEqual([false, true]);
   await page.getByRole("button", { name: "Undo" }).click();
-  await expectVerdict(page, "Lk = −2, certified");
+  await expectVerdict(page, "Linking number −2, certified");
   expect(await page.getByRole("switch").first().isChecked()).toBe(true);
 });
 
@@ -128,7 +128,7 @@ test("a trajectory has a slider and a plot of each frame's numbers", async () =>
   await expect.poll(() => lines.first().getAttribute("d")).toMatch(/^M0 .*L1 .*L2 1\.000$/);
   expect(await lines.count()).toBe(3);
   await page.getByRole("slider", { name: "Frame" }).press("End");
-  await expectVerdict(page, "Lk = −3, certified");
+  await expectVerdict(page, "Linking number −3, certified");
   expect(await textOf(page, "frames")).toContain("Frame 3 of 3 Lk −3");
 });
 
@@ -184,6 +184,6 @@ describe("a million points", () => {
     await Promise.allSettled(held.map((route) => route.continue()));
     await page.context().unrouteAll();
     await page.getByRole("button", { name: "Compute" }).click();
-    await expectVerdict(page, "Lk = −25, certified");
+    await expectVerdict(page, "Linking number −25, certified");
   });
 });

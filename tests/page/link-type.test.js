@@ -20,9 +20,9 @@ test("the number does not wait for it, and it is never of other curves", async (
   const released = new Promise((resolve) => (release = resolve));
   const route = ["**/topology.wasm", (asked) => released.then(() => asked.continue())];
   const page = await host('<link-scope example="hopf" panels="verdict identify"></link-scope>', { route });
-  await page.getByText("Lk = 1").first().waitFor();
+  await page.getByText("Linking number 1").first().waitFor();
   await assign(page, { curves: asCurves(ribbon(40, 2)) });
-  await page.getByText("Lk = −2").first().waitFor();
+  await page.getByText("Linking number −2").first().waitFor();
   expect(await page.getByText("Matches").count()).toBe(0);
   release();
   expect(await lineOnType(page)).toMatch(/^Matches the Solomon link/);

@@ -24,14 +24,15 @@ function vect(loops) {
 describe("the first screen", () => {
   test("is a solved Hopf link, with every panel in sight on a projector", async () => {
     const page = await browser.site({ painted: true });
-    expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+    expect(await textOf(page, "verdict")).toContain("Linking number 1, certified");
     await expectBothCurves(part(page, "stage"));
     for (const name of ["stage", "dial", "verdict", "transport"]) {
       const { y, height } = await part(page, name).boundingBox();
       expect(y + height, name).toBeLessThanOrEqual(720);
     }
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
-    for (const name of ["Play", "Draw", "Undo"]) expect(await page.getByRole("button", { name }).count(), name).toBe(1);
+    for (const name of ["Play", "Draw", "Undo"])
+      expect(await page.getByRole("button", { name, exact: true }).count(), name).toBe(1);
     expect(await page.locator("link-scope").count()).toBe(1);
     expect(await page.locator("input[type=file]").count()).toBe(1);
     expect(await page.getByRole("button", { name: "Dismiss" }).count()).toBe(0);
@@ -64,7 +65,7 @@ describe("an uploaded link", () => {
   test("is certified, and playing it leaves the dial on the positive x axis with a net count of Lk", async () => {
     const page = await browser.site({ painted: true });
     await upload(page, { "solomon.vect": vect(ribbon(41, 2)) });
-    await expect.poll(() => textOf(page, "verdict")).toContain("Lk = −2, certified");
+    await expect.poll(() => textOf(page, "verdict")).toContain("Linking number −2, certified");
     await expectBothCurves(part(page, "stage"));
     expect(await property(page, "steps")).toBe(41 * 41);
 
@@ -95,7 +96,7 @@ describe("an uploaded link", () => {
       .getByText(/cut short/)
       .waitFor();
     expect(await property(page, "curves")).toEqual(before);
-    expect(await textOf(page, "verdict")).toContain("Lk = 1, certified");
+    expect(await textOf(page, "verdict")).toContain("Linking number 1, certified");
     await expectBothCurves(part(page, "stage"));
   });
 });
@@ -117,7 +118,7 @@ describe("the transport", () => {
   test("goes to the very step at which the dial crosses the cut", async () => {
     const page = await browser.site({ query: "?example=hopf" });
     await assign(page, { step: 0 });
-    await button(page, "Next crossing").click();
+    await button(page, "Next pass of the cut").click();
     const step = await property(page, "step");
     expect(Math.abs((await property(page, "accumulator")).turns)).toBe(1);
     await assign(page, { step: step - 1 });
@@ -159,16 +160,17 @@ describe("the verdict", () => {
       curves: ribbon(30, 3).map((points, index) => ({ points, name: ["<b>one</b>", "two"][index] })),
     });
     await solved(page);
+    await page.getByText("Rounding and writhe").click();
     await page.getByRole("button", { name: /<b>one<\/b> Wr ≈ / }).click();
     await solved(page);
     expect(await property(page, "steps")).toBe((30 * 27) / 2);
-    expect(await textOf(page, "verdict")).toMatch(/^Wr ≈ −?\d\.\d{4}, certified/);
+    expect(await textOf(page, "verdict")).toMatch(/^Writhe ≈ −?\d\.\d{4}, certified/);
     await button(page, "Back to the linking number").click();
     expect(await solved(page)).toMatchObject({ value: -3 });
   });
 
   test("is read out to screen readers", async () => {
     const page = await browser.site({ query: "?example=hopf" });
-    await page.locator("[aria-live=polite]", { hasText: "Lk = 1, certified" }).waitFor({ state: "attached" });
+    await page.locator("[aria-live=polite]", { hasText: "Linking number 1, certified" }).waitFor({ state: "attached" });
   });
 });

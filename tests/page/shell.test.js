@@ -10,7 +10,7 @@ test("a menu and a drawer work from the keyboard, and give the focus back", asyn
   const page = await browser.site();
   await page.getByRole("button", { name: "Explain" }).press("Enter");
   for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await part(page, "pair-map").waitFor();
+  await part(page, "film").waitFor();
   expect(await focused(page)).toBe("Explain");
 
   await page.getByRole("button", { name: "Gallery" }).press("Enter");

@@ -170,7 +170,7 @@ describe("a doubt", () => {
     const page = await browser.site();
     await drop(page, "misread/two_rings.xyz");
     const doubts = await property(page, "doubts");
-    expect(await headline(page)).toMatch(/Wr ≈ .*, certified for the curves as read/s);
+    expect(await headline(page)).toMatch(/Writhe ≈ .*, certified for the curves as read/s);
     expect(await page.getByRole("note").textContent()).toContain(doubts[0]);
     expect(await violations(page)).toEqual([]);
     expect(JSON.parse(await exported(page, "Report JSON"))).toMatchObject({
@@ -186,7 +186,10 @@ describe("a doubt", () => {
     await drop(page, "misread/two_rings.xyz");
     await press(page, "Split every 12 rows");
     expect(await solved(page)).toMatchObject({ value: -1 });
-    expect([await property(page, "doubts"), (await headline(page)).trim()]).toEqual([[], "Lk = −1, certified"]);
+    expect([await property(page, "doubts"), (await headline(page)).trim()]).toEqual([
+      [],
+      "Linking number −1, certified",
+    ]);
     await page.getByRole("button", { name: "Undo" }).click();
     expect(await property(page, "doubts")).toEqual(doubts);
   });

@@ -1,6 +1,6 @@
 // What is shown as "value ± radius" is held against the certified interval in exact arithmetic.
 import { expect, test } from "vitest";
-import { inFull, writheText } from "../../web/features/verdict/wording.ts";
+import { inFull, writheText } from "../../web/features/verdict/intervals.ts";
 import { seededRandom } from "../support/random.js";
 
 /** Every double, and every decimal that is shown, is a whole number of these units. */
@@ -36,6 +36,7 @@ test("a rounded writhe's radius covers the rounding", () => {
 
 test("only a writhe that is proved to be near its digits is said to equal them", () => {
   expect(writheText(certified(3.84e-18, 1.35e-13))).toEqual({ value: "Wr = 0.0000", bound: "± 1.4 × 10⁻¹³" });
+  expect(inFull(certified(3.84e-18, 1.35e-13))).toBe("0 ± 1.4\u00a0×\u00a010⁻¹³");
   expect(writheText(certified(3.1, 0.2)).value).toBe("Wr ≈ 3");
 });
 

@@ -165,7 +165,7 @@ test("the keyboard alone draws a link and flips a crossing, and each step is ann
   const page = await site();
   const go = (key, times) => Array(times).fill(`Arrow${key}`);
   const square = ["Enter", ...go("Right", 8), "Enter", ...go("Down", 8), "Enter", ...go("Left", 8), "Enter", "c"];
-  await page.getByRole("button", { name: "Draw" }).press("Enter");
+  await page.getByRole("button", { name: "Draw", exact: true }).press("Enter");
   await page.locator(".guide").first().waitFor({ state: "attached" });
   await type(page, square);
   await expectCount(page, 1);

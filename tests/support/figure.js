@@ -12,9 +12,15 @@ export function useBrowser(browserArgs) {
     /** Further files to serve, by path. */
     pages,
     open,
+    /** The sum that the first screen plays is taken to its end. */
     async site({ query = "", ...options } = {}) {
       const page = await open(`/site/${query}`, options);
       await solved(page);
+      await page.evaluate(() => {
+        const { layout, playhead } = document.querySelector("link-scope").store;
+        if (layout.panels.includes("welcome")) playhead.advance(Infinity);
+      });
+      await settled(page);
       return page;
     },
     host(body, options) {

@@ -55,8 +55,10 @@ describe("axe-core finds nothing serious in either theme", () => {
       await audit(page, name);
       await toggleView(page, name);
     }
+    await press(page, "About");
+    await page.getByText("Your files").waitFor();
     await press(page, "Explain");
-    await audit(page, "menu");
+    await audit(page, "menu and About");
   });
 
   test("in the gallery, a lesson and a presentation", async () => {
@@ -70,7 +72,10 @@ describe("axe-core finds nothing serious in either theme", () => {
     await page.getByRole("link", { name: /What linking is/ }).waitFor();
     await audit(page, "lessons");
     await page.evaluate(() => (location.hash = "#lesson=crossings/4"));
-    await page.getByText("Show the answer").click();
+    await page.getByRole("button", { name: "6", exact: true }).waitFor();
+    await audit(page, "prediction");
+    await press(page, "6");
+    await press(page, "Just tell me");
     await audit(page, "task");
     await press(page, "Present");
     await page.getByText("Stop presenting").waitFor();
@@ -183,7 +188,7 @@ test("with reduced motion, nothing plays or animates unasked", async () => {
   const page = await browser.site({ query: "?autoplay#lesson=integer/2", reducedMotion: "reduce" });
   await says(page, "sphere").toContain("+1 everywhere");
   expect(await storeValue(page, "playhead.playing")).toBe(false);
-  await page.getByRole("button", { name: /next crossing/i }).click();
+  await page.getByRole("button", { name: /next pass/i }).click();
   const moving = (elements) => elements.flatMap((element) => element.getAnimations()).length;
   await frames(page, 2);
   expect(await page.locator("link-scope *").evaluateAll(moving)).toBe(0);

@@ -102,6 +102,12 @@ const INVARIANTS = {
     );
     expect((await links(curves)).map(([i, j, value]) => [i, j, Math.abs(value)])).toEqual(expected);
   },
+  async dna([first, second], { turns }) {
+    const points = first.points.map((point, at) => point.map((value, k) => (value + second.points[at][k]) / 2));
+    const tw = explainer.twist(flatten({ points }, "axis"), flatten(second, "strand"));
+    expect(await certified(link(first, second))).toBe(turns);
+    expect(tw + (await certified(writhe({ points })))).toBeCloseTo(turns, 9);
+  },
   async ribbon([axis, strand], { coils, turns }) {
     const lk = await certified(link(axis, strand));
     const wr = await certified(writhe(axis));

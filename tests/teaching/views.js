@@ -3,12 +3,16 @@ import { expect } from "vitest";
 import { part, settled, textOf } from "../support/figure.js";
 
 export const VIEWS = {
+  film: { title: "Soap film", ready: /= Lk/ },
+  patch: { title: "Gauss’s integral", ready: /Area: \S*\d|The dot is/ },
   "pair-map": { title: "Pair map", ready: /Sum of the whole map/ },
   sphere: { title: "Gauss sphere", ready: /Net cover/ },
   "running-sum": { title: "Running sum", ready: /Angle so far/ },
-  inspector: { title: "Step inspector", ready: /Four unit vectors/ },
-  lab: { title: "Precision lab", ready: /The exact Lk is/ },
+  inspector: { title: "Step inspector", ready: /new hand/ },
+  lab: { title: "Precision lab", ready: /f32: [+−]?\d/ },
   ribbon: { ready: /That is Lk|not a ribbon|no ribbon/ },
+  duplex: { ready: /That is Lk/ },
+  conway: { ready: /be pulled apart/ },
 };
 
 export const says = (page, name) => expect.poll(() => textOf(page, name));

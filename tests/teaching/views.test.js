@@ -8,6 +8,7 @@ import {
   part,
   property,
   ribbon,
+  settled,
   solved,
   storeValue,
   textOf,
@@ -142,9 +143,18 @@ test("the inspector's numbers follow from the two segments by its own formulas",
       .first()
       .evaluate((math) => math instanceof MathMLElement),
   ).toBe(true);
-  await says(page, "inspector").toContain("No.");
-  await page.getByRole("button", { name: /next crossing/i }).click();
-  await says(page, "inspector").toMatch(/Yes: ↺ \+1\..*Count: 0 → \+1/);
+  await says(page, "inspector").toContain("No pass.");
+  await page.getByRole("button", { name: /next pass/i }).click();
+  await says(page, "inspector").toMatch(/A pass: ↺ \+1\..*σ: 0 → \+1/);
+});
+
+test("the lab shows no a priori bound that is not for its rings", async () => {
+  const page = await siteWith(["lab"]);
+  const figures = () => part(page, "lab").locator(".single dd").allTextContents();
+  expect(Number((await figures())[0])).toBeGreaterThan(0);
+  await page.getByLabel("Gap between").fill("18");
+  await settled(page);
+  expect((await figures())[0]).toBe("does not apply");
 });
 
 test("a pair under the pointer in one view is lit in the others", async () => {
@@ -210,7 +220,8 @@ test("a large pair is aggregated in a worker, which ends with the view", async (
 });
 
 test("every view works embedded, under a strict policy, with no workers and no WebGL of its own", async () => {
-  const names = Object.keys(VIEWS);
+  // The film lies on the stage, and the last two are for other figures.
+  const names = Object.keys(VIEWS).filter((name) => !["film", "duplex", "conway"].includes(name));
   const host = `<!doctype html><script type="module" src="element.js"></script>
     <link-scope example="ribbon" loading="eager" panels="${names.join(" ")}"></link-scope>`;
   const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
@@ -243,7 +254,7 @@ describe("the gallery", () => {
     await page.getByRole("button", { name: "Gallery" }).click();
     const entry = (name) => page.locator("#drawer").getByRole("button", { name, exact: true });
     await expect.poll(() => entry("Hopf link").getAttribute("aria-pressed")).toBe("true");
-    expect(await page.locator("#drawer .thumbnail").count()).toBe(13);
+    expect(await page.locator("#drawer .thumbnail").count()).toBe(14);
     await entry("Coil through a ring").click();
     expect(await solved(page)).toMatchObject({ value: 5 });
     for (const turns of [6, 7, 8]) {

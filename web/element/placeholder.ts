@@ -18,20 +18,21 @@ const STYLES = /* css */ `
   ::slotted(:is(img, svg)) { max-width: 100cqw; max-height: calc(100cqh - 4em); object-fit: contain; }`;
 
 /**
- * The most that each panel adds to the height of a stacked figure, in em, for one or two curves. Those with 0 are
- * shown for some scenes only. Any other panel is a card.
+ * The most that each panel adds to the height of a stacked figure, in em, for one or two curves. Those with 0 lie on
+ * the stage, or are shown for some scenes only. Any other panel is a card.
  */
 const HEIGHTS: Record<string, number> = {
   stage: 0,
-  verdict: 12,
+  verdict: 8,
   identify: 3.6,
-  dial: 15.6,
+  dial: 16.6,
   curves: 3,
   transport: 6,
   matrix: 0,
   frames: 0,
   pairs: 0,
   doubts: 0,
+  film: 0,
 };
 const CARD = 20.5;
 const TOOLBAR = 2.4;

@@ -55,6 +55,8 @@ async function start(): Promise<void> {
 
 document.adoptedStyleSheets = [tokens.styleSheet!, controls.styleSheet!];
 body.classList.add("theme");
+// The figure reports this once its code has come, which may be after the first scene has begun to play.
+store.setTheme(store.palette, matchMedia("(prefers-reduced-motion: reduce)").matches);
 store.subscribe(["theme", "layout"], mirrorStore);
 for (const name of ["panels", "theme", "alt"]) if (query.has(name)) figure.setAttribute(name, query.get(name)!);
 if (bare) {

@@ -1,9 +1,8 @@
 import { css, html, type TemplateResult } from "lit";
-import { SHEET_CAMERA } from "../../state/camera.ts";
-import { stopReading } from "../../state/sources.ts";
 import type { Topic } from "../../state/topics.ts";
 import { glyph } from "../../ui/glyph.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
+import { startSheet, takeUp } from "./new-sheet.ts";
 import { canStepHistory, type Direction, handleUndoKey, stepHistory } from "./undo.ts";
 
 const ICONS = {
@@ -82,7 +81,7 @@ export default class ToolbarPanel extends Panel {
         ${glyph(icon)}<span>${label}</span>
       </button>`;
     const toolToggle = (name: string, icon: string, help: string, id: string): unknown =>
-      toggle(name, icon, help, tool === id, (on) => this.#takeUp(on ? id : undefined));
+      toggle(name, icon, help, tool === id, (on) => takeUp(this, on ? id : undefined));
     // Not `disabled`, which would drop the focus, and with it the keys, at the last step.
     const history = (name: string, direction: Direction, keys: string): unknown =>
       html`<button
@@ -95,7 +94,7 @@ export default class ToolbarPanel extends Panel {
         ${glyph(ICONS[direction])}
       </button>`;
     return html`<div role="group" aria-label="Editing">
-      <button class="outlined" title="Start an empty sheet" @click=${() => this.#draw()}>
+      <button class="outlined" title="Start an empty sheet" @click=${() => startSheet(this)}>
         ${glyph(ICONS.pencil)}<span>Draw</span>
       </button>
       ${toolToggle("Add loop", ICONS.loop, "Sketch another loop into this scene", "sketch")}
@@ -123,33 +122,5 @@ export default class ToolbarPanel extends Panel {
       .catch((error: unknown) => store.notices.fail(error))
       .then(() => (this.#relaxing === run ? store.setLayout({ relaxing: false }) : undefined));
     void store.working.track((this.#relaxing = run));
-  }
-
-  #draw(): void {
-    const { store } = this;
-    stopReading(store);
-    // The tool is asked for here first, so the sheet is there before the stage hands it the strokes that have waited.
-    store.loading.track(this.#newSheet()).catch((error: unknown) => store.notices.fail(error));
-    this.#takeUp("sketch");
-  }
-
-  /** The scene stays until the tool has loaded, and comes back if the tool's WebAssembly does not. */
-  async #newSheet(): Promise<void> {
-    const { store } = this;
-    await this.registry.loadTool("sketch");
-    const isFresh = store.epoch > 0 && store.curves.length === 0 && store.camera === SHEET_CAMERA;
-    if (isFresh || store.layout.tool !== "sketch") return;
-    store.load({ curves: [] }, { camera: SHEET_CAMERA });
-    const sheet = store.scene;
-    // The tool says what went wrong.
-    const takeBack = (): void => void (store.scene === sheet && stepHistory(store, "undo"));
-    void store.working.track(import("./load.ts").then(({ loadStudio }) => loadStudio()).catch(takeBack));
-  }
-
-  /** A tool's keys work on the stage, so the focus goes there. */
-  #takeUp(tool: string | undefined): void {
-    this.store.setLayout({ tool });
-    const stage = (this.getRootNode() as ShadowRoot).querySelector<HTMLElement>('[part~="stage"]');
-    if (tool) stage?.focus({ preventScroll: true });
   }
 }

@@ -47,7 +47,7 @@ const onRim = (turns: number): string =>
   `${RIM * Math.cos(2 * Math.PI * turns)} ${-RIM * Math.sin(2 * Math.PI * turns)}`;
 
 const text = ([x, y]: number[], words: string, kind = ""): unknown =>
-  svg`<text class=${kind} x=${x} y=${y}>${words}</text>`;
+  svg`<text class=${kind} x=${x} y=${y}>${words}</text> `;
 
 function sentence({ selected }: Store): string {
   const isClosed = selected.every(({ closed }) => closed);
@@ -163,7 +163,7 @@ export default class Dial extends Panel {
       ? `Dial at ${angle || "no angle"}. It has passed the cut ${left} times counterclockwise ` +
         `and ${right} times clockwise: net ${formatSigned(state.turns)}${proved ? "" : ", not proved"}.`
       : "Dial, with no sum to show";
-    const isExplained = !layout.slide && store.selected.length > 0;
+    const isExplained = !layout.slide && store.selected.length > 0 && !layout.panels.includes("inspector");
     const height = this.height * (isExplained ? 0.85 : 1);
     const isCounted = shows(layout, "count");
     const { box, places } = !isCounted ? BARE : this.width > 1.3 * height ? BESIDE : BELOW;

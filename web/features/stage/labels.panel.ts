@@ -11,6 +11,8 @@ import { placedNames } from "./names.ts";
 const END_DISTANCE_PX = 22;
 /** More room than this is no better. */
 const AMPLE_PX = 30;
+/** A label is left out rather than put this near to another. */
+const CRAMPED_PX = 15;
 
 const along = (from: ScreenPoint, to: ScreenPoint, count: number): ScreenPoint[] =>
   Array.from({ length: count + 1 }, (_, index) => mix(from, to, index / count));
@@ -33,14 +35,16 @@ export default class Labels extends Overlay {
       ...placedNames(store, projection).map(([place]) => place),
       ...sampleOfAll(store.selected, 160).map((point) => projection.project(point)),
     ];
+    const placed: ScreenPoint[] = [];
     /** Of the places offered, the first that is as far as any from all that is drawn. */
     const place = (text: string, offered: ScreenPoint[], lines: ScreenPoint[][]): unknown => {
-      const obstacles = [...taken, ...lines.flat()];
+      const obstacles = [...taken, ...placed, ...lines.flat()];
       const room = offered.map(([x, y]) =>
         Math.min(AMPLE_PX, x, y, width - x, height - y, ...obstacles.map(([u, v]) => Math.hypot(u - x, v - y))),
       );
       const best = offered[room.indexOf(Math.max(...room))]!;
-      taken.push(best);
+      if (placed.some(([x, y]) => Math.hypot(x - best[0], y - best[1]) < CRAMPED_PX)) return nothing;
+      placed.push(best);
       return label(best, text, "symbol");
     };
     const around = Array.from({ length: 12 }, (_, index): ScreenPoint => {

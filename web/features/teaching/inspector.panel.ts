@@ -37,7 +37,7 @@ export default class InspectorPanel extends SumPanel {
       /* Large type gives way before the four parts are forced into two rows. */
       .which,
       .parts:not(.one) {
-        font-size: min(1em, max(13px, 1.4cqw));
+        font-size: min(1em, max(13px, 1.17cqw));
       }
       section > p {
         width: 100%;
@@ -109,13 +109,13 @@ export default class InspectorPanel extends SumPanel {
         <td>${formatFigures(value)}</td>
       </tr>`;
     return html`<section>
-      <h3>2. Two half-angles</h3>
+      <h3>2. Two half-angles, as complex numbers</h3>
       <table class="number">
         ${row("x_1 = 1 + α·γ + β·(α + γ)", first.x)} ${row("y_1 = β·(α × γ)", -first.y)}
         ${row("x_2 = 1 + α·γ + ω·(α + γ)", second.x)} ${row("y_2 = ω·(α × γ)", second.y)}
       </table>
       <p class=${guarded ? "caption" : "caption warning"}>
-        The angles of ${math("x_1 − i y_1")} and ${math("x_2 + i y_2")} are half the areas of αβγ and αγω.
+        Half the areas of triangles αβγ and αγω.
         ${guarded ? "Both are safely off the cut." : "One is too near the cut to be trusted."}
       </p>
     </section>`;

@@ -51,7 +51,7 @@ export default class RibbonPanel extends SumPanel {
         flex: 1 1 20em;
       }
       .equation {
-        font-size: 1.3em;
+        font-size: 1.15em;
       }
       .plot text.name {
         font-size: 1em;

@@ -99,7 +99,7 @@ export default class Verdict extends Panel {
     const { store } = this;
     const { layout, curves } = store;
     const { tone, headline, explanation } = wording(store);
-    const { a, b } = store.selection;
+    const { b } = store.selection;
     const isDoubted = store.scene.doubts.length > 0;
     // The comma stands in the text as it is read out: "Linking number −2, certified".
     const seal = html`<span class="seal ${isDoubted ? "warning" : ""}"

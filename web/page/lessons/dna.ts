@@ -41,7 +41,7 @@ export const dna: Lesson = {
         ],
         attempt: html`Slide the depth all the way down.`,
         slider: "depth",
-        done: (store) => Math.abs((provedValue(store) ?? 0) - 3) < 0.02,
+        done: (store) => Math.abs((provedValue(store) ?? 0) - 3) < 0.05,
         why: html`Almost every viewpoint now shows the same three ${PLUS} crossings, so their average is close to 3.`,
       },
     },
@@ -74,7 +74,8 @@ export const dna: Lesson = {
         attempt: html`Coil the ring until Tw is 8.`,
         slider: "coils",
         done: (store) => (exhibitIn(store)?.values["coils"] ?? 0) <= COILS_FOR_MINUS_TWO,
-        why: html`Wr&nbsp;=&nbsp;6 − 8 = −2. This <b>negative supercoiling</b> is the usual state of DNA in bacteria.`,
+        why: html`Wr&nbsp;=&nbsp;6&nbsp;−&nbsp;8&nbsp;=&nbsp;−2. This <b>negative supercoiling</b> is the usual state of
+          DNA in bacteria.`,
       },
     },
   ],

@@ -57,7 +57,7 @@ export const taskStyles = css`
 function outcome({ choices, why }: Task, choice: number): TemplateResult {
   const { answer, reply } = choices[choice]!;
   return html`<p class="why">
-    ${reply ? html`<b>You predicted “${answer}”.</b> ${reply}` : html`<b>As you predicted.</b>`} ${why}
+    ${reply ? html`<b>You predicted “${answer}”.</b> ${reply}<br />` : html`<b>As you predicted.</b>`} ${why}
   </p>`;
 }
 

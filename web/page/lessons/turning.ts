@@ -100,7 +100,7 @@ export const turning: Lesson = {
           Where does ${math("x + i y")} come from? Cut the patch from α to γ into two triangles. Half of a triangle’s
           area is its <b>half-angle</b>. With α, γ and ω as vectors of length 1, that of αγω is the angle of
         </p>
-        <p class="formula">${math("1 + α·γ + γ·ω + ω·α + i ω·(α × γ)")}</p>
+        <p class="formula">${math("1 + α·γ + γ·ω + ω·α")} ${math("+ i ω·(α × γ)")}</p>
         <p>Multiply the two triangles’ numbers, and you have the pair’s.</p>`,
     },
   ],
