@@ -34,7 +34,7 @@ export abstract class Overlay extends Panel {
         dominant-baseline: central;
       }
       .symbol {
-        font: italic 600 min(1.35em, 22px) var(--ls-math);
+        font: italic 600 min(1.35em, 30px) var(--ls-math);
       }
     `,
   ];

@@ -11,7 +11,7 @@ const BADGE_DISTANCE_PX = 31;
 const [ARROW_PX, ARC_PX] = [33, 18];
 /** Marks are of their usual size where the nearest two crossings are this far apart, and grow and shrink with that. */
 const USUAL_SPACING_PX = 100;
-const [SMALLEST, LARGEST] = [0.65, 1.5];
+const [SMALLEST, LARGEST] = [0.65, 1.9];
 /** With more crossings than this, they have no arrows. */
 const MAX_ARROWED = 40;
 
@@ -25,7 +25,8 @@ export function markScale(marks: readonly Mark[]): number {
   const spacings = marks.flatMap(({ x, y }, at) =>
     marks.slice(0, at).map((other) => Math.hypot(other.x - x, other.y - y)),
   );
-  return clamp(Math.min(...spacings) / USUAL_SPACING_PX, SMALLEST, LARGEST);
+  const room = Math.min(...spacings) / USUAL_SPACING_PX;
+  return clamp(Math.min(room, 0.9 + room / 5), SMALLEST, LARGEST);
 }
 
 export function badgePlace({ x, y, opening }: Mark, scale: number): [number, number] {
@@ -55,7 +56,7 @@ function crossingArrows({ headings: [over, under], value }: Mark, color: string,
 /** The signs of the crossings. Those that count are filled. */
 export function badges(marks: readonly Mark[], selection: Selection, palette: Palette): SVGTemplateResult[] {
   const scale = markScale(marks);
-  const size = marks.length > MAX_ARROWED ? scale : clamp(scale, 0.9, 1.25);
+  const size = marks.length > MAX_ARROWED ? scale : Math.max(0.9, 0.9 * scale);
   return marks.map((mark) => {
     const [x, y] = badgePlace(mark, scale);
     const counted = isCounted(mark, selection);

@@ -85,7 +85,7 @@ export default class Transport extends Panel {
         select {
           margin-left: auto;
         }
-        /* A slide has one line for it. */
+        /* A slide, or the first screen, has one line for it. */
         .brief::before,
         .brief :is(select, .count) {
           display: none;
@@ -103,8 +103,9 @@ export default class Transport extends Panel {
     const name = playing ? "Pause" : "Play";
     const known = PACES.findIndex(([, other]) => describePace(other) === describePace(pace));
     const paces = known < 0 ? [...PACES, [describePace(pace), pace] as const] : PACES;
+    const isBrief = store.layout.slide || store.layout.panels.includes("welcome");
     const position = `${formatCount(step)} / ${formatCount(steps)}`;
-    return html`<div class="row ${store.layout.slide ? "brief" : ""}" role="group" aria-label="Steps of the sum">
+    return html`<div class="row ${isBrief ? "brief" : ""}" role="group" aria-label="Steps of the sum">
       <button
         class="icon primary"
         aria-label=${name}

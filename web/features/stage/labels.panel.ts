@@ -10,7 +10,7 @@ import { placedNames } from "./names.ts";
 
 const END_DISTANCE_PX = 22;
 /** More room than this is no better. */
-const AMPLE_PX = 30;
+const AMPLE_PX = 50;
 /** A label is left out rather than put this near to another. */
 const CRAMPED_PX = 15;
 
@@ -47,9 +47,10 @@ export default class Labels extends Overlay {
       placed.push(best);
       return label(best, text, "symbol");
     };
+    const distance = Math.max(END_DISTANCE_PX, 0.1 * projection.radiusPx);
     const around = Array.from({ length: 12 }, (_, index): ScreenPoint => {
       const angle = (Math.PI * index) / 6;
-      return [END_DISTANCE_PX * Math.cos(angle), END_DISTANCE_PX * Math.sin(angle), 0];
+      return [distance * Math.cos(angle), distance * Math.sin(angle), 0];
     });
     const ring = (end: ScreenPoint): ScreenPoint[] => around.map((offset) => add(end, offset));
     return this.marks([

@@ -57,7 +57,7 @@ export const stageStyles = css`
     fill: var(--ls-text);
   }
   .marks .name {
-    font-size: 15px;
+    font-size: clamp(15px, 1.07em, 24px);
     stroke: var(--ls-background);
     stroke-width: 4;
     stroke-linejoin: round;

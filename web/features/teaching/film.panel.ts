@@ -116,7 +116,7 @@ export default class FilmPanel extends Overlay {
     const heading = Math.atan2(toY - y, toX - x) + Math.PI / 2;
     const outwards = Math.cos(heading) * (x - middleX) + Math.sin(heading) * (y - middleY) < 0 ? -1 : 1;
     const [asideX, asideY] = [Math.cos(heading), Math.sin(heading)].map((part) => part * outwards * BADGE_DISTANCE_PX);
-    const size = clamp(projection.radiusPx / 220, 0.7, 1.2);
+    const size = clamp(projection.radiusPx / 220, 0.7, 1.7);
     const color = signColor(piercing.value);
     return svg`<g class="piercing" data-sign=${signed(piercing.value)} transform="translate(${x} ${y}) scale(${size})">
       <circle r="14" stroke=${color} />

@@ -47,7 +47,7 @@ export default class Points extends Overlay {
     const tip = mix(from!, to!, 1 - 11 / Math.max(Math.hypot(to![0] - from![0], to![1] - from![1]), 11));
     const handle = ([x, y]: ScreenPoint, side: number): unknown => {
       const slide = (event: PointerEvent): void => this.#slide(event, side, ends[2 * side]!, ends[2 * side + 1]!);
-      return svg`<g transform="translate(${x} ${y})">
+      return svg`<g transform="translate(${x} ${y}) scale(${Math.max(projection.radiusPx / 220, 1)})">
         <circle class="point" r="9" fill=${curveColor(side ? b : a)} />
         <circle class="grip" r="22" @pointerdown=${slide} @pointermove=${slide} />
       </g>`;

@@ -37,7 +37,7 @@ export default class Verdict extends Panel {
       }
       .certified strong {
         align-self: auto;
-        font: 500 2.05em / 1.2 var(--ls-math);
+        font: 500 min(2.05em, 7.2vw) / 1.2 var(--ls-math);
       }
       .certified strong.long,
       .certified.slide strong {

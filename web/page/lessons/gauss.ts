@@ -31,15 +31,15 @@ export const gauss: Lesson = {
       details: ["points", "vectors"],
       points: [0.25, 0.25],
       text: html`<p>
-        Here are two segments alone. Paint every direction from a place that the first point has passed to a place that
-        the second has passed.
+        Here are two segments alone. Paint every direction from the part of ${A} behind its point to the part of ${B}
+        behind its point.
       </p>`,
       task: {
         question: html`The point on ${A} goes on to ${math("p′")}, and the one on ${B} back to ${math("q")}. What is
         painted?`,
         choices: [
           { answer: "Only a line" },
-          { answer: "Half of the dashed patch", reply: "The point on B has then passed nothing but q." },
+          { answer: "Half of the dashed patch", reply: "Nothing is then behind the point on B but q itself." },
           { answer: "All of the dashed patch", reply: "That takes both points at their far ends." },
         ],
         attempt: html`Slide them there. Then slide both to 100%.`,
@@ -77,8 +77,8 @@ export const gauss: Lesson = {
       play: { pairsPerSecond: 2 },
       text: html`<p>Add up the areas of all pairs of segments. They come to Lk whole spheres, each of area 4π.</p>
         <p>
-          For smooth loops the segments shrink to vectors ${math("dp")} and ${math("dq")}, and the sum becomes
-          <b>Gauss’s integral</b>:
+          For smooth loops, the segments shrink to tiny vectors ${math("dp")} and ${math("dq")}, at points ${math("p")}
+          and ${math("q")}. The sum round both loops, ∮∮, is <b>Gauss’s integral</b>:
         </p>
         <p class="formula">
           ${math("Lk =")}${fraction("1", "4 π")}${math("∮ ∮")}${fraction("(dp × dq) · (p − q)", "| p − q | ³")}

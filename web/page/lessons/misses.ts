@@ -97,7 +97,7 @@ export const misses: Lesson = {
       diagram: true,
       text: html`<p>The same test proves that the Borromean rings are linked: their polynomial is not 0.</p>
         <p>
-          It has limits too. A few links that cannot be pulled apart have the polynomial 0. Where no test decides,
+          It has limits too. Some links that cannot be pulled apart have the polynomial 0. Where no test decides,
           Linkscope says “not proved”.
         </p>`,
     },

@@ -52,11 +52,11 @@ export const trust: Lesson = {
       lab: { segments: 16, gap: 1e-3, against: "gap" },
       text: html`<p>
           The glowing segments almost touch. One triangle of their patch covers nearly half of the sphere, so its
-          half-angle is close to π, as wide as the wedge. A tiny error could make it −π, and cost a full turn.
+          half-angle is close to π: half a turn, like the wedge. A tiny error could make it −π, and cost a full turn.
         </p>
         <p>
-          So each half-angle is checked. If rounding could have taken it over the cut, there is no bound, and no
-          certificate.
+          So each half-angle is checked. If rounding could have flipped it so, there is no bound, and the sum is not
+          certified.
         </p>`,
     },
     {
@@ -66,7 +66,7 @@ export const trust: Lesson = {
       lab: { segments: 16, gap: 1e-3, against: "gap" },
       text: html`<p>With a narrow enough gap, 7 digits give a wrong answer.</p>`,
       task: {
-        question: html`When will the certificate be refused?`,
+        question: html`When will the sum stop being certified?`,
         choices: [
           { answer: "Before the answer goes wrong" },
           {
@@ -77,8 +77,8 @@ export const trust: Lesson = {
         ],
         attempt: html`Narrow the gap until f32 is wrong.`,
         done: (store) => standing(store) === "wrong",
-        why: html`It refuses some right answers, but passes no wrong one. The number above the rings is safe either way:
-        it always comes from an exact count of crossings.`,
+        why: html`The check refuses some right answers, but passes no wrong one. The number above the rings is safe
+        either way: it always comes from an exact count of crossings.`,
       },
     },
     {

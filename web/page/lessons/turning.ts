@@ -17,7 +17,8 @@ export const turning: Lesson = {
       pace: SLOWLY,
       text: html`<p>
           The dial keeps the sum. Each pair of segments turns its <b>hand</b> by the same share of a full turn as the
-          pair’s patch covers of the sphere. The wedge is the angle of the glowing pair.
+          pair’s patch covers of the sphere. The wedge is the angle of the glowing pair, and the spiral is the hand’s
+          trail.
         </p>
         <p>
           ${PLUS} is counterclockwise, and ${MINUS} clockwise. Press play: after the last pair, the hand has made Lk
@@ -31,8 +32,8 @@ export const turning: Lesson = {
       step: 2,
       pace: SLOWLY,
       text: html`<p>
-          No angle is ever worked out. A formula gives each pair a complex number, ${math("x + i y")}, that points at
-          its angle. And <b>multiplying complex numbers adds their angles</b>.
+          The computer never needs the angles themselves. A formula gives each pair a complex number,
+          ${math("x + i y")}, that points at its angle. And <b>multiplying complex numbers adds their angles</b>.
         </p>
         <p>
           So the hand is a complex number too, in capitals: ${math("X + i Y")}. Each step multiplies it by the pair’s
