@@ -3,9 +3,13 @@ import type { Plugin } from "rolldown";
 import { copyFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parsePort, serve } from "../cli/serve.ts";
+import { once } from "../web/runtime/wasm.ts";
+import { SINGLE_FILE } from "../web/page/share/single-file.ts";
 import { bundleSite } from "./lib/bundle.ts";
+import { licences } from "./lib/package.ts";
+import { embeddedFiles, writeSingleFile } from "./lib/standalone.ts";
 import { step } from "./lib/steps.ts";
-import { ALL_MODULES, boundModule, compileModules, GLUE_DIR, type Module } from "./lib/wasm.ts";
+import { ALL_MODULES, boundModule, compileModules, GLUE_DIR, type Module, writeCrateNotices } from "./lib/wasm.ts";
 
 const SITE = ".cache/site";
 /** For the number, the stage and its tools. The others are compiled while the page is being served. */
@@ -34,10 +38,18 @@ async function buildLater(): Promise<void> {
 
 const port = parsePort(process.env["PORT"]);
 await compileModules(FIRST);
-await step("Bundling the page", () => bundleSite(SITE, [importLater]));
+await step("Bundling the page", () => bundleSite(SITE, "web/page/index.ts", [importLater]));
 copyModules(FIRST);
 const later = buildLater();
-await serve({ site: SITE, port, waitFor: (name) => (LATER_FILES.includes(name) ? later : undefined) });
+/** Only saving the page needs it. */
+const singleFile = once(async () => {
+  await later;
+  writeCrateNotices();
+  await writeSingleFile(SITE, { files: await embeddedFiles(SITE), licences: licences() });
+});
+const waitFor = (name: string): Promise<void> | undefined =>
+  name === SINGLE_FILE ? singleFile() : LATER_FILES.includes(name) ? later : undefined;
+await serve({ site: SITE, port, waitFor });
 console.log("Opening files and the teaching views wait for the modules that are still being compiled.");
 await later;
 console.log("All modules are ready.");

@@ -1,7 +1,8 @@
-import { transform } from "esbuild";
+import { transformSync } from "esbuild";
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "rolldown";
+import { sitePage } from "./html.ts";
 import { SUPPORTED_BROWSERS } from "./supported.ts";
 
 const target = ["es2022", ...Object.entries(SUPPORTED_BROWSERS).map(([name, version]) => name + version)];
@@ -17,6 +18,11 @@ const quoteAddresses: Plugin = {
   },
 };
 
+export function workerSources(): string[] {
+  const paths = readdirSync("web", { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".worker.ts"));
+  return paths.sort().map((path) => join("web", path));
+}
+
 /**
  * Every file of a bundle lies in one flat folder, so that `new URL("./x.wasm", import.meta.url)` is right
  * in any chunk. A `*.worker.ts` becomes one file that imports nothing, which any bundler can copy as is.
@@ -30,11 +36,8 @@ async function bundleInto(dir: string, entries: Record<string, string>, plugins:
     preserveEntrySignatures: "strict",
     output: { dir, minify: true, hashCharacters: "hex", comments: false },
   });
-  const workers = readdirSync("web", { recursive: true, encoding: "utf8" }).filter((path) =>
-    path.endsWith(".worker.ts"),
-  );
   rmSync(dir, { recursive: true, force: true });
-  await build([options(entries), ...workers.map((path) => options(join("web", path)))]);
+  await build([options(entries), ...workerSources().map(options)]);
 }
 
 /** The functions and the element, without their WebAssembly. */
@@ -42,10 +45,27 @@ export function bundleLibrary(folder: string): Promise<void> {
   return bundleInto(folder, LIBRARY, []);
 }
 
-/** The same, with the page. */
-export async function bundleSite(folder: string, plugins: Plugin[] = []): Promise<void> {
-  await bundleInto(folder, { ...LIBRARY, page: "web/page/index.ts" }, plugins);
-  const styles = await transform(readFileSync("web/page/page.css"), { loader: "css", target, minify: true });
-  writeFileSync(join(folder, "page.css"), styles.code);
-  for (const path of ["index.html", "web/page/icon.svg"]) copyFileSync(path, join(folder, basename(path)));
+export function pageStyles(): string {
+  return transformSync(readFileSync("web/page/page.css"), { loader: "css", target, minify: true }).code;
+}
+
+/** The same, with the page that `entry` starts. */
+export async function bundleSite(folder: string, entry: string, plugins: Plugin[] = []): Promise<void> {
+  await bundleInto(folder, { ...LIBRARY, page: entry }, plugins);
+  writeFileSync(join(folder, "page.css"), `${pageStyles()}#not-served{display:none}\n`);
+  writeFileSync(join(folder, "index.html"), sitePage());
+  copyFileSync("web/page/icon.svg", join(folder, "icon.svg"));
+}
+
+/** An entry and all that it imports, now or on demand. A module still runs only when it is first imported. */
+export async function bundleWhole(input: string, format: "esm" | "iife", plugins: Plugin[] = []): Promise<string> {
+  const { output } = await build({
+    input,
+    plugins,
+    write: false,
+    // The address of a file is then a slash and its name.
+    transform: { target, define: { "import.meta.url": '"file:///"' } },
+    output: { format, strict: format === "iife", codeSplitting: false, minify: true, comments: false },
+  });
+  return output[0].code;
 }

@@ -1,9 +1,12 @@
 // Writes dist, in two stages, since linting can begin once there is glue.
 import { copyFileSync } from "node:fs";
+import { SINGLE_FILE } from "../../web/page/share/single-file.ts";
 import { bundleLibrary, bundleSite } from "./bundle.ts";
-import { bundleCommand, writeLicences } from "./package.ts";
+import { writeServiceWorker } from "./offline.ts";
+import { bundleCommand, licences, writeLicences } from "./package.ts";
 import { runPackage } from "./shell.ts";
 import { BUDGETS, checkBudget } from "./size.ts";
+import { embeddedFiles, writeSingleFile, writeStandaloneElement } from "./standalone.ts";
 import { step } from "./steps.ts";
 import {
   ALL_MODULES,
@@ -26,13 +29,18 @@ export async function buildDist({ quick }: { quick: boolean }): Promise<void> {
   if (!quick) await optimiseModules();
   await step("Bundling", async () => {
     await bundleLibrary("dist");
-    await bundleSite("dist/site");
+    await bundleSite("dist/site", "web/page/hosted.ts");
     for (const name of ALL_MODULES) {
       const module = quick ? boundModule(name) : optimisedModule(name);
       for (const folder of ["dist", "dist/site"]) copyFileSync(module, `${folder}/${name}.wasm`);
     }
     await bundleCommand();
     writeLicences();
+    const contents = { files: await embeddedFiles("dist"), licences: licences() };
+    await writeStandaloneElement("dist", contents);
+    await writeSingleFile("dist", contents);
+    copyFileSync(`dist/${SINGLE_FILE}`, `dist/site/${SINGLE_FILE}`);
+    await writeServiceWorker("dist/site");
   });
   if (quick) return;
   // The lint checks the types.

@@ -11,11 +11,20 @@ export async function bundleCommand(): Promise<void> {
   chmodSync(outfile, 0o755);
 }
 
+function notices(): string {
+  const others = packageNotices(["web", "cli"]) + readFileSync(CRATE_NOTICES, "utf8");
+  return `Linkscope bundles the following software.${others}\n`;
+}
+
+/** Our own and those of others, for a file that is passed on by itself. */
+export function licences(): string {
+  return `${readFileSync("LICENSE", "utf8")}\n${notices()}`;
+}
+
 /** Both folders get the licences, since each is copied onto web sites by itself. */
 export function writeLicences(): void {
-  const notices = packageNotices(["web", "cli"]) + readFileSync(CRATE_NOTICES, "utf8");
   for (const folder of ["dist", "dist/site"]) {
-    writeFileSync(`${folder}/THIRD-PARTY-NOTICES.txt`, `Linkscope bundles the following software.${notices}\n`);
+    writeFileSync(`${folder}/THIRD-PARTY-NOTICES.txt`, notices());
     copyFileSync("LICENSE", `${folder}/LICENSE.txt`);
   }
 }

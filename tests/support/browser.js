@@ -42,9 +42,12 @@ export function skipPaintingTubes() {
   };
 }
 
-/** A fresh profile. Its stages stay blank unless `painted` is given, for a test that looks at the tubes. */
+/**
+ * A fresh profile. Its stages stay blank unless `painted` is given, for a test that looks at the tubes. It has no
+ * service workers unless asked, since they would hide requests from a test that holds them back.
+ */
 export async function newContext(browser, { painted = false, ...options }) {
-  const context = await browser.newContext(options);
+  const context = await browser.newContext({ serviceWorkers: "block", ...options });
   context.setDefaultTimeout(90_000);
   if (!painted) await context.addInitScript(skipPaintingTubes);
   return context;

@@ -31,11 +31,12 @@ export function useHosting() {
       open.push(await serve(folder, options));
       return open.at(-1).url;
     },
-    async visit(address, { tolerated = /favicon\.ico/, painted = true } = {}) {
+    async visit(address, { tolerated = /favicon\.ico/, painted = true, ...options } = {}) {
       const context = await newContext(browser, {
         painted,
         viewport: { width: 1100, height: 800 },
         reducedMotion: "reduce",
+        ...options,
       });
       open.push(context);
       const page = Object.assign(await context.newPage(), { requested: [], started: [] });

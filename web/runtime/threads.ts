@@ -1,5 +1,6 @@
 import { type Endpoint, expose, wrap } from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
+import { EMBEDDED } from "./embedded.ts";
 import { nodeModule } from "./host.ts";
 import type { InitWasm } from "./wasm.ts";
 
@@ -26,8 +27,9 @@ interface Spawned {
 
 function spawn(script: URL, onError: (error: Error) => void): Spawned {
   const threads = nodeModule("node:worker_threads");
+  const embedded = EMBEDDED?.[script.pathname.slice(1)];
   if (threads) {
-    const worker = new threads.Worker(script, { execArgv: [] }).on("error", onError);
+    const worker = new threads.Worker(embedded ?? script, { execArgv: [], eval: !!embedded }).on("error", onError);
     return {
       endpoint: nodeEndpoint(worker),
       terminate: () => void worker.terminate(),
@@ -35,11 +37,10 @@ function spawn(script: URL, onError: (error: Error) => void): Spawned {
     };
   }
   // A worker must come from the page's origin, but may import a module from another.
-  const stub =
-    script.origin === location.origin
-      ? undefined
-      : URL.createObjectURL(new Blob([`import ${JSON.stringify(script.href)};`], { type: "text/javascript" }));
-  const worker = new Worker(stub ?? script, { type: "module" });
+  const code = embedded ?? (script.origin !== location.origin && `import ${JSON.stringify(script.href)};`);
+  const stub = code ? URL.createObjectURL(new Blob([code], { type: "text/javascript" })) : undefined;
+  // A page that was opened from disk cannot start a module as a worker.
+  const worker = new Worker(stub ?? script, { type: embedded ? "classic" : "module" });
   worker.addEventListener("error", (event) => onError(new Error(event.message || "A worker could not start.")));
   return {
     endpoint: worker,

@@ -1,3 +1,4 @@
+import { EMBEDDED } from "./embedded.ts";
 import { nodeModule } from "./host.ts";
 
 /** The default export of a module's glue. */
@@ -13,7 +14,15 @@ export function once<T>(load: () => Promise<T>): () => Promise<T> {
     }));
 }
 
+function unpack(base64: string): Promise<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Response(new Response(bytes).body!.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
 async function compileWasm(url: URL): Promise<WebAssembly.Module> {
+  if (EMBEDDED) return WebAssembly.compile(await unpack(EMBEDDED[url.pathname.slice(1)]!));
   const files = url.protocol === "file:" ? nodeModule("node:fs/promises") : undefined;
   if (files) return WebAssembly.compile(await files.readFile(url));
   const node = url.protocol === "file:" && (globalThis as { process?: NodeJS.Process }).process?.versions?.node;

@@ -4,6 +4,7 @@ import { reading } from "./errors.ts";
 import { FILES } from "./full.ts";
 import { type Input, startOf } from "./input.ts";
 import { type Part, PartReader, type RunOptions } from "./part-reader.ts";
+import { sceneOfPage } from "./saved-page.ts";
 import { ALL_FRAMES, type Settings } from "./settings.ts";
 
 /** The `Role` of crate/formats/src/format.rs. */
@@ -31,6 +32,8 @@ export interface Plan {
 async function identify(input: Input, signal: AbortSignal | undefined): Promise<Known> {
   const { bytes, isWhole } = await reading(input.name, signal, () => startOf(input, headBytes(), signal));
   const head = bytes.subarray(0, headBytes());
+  const scene = await reading(input.name, signal, () => Promise.resolve(sceneOfPage(input, head)));
+  if (scene) return { input: scene, isSlow: false, role: "Curves" };
   // Gzip, zip, MAT and splines.
   const isSlow = /^(.\x8b|PK|MATLAB|BCC.(?!PL))/s.test(String.fromCharCode(...bytes.subarray(0, 6)));
   return { input, isSlow, role: role(head, isWhole && head.length === bytes.length, input.name) as Role };

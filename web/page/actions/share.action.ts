@@ -1,21 +1,28 @@
 import { download } from "../download.ts";
 import type { PageAction } from "../page.ts";
 import { sceneText, shareLink } from "../share/link.ts";
+import { savePage } from "../share/save-page.ts";
 
 const share: PageAction = async ({ store }) => {
   const link = await shareLink(store);
+  const page = { label: "Save page", run: () => void savePage(store) };
   if (!link) {
     const save = async (): Promise<void> =>
       download("scene.json", new Blob([await sceneText(store)], { type: "application/json" }));
     return store.notices.say("This scene is too large for a link. Send it as a file, which opens with the same view.", {
-      actions: [{ label: "Save scene file", run: () => void store.notices.run("Writing the scene", save) }],
+      actions: [{ label: "Save scene file", run: () => void store.notices.run("Writing the scene", save) }, page],
     });
   }
   history.replaceState(history.state, "", link);
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(link);
     const scene = store.scene.trajectory ? "this frame alone" : "the scene";
-    store.notices.say(`Link copied. It holds ${scene}, the camera and the step.`);
+    const copied = `Link copied. It holds ${scene}, the camera and the step.`;
+    if (location.protocol !== "file:") store.notices.say(copied);
+    else
+      store.notices.say(`${copied} It works on this computer only: to send the scene, save the page.`, {
+        actions: [page],
+      });
   };
   // Some browsers lend the clipboard only straight after a click, and some pages not at all.
   const copyAgain = (): void => void copy().catch(() => store.notices.fail("Copy the link from the address bar."));

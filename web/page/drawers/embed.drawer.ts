@@ -1,9 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
+import { EMBEDDED } from "../../runtime/embedded.ts";
 import { download } from "../download.ts";
 import { type EmbedOptions, frameSnippet, type Snippet, tagSnippet } from "../embed/snippets.ts";
-import { curveFile } from "../export/options.ts";
+import { curveFile, fileStem } from "../export/options.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";
+import { savePage } from "../share/save-page.ts";
 
 /** While the scene or the camera moves, the snippets wait this long for it to rest. */
 const SETTLE_MS = 200;
@@ -62,6 +64,7 @@ export default class EmbedDrawer extends Drawer {
   }
 
   override render(): TemplateResult {
+    if (EMBEDDED) return this.#fromSingleFile();
     const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
     return html`<div class="row">
         ${this.#switch("autoplay", "Start by itself")}${this.#switch("editable", "Editable")}
@@ -75,6 +78,22 @@ export default class EmbedDrawer extends Drawer {
             </p>`
           : nothing
       }`;
+  }
+
+  /** The snippets name files beside the page, and this one has none. */
+  #fromSingleFile(): TemplateResult {
+    const address = `${encodeURIComponent(fileStem(this.store))}.html?embed`;
+    return html`<section aria-label="Iframe">
+      <h3>Iframe</h3>
+      <p class="caption">Save the page beside your own, and show it in a frame. Neither then needs a network.</p>
+      <textarea
+        readonly
+        spellcheck="false"
+        aria-label="Iframe snippet"
+        .value=${`<iframe title="Linked curves" width="100%" height="560" src="${address}"></iframe>`}
+      ></textarea>
+      <div class="row"><button class="outlined" @click=${() => savePage(this.store)}>Save page</button></div>
+    </section>`;
   }
 
   #switch(option: keyof EmbedOptions, label: string): TemplateResult {

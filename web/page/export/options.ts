@@ -6,9 +6,12 @@ import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { formatCount } from "../../ui/format.ts";
 import type { Page } from "../page.ts";
+import { pageFile, whyNoPage } from "../share/save-page.ts";
 import { matrixCsv, matrixOf, matrixTriplets, whyNoTable, whyNoTriplets } from "./matrix.ts";
 import { report } from "./report.ts";
 import { MAX_TRACE_ROWS, traceCsv } from "./trace.ts";
+
+export { fileStem } from "./file-stem.ts";
 
 export interface ExportOption {
   label: string;
@@ -23,12 +26,6 @@ export interface ExportGroup {
   heading: string;
   caption(store: Store): string;
   options: ExportOption[];
-}
-
-/** A name for files of this scene, safe on every system. */
-export function fileStem({ scene }: Store): string {
-  const stem = scene.title.replace(/\.[a-z]\w{0,4}$/i, "").replace(/[^\p{L}\p{N}._]+/gu, "-");
-  return [...stem.replace(/^[-.]+|[-.]+$/g, "")].slice(0, 60).join("") || "curves";
 }
 
 /** The scene file holds every frame and the view; the other formats, the frame on show. */
@@ -64,6 +61,12 @@ function sceneExtras({ cell, scene }: Store): string {
 }
 
 export const EXPORTS: ExportGroup[] = [
+  {
+    heading: "This page",
+    caption: ({ scene }) =>
+      `All of Linkscope and ${scene.trajectory ? "this frame" : "this scene"} in one file, which opens with a double click and needs no network.`,
+    options: [{ label: "Save page", ending: ".html", obstacle: whyNoPage, make: ({ store }) => pageFile(store) }],
+  },
   {
     heading: "Curves",
     caption: (store) =>

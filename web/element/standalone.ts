@@ -1,0 +1,3 @@
+// The entry of `element.standalone.js`. It holds every module anyway, so it gives the functions too.
+export * from "../api/index.ts";
+export * from "./index.ts";

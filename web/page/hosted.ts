@@ -1,0 +1,5 @@
+// The entry of the page in `dist/site`.
+import "./index.ts";
+import { keepOffline } from "./offline/register.ts";
+
+void keepOffline();
