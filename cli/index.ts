@@ -1,34 +1,13 @@
 #!/usr/bin/env node
-import { accessSync, constants, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
-import { DEFAULT_PORT, parsePort, serve } from "./serve.ts";
+import { messageOf } from "./text.ts";
 
-const USAGE = `Usage: linkscope [file] [--port N]
-
-Serves the Linkscope page on localhost, with the curves of the file if one is given.
-The port is ${DEFAULT_PORT}, or a free one if that is taken.`;
-
-function checkFile(path: string): void {
-  const found = statSync(path, { throwIfNoEntry: false });
-  if (!found?.isFile()) throw new Error(found ? `${path} is not a file.` : `There is no file ${path}.`);
-  accessSync(path, constants.R_OK);
-}
-
+const args = process.argv.slice(2);
+const isReport = args[0] === "report";
 try {
-  const { values, positionals } = parseArgs({
-    options: { port: { type: "string", short: "p" }, help: { type: "boolean", short: "h" } },
-    allowPositionals: true,
-  });
-  const [file, ...others] = positionals;
-  if (values.help) {
-    console.log(USAGE);
-  } else {
-    if (others.length > 0) throw new Error("Give one file. To see several as one scene, drop them on the page.");
-    if (file !== undefined) checkFile(file);
-    await serve({ site: fileURLToPath(new URL("site", import.meta.url)), file, port: parsePort(values.port) });
-  }
+  if (isReport) process.exitCode = await (await import("./report/index.ts")).report(args.slice(1));
+  else await (await import("./show.ts")).show(args);
 } catch (error) {
-  console.error(`${error instanceof Error ? error.message : String(error)}\n\n${USAGE}`);
-  process.exitCode = 1;
+  console.error(`${messageOf(error)}\nSee linkscope ${isReport ? "report " : ""}--help.`);
+  // A report keeps 1 for numbers that are not as expected.
+  process.exitCode = isReport ? 2 : 1;
 }

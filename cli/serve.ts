@@ -11,8 +11,8 @@ export const DEFAULT_PORT = 4173;
 export interface ServeOptions {
   /** The folder of the static page. */
   site: string;
-  /** A curve file that the page opens at once. Nothing else outside `site` is served. */
-  file?: string | undefined;
+  /** Curve files that the page opens at once. Nothing else outside `site` is served. */
+  files?: readonly string[];
   port?: number;
   /** Holds back the answer for a file of the site that is still being written. */
   waitFor?: (name: string) => Promise<void> | undefined;
@@ -56,15 +56,17 @@ async function listen(server: Server, port: number): Promise<number> {
 }
 
 /** Serves the page to this machine alone, and prints its address. */
-export async function serve({ site, file, port = DEFAULT_PORT, waitFor }: ServeOptions): Promise<void> {
-  const route = file && `file/${encodeURIComponent(basename(file))}`;
+export async function serve({ site, files = [], port = DEFAULT_PORT, waitFor }: ServeOptions): Promise<void> {
+  // Files from different folders may have the same name.
+  const routes = files.map((path, index) => `file/${index > 0 ? `${index}/` : ""}${encodeURIComponent(basename(path))}`);
   const page = sirv(site, { dev: true, setHeaders: allowEveryOrigin });
   const server = createServer((request, response) => {
     const refuse = (status: number): void => void (response.headersSent ? response : response.writeHead(status)).end();
+    const file = files[routes.indexOf(request.url?.slice(1) ?? "")];
     // Another site could point its own name at this machine, and so read the file.
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
     else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
-    else if (file && request.url === `/${route}`)
+    else if (file)
       sendFile(file, request.headers.range, response).catch(() => refuse(404));
     else {
       const send = (): void => page(request, response, () => refuse(404));
@@ -74,6 +76,8 @@ export async function serve({ site, file, port = DEFAULT_PORT, waitFor }: ServeO
     }
   });
   const address = new URL(`http://localhost:${await listen(server, port)}/`);
-  if (route) address.search = `src=${encodeURIComponent(route).replace("%2F", "/")}`;
+  const parameter = (route: string, index: number): string =>
+    `${index > 0 ? "topology" : "src"}=${encodeURIComponent(route).replaceAll("%2F", "/")}`;
+  address.search = routes.map(parameter).join("&");
   console.log(`Linkscope is at ${address.href}\nPress Ctrl+C to stop.`);
 }

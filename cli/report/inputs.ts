@@ -1,0 +1,31 @@
+import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
+import { basename } from "node:path";
+import { type Input, toInputs } from "../../web/api/files/input.ts";
+import { checkFile } from "../files.ts";
+
+/** A file is read in about a hundred pieces, so that the share of it that has been read follows the work. */
+const pieceBytes = (size: number): number => Math.min(Math.max(Math.ceil(size / 100), 1 << 13), 1 << 20);
+
+/**
+ * The file is open only while a piece is read, since a trajectory may be in thousands of files. What a running
+ * simulation adds to it is left out.
+ */
+async function* piecesOf(path: string, size: number, from: number): AsyncGenerator<Uint8Array> {
+  for (let at = from; at < size;) {
+    const piece = new Uint8Array(Math.min(pieceBytes(size), size - at));
+    const file = await open(path);
+    const { bytesRead } = await file.read(piece, 0, piece.length, at).finally(() => file.close());
+    if (bytesRead === 0) throw new Error("the file became shorter while it was being read");
+    at += bytesRead;
+    yield piece.subarray(0, bytesRead);
+  }
+}
+
+export function inputOf(path: string, stdinName: string): Input {
+  if (path === "-") return toInputs(process.stdin, stdinName)[0]!;
+  const found = checkFile(path, { pipes: true });
+  const [name, { size }] = [basename(path), found];
+  if (!found.isFile()) return toInputs(createReadStream(path), name)[0]!;
+  return { name, size, pieces: (from) => piecesOf(path, size, from) };
+}
