@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { newContext, serve, sharedChromium } from "./browser.js";
-import { expectBothCurves, expectResult, part, solved } from "./figure.js";
+import { expectBothCurves, expectResult, part, ribbon, settled, solved, upload, xyz } from "./figure.js";
 
 /** A folder outside the checkout that lasts as long as the test file. */
 export function useScratchFolder() {
@@ -69,4 +69,13 @@ export async function useWorkers({ link, parse }) {
   const second = rows(1500, (t) => [1 + Math.cos(t), 0, Math.sin(t)]);
   const { curves } = await parse(`${first}\n\n${second}`);
   return link(...curves, { method: "triples" });
+}
+
+/** Opens a file that needs chunks, a module and a worker that the page's first screen does not. */
+export async function expectLargeFile(page, vertices = 100) {
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  await upload(page, { "large.txt": `${xyz(ribbon(vertices, 7))}\n${`#${" ".repeat(999)}\n`.repeat(1100)}` });
+  await expect.poll(async () => Math.abs((await settled(page))?.value)).toBe(7);
+  expect(workers.length).toBeGreaterThan(0);
 }

@@ -4,8 +4,11 @@ import type { Thread } from "./threads.ts";
 
 /** An object whose methods use one WebAssembly module, and how to get one on either thread. */
 export interface Service<T> {
-  /** The worker that exposes it: `new URL("./name.worker.js", import.meta.url)`. */
-  script: URL;
+  /**
+   * The worker that exposes it: `new URL("./name.worker.js", import.meta.url)`. A getter leaves it to `load` to say
+   * what is wrong where a bundler has taken that address away.
+   */
+  readonly script: URL;
   /** Starts the module on this thread. A worker is handed the same module. */
   load(): Promise<WebAssembly.Module>;
   /** Makes one on this thread. Its `close`, if it has one, is called when the session ends. */

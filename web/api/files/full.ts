@@ -6,7 +6,9 @@ import { limits } from "../limits.ts";
 import { FilesService } from "./service.ts";
 
 export const FILES: Service<FilesService> = {
-  script: new URL("./files.worker.js", import.meta.url),
+  get script() {
+    return new URL("./files.worker.js", import.meta.url);
+  },
   load: once(() => loadWasm(new URL("./files.wasm", import.meta.url), init)),
   create: () => new FilesService(),
 };

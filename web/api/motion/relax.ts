@@ -7,7 +7,9 @@ import { loadStudioModule } from "./module.ts";
 import { type EditedCurve, RelaxService } from "./service.ts";
 
 const RELAXING: Service<RelaxService> = {
-  script: new URL("./relax.worker.js", import.meta.url),
+  get script() {
+    return new URL("./relax.worker.js", import.meta.url);
+  },
   load: loadStudioModule,
   create: () => new RelaxService(),
 };

@@ -4,7 +4,9 @@ import init from "../../wasm/topology.js";
 import { TopologyService } from "./service.ts";
 
 export const TOPOLOGY: Service<TopologyService> = {
-  script: new URL("./topology.worker.js", import.meta.url),
+  get script() {
+    return new URL("./topology.worker.js", import.meta.url);
+  },
   load: once(() => loadWasm(new URL("./topology.wasm", import.meta.url), init)),
   create: () => new TopologyService(),
 };

@@ -7,6 +7,7 @@ interface ExtendableEvent {
 export interface FetchEvent extends ExtendableEvent {
   request: Request;
   clientId: string;
+  resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 

@@ -15,24 +15,27 @@ const { version, files } = RELEASE;
 /** The browser's own cache could hold a file of another version. */
 const fromServer = (request: Request): Promise<Response> => fetch(request, { cache: "no-cache" });
 
-/** Another site may take this address, as other servers on localhost do. */
-async function leaveIfReplaced(response: Response): Promise<void> {
-  if (response.ok && !(await response.text()).includes("page.js?v=")) await worker.registration.unregister();
+/** The server's answer, unless it is late or has failed and there is a stored one. */
+async function newest(request: Request, name: string): Promise<Response> {
+  const answer = fromServer(request);
+  const late = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), PATIENCE_MS));
+  const response = await Promise.race([answer.catch(() => undefined), late]);
+  return response && response.status < 500 ? response : ((await storedFile(version, name)) ?? answer);
 }
 
 async function openPage(event: FetchEvent, name: string): Promise<Response> {
-  const answer = fromServer(event.request);
-  const late = new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined), PATIENCE_MS));
-  const response = await Promise.race([answer.catch(() => undefined), late]);
-  if (!response || response.status >= 500) return (await storedFile(version, name)) ?? answer;
-  if (name === "index.html") event.waitUntil(leaveIfReplaced(response.clone()).then(() => deleteUnused(version)));
+  const response = await newest(event.request, name);
+  if (name !== "index.html" || !response.ok) return response;
+  const named = /"page\.js\?v=(\w+)"/.exec(await response.clone().text())?.[1];
+  if (named) await noteVersion(event.resultingClientId, named).catch(() => undefined);
+  // Without a version it is another site that has taken this address, as happens on localhost.
+  event.waitUntil(named ? deleteUnused(version) : worker.registration.unregister());
   return response;
 }
 
-/** The page names its version in the address of its script. Any other page gets just what it would without us. */
-async function loadFile({ request, clientId }: FetchEvent, name: string, named: string | null): Promise<Response> {
-  if (named && name === "page.js") await noteVersion(clientId, named).catch(() => undefined);
-  const wanted = (name.startsWith("page.") && named) || (await versionOf(clientId));
+/** Any page but ours gets just what it would with no service worker. */
+async function loadFile({ request, clientId }: FetchEvent, name: string): Promise<Response> {
+  const wanted = await versionOf(clientId);
   return wanted ? ((await storedFile(wanted, name)) ?? fromServer(request)) : fetch(request);
 }
 
@@ -57,6 +60,6 @@ worker.addEventListener("fetch", (event) => {
   if (mode === "navigate") {
     if (name in files && !searchParams.has("embed")) event.respondWith(openPage(event, name));
   } else if (name in files || BUILT_FILE.test(name)) {
-    event.respondWith(loadFile(event, name, searchParams.get("v")));
+    event.respondWith(loadFile(event, name));
   }
 });
