@@ -58,7 +58,9 @@ async function listen(server: Server, port: number): Promise<number> {
 /** Serves the page to this machine alone, and prints its address. */
 export async function serve({ site, files = [], port = DEFAULT_PORT, waitFor }: ServeOptions): Promise<void> {
   // Files from different folders may have the same name.
-  const routes = files.map((path, index) => `file/${index > 0 ? `${index}/` : ""}${encodeURIComponent(basename(path))}`);
+  const routes = files.map(
+    (path, index) => `file/${index > 0 ? `${index}/` : ""}${encodeURIComponent(basename(path))}`,
+  );
   const page = sirv(site, { dev: true, setHeaders: allowEveryOrigin });
   const server = createServer((request, response) => {
     const refuse = (status: number): void => void (response.headersSent ? response : response.writeHead(status)).end();
@@ -66,8 +68,7 @@ export async function serve({ site, files = [], port = DEFAULT_PORT, waitFor }: 
     // Another site could point its own name at this machine, and so read the file.
     if (!/^(localhost|127\.0\.0\.1)(:\d+)?$/.test(request.headers.host ?? "")) refuse(403);
     else if (request.method !== "GET" && request.method !== "HEAD") refuse(405);
-    else if (file)
-      sendFile(file, request.headers.range, response).catch(() => refuse(404));
+    else if (file) sendFile(file, request.headers.range, response).catch(() => refuse(404));
     else {
       const send = (): void => page(request, response, () => refuse(404));
       Promise.resolve(waitFor?.(basename(request.url ?? "")))

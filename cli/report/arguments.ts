@@ -67,7 +67,9 @@ function refuse(name: string, wanted: string, text: string): never {
 }
 
 function count(name: string, text: string, least: number): number {
-  return /^\d+$/.test(text) && Number(text) >= least ? Number(text) : refuse(name, `a whole number from ${least} up`, text);
+  return /^\d+$/.test(text) && Number(text) >= least
+    ? Number(text)
+    : refuse(name, `a whole number from ${least} up`, text);
 }
 
 function list(name: string, given: string[] | undefined): string[] | undefined {
@@ -75,8 +77,8 @@ function list(name: string, given: string[] | undefined): string[] | undefined {
   return items?.includes("") ? refuse(name, "a list such as 1,2,3", given!.join()) : items;
 }
 
-function oneOf<T extends string>(name: string, text: string | undefined, choices: [T, ...T[]]): T {
-  if (text === undefined) return choices[0];
+function oneOf<T extends string>(name: string, text: string | undefined, choices: T[]): T | undefined {
+  if (text === undefined) return undefined;
   return choices.find((choice) => choice === text) ?? refuse(name, `one of ${choices.join(", ")}`, text);
 }
 
@@ -84,7 +86,9 @@ function slice(text: string): ReadOptions["frames"] {
   if (/^\d+$/.test(text)) return { start: Number(text), stop: Number(text) + 1 };
   const [start, stop, step] = text.split(":").map((part) => (part ? Number(part) : undefined));
   const isSlice = /^\d*:\d*(:\d*)?$/.test(text) && step !== 0 && (stop ?? Infinity) > (start ?? 0);
-  return isSlice ? { start, stop, step } : refuse("frames", "a frame such as 5, or a slice such as 100:200 or ::10", text);
+  return isSlice
+    ? { start, stop, step }
+    : refuse("frames", "a frame such as 5, or a slice such as 100:200 or ::10", text);
 }
 
 /** Gives undefined if help is asked for. */
@@ -101,7 +105,8 @@ export function readArguments(args: string[]): Arguments | undefined {
   if (values.json && values.csv) throw new Error("Give --json or --csv, not both.");
   if (values.closed && values.open) throw new Error("Give --closed or --open, not both.");
   const { tolerance = "0" } = values;
-  if (!/^[\d.]/.test(tolerance) || !Number.isFinite(Number(tolerance))) refuse("tolerance", "a number from 0 up", tolerance);
+  if (!/^[\d.]/.test(tolerance) || !Number.isFinite(Number(tolerance)))
+    refuse("tolerance", "a number from 0 up", tolerance);
   const split = list("split", values.split)?.map((rows) => count("split", rows, 1));
   return {
     files,

@@ -36,7 +36,14 @@ function resultsByPair(before: StoredFrame, now: StoredFrame): Iterable<[MatrixP
 }
 
 function linkingDifference(before: Certified[], now: Certified[]): string | undefined {
-  const [was, is] = [before, now].map((pairs) => pairs.map(({ value }) => value).filter(Boolean).sort().join(" and ") || "0");
+  const [was, is] = [before, now].map(
+    (pairs) =>
+      pairs
+        .map(({ value }) => value)
+        .filter(Boolean)
+        .sort()
+        .join(" and ") || "0",
+  );
   return was === is ? undefined : `Lk = ${is}, where ${was} is expected`;
 }
 

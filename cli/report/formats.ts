@@ -15,19 +15,24 @@ function asText(report: FrameReport): string[] {
   const { frame, curves, pairs, types = [], doubts } = report;
   const seal = doubts.length > 0 ? "certified for the curves as read" : "certified";
   const resultText = (symbol: string, result: Result): string => {
-    if (result.status !== "certified") return `${symbol} ${result.status === "intersecting" ? "undefined" : "not proved"}: ${whyNot(result)}`;
+    if (result.status !== "certified")
+      return `${symbol} ${result.status === "intersecting" ? "undefined" : "not proved"}: ${whyNot(result)}`;
     return `${symbol} ${symbol === "Lk" ? `= ${result.value}` : `≈ ${rounded(result)}`}  ${seal}`;
   };
   const rows: [subject: string, text: string][] = [];
   for (const pair of pairs) {
     const text = resultText(areClosed(report, pair) ? "Lk" : "Gauss integral", pair);
-    rows.push([subjectText(report, [pair.i, pair.j], pair.shift), pair.nearestImageOnly ? `${text}, nearest image only` : text]);
+    rows.push([
+      subjectText(report, [pair.i, pair.j], pair.shift),
+      pair.nearestImageOnly ? `${text}, nearest image only` : text,
+    ]);
   }
   for (const [index, { kind, writhe }] of curves.entries()) {
     const name = subjectText(report, [index]);
     if (writhe) rows.push([kind === "open" ? `${name} (open)` : name, resultText("Wr", writhe)]);
   }
-  for (const { curves: indices, shift, type } of types) rows.push([subjectText(report, indices, shift), typeText(type)]);
+  for (const { curves: indices, shift, type } of types)
+    rows.push([subjectText(report, indices, shift), typeText(type)]);
 
   const width = rows.reduce((most, [{ length }]) => (length <= MAX_ALIGNED ? Math.max(most, length) : most), 0);
   const closed = pairs.filter((pair) => areClosed(report, pair));
@@ -40,7 +45,12 @@ function asText(report: FrameReport): string[] {
 
 function asCsv(report: FrameReport): string[] {
   const { frame, curves, pairs, types = [], doubts } = report;
-  const row = (quantity: string, indices: number[], shift: number[] | undefined, ...rest: (string | number)[]): string => {
+  const row = (
+    quantity: string,
+    indices: number[],
+    shift: number[] | undefined,
+    ...rest: (string | number)[]
+  ): string => {
     const [i, j] = indices.length <= 2 ? indices : [];
     const names = [i, j].map((index) => (index === undefined ? "" : textCell(curves[index]!.name)));
     return [frame, quantity, i, j, ...names, ...(shift ?? ["", "", ""]), ...rest].join(",");
@@ -55,7 +65,9 @@ function asCsv(report: FrameReport): string[] {
       return row(areClosed(report, pair) ? "lk" : "gauss", [pair.i, pair.j], pair.shift, ...cells);
     }),
     ...curves.flatMap(({ writhe }, index) => (writhe ? row("writhe", [index], undefined, ...cellsOf(writhe)) : [])),
-    ...types.map(({ curves: indices, shift, type }) => row("type", indices, shift, type.status, "", "", textCell(typeText(type)))),
+    ...types.map(({ curves: indices, shift, type }) =>
+      row("type", indices, shift, type.status, "", "", textCell(typeText(type))),
+    ),
     ...doubts.map((doubt) => row("doubt", [], undefined, "", "", "", textCell(doubt))),
   ];
 }

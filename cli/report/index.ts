@@ -40,7 +40,9 @@ async function reportFrames(settings: Arguments, bar: ProgressBar, expectation?:
     const doubts = frame.doubts.filter((doubt) => !told.includes(doubt)).map((doubt) => `Doubt: ${doubt}`);
     last = frame;
     const label = `frame ${frame.index + 1}`;
-    const measured = await measure(frame, settings, (work, fraction) => bar.update(`${label}: ${work}`, share ?? fraction));
+    const measured = await measure(frame, settings, (work, fraction) =>
+      bar.update(`${label}: ${work}`, share ?? fraction),
+    );
     if (process.stdout.isTTY) bar.clear();
     const lines = linesOf(measured, format, count++ === 0);
     if (format !== "text") warn(doubts);
@@ -68,7 +70,11 @@ export async function report(args: string[]): Promise<number> {
     const count = await reportFrames(settings, bar, expectation);
     if (!expectation) return 0;
     const { failures } = expectation;
-    console.error(failures > 0 ? `Not as expected: ${plural(failures, "difference")}.` : `No linking number has changed in ${plural(count, "frame")}.`);
+    console.error(
+      failures > 0
+        ? `Not as expected: ${plural(failures, "difference")}.`
+        : `No linking number has changed in ${plural(count, "frame")}.`,
+    );
     return failures > 0 ? 1 : 0;
   } catch (error) {
     const { message, wholeFrames } = error as ReadError;

@@ -46,9 +46,13 @@ export function areClosed({ curves }: Pick<FrameReport, "curves">, { i, j }: { i
 function subjectsOf({ curves, cell, pairs }: FrameReport): Subject[] {
   const isLoop = (index: number): boolean => curves[index]!.kind === "closed";
   const loops = [...curves.keys()].filter(isLoop);
-  if (!cell && loops.length === curves.length && loops.length <= MAX_WHOLE_SCENE) return loops.length > 0 ? [{ curves: loops }] : [];
+  if (!cell && loops.length === curves.length && loops.length <= MAX_WHOLE_SCENE)
+    return loops.length > 0 ? [{ curves: loops }] : [];
   const linked = pairs.filter(({ i, j }) => isLoop(i) && isLoop(j));
-  return [...loops.map((index) => ({ curves: [index] })), ...linked.map(({ i, j, shift }) => ({ curves: [i, j], shift }))];
+  return [
+    ...loops.map((index) => ({ curves: [index] })),
+    ...linked.map(({ i, j, shift }) => ({ curves: [i, j], shift })),
+  ];
 }
 
 function loopsOf({ curves, shift }: Subject, frame: Frame): Curve[] {

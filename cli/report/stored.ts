@@ -38,7 +38,8 @@ function toFrame(text: string, place: string): StoredFrame {
   if (Number(version) > VERSION) refuse(`it has version ${Number(version)}, from a newer Linkscope`);
   if (!isIndex(frame)) refuse("its frame has no number");
   if (!Array.isArray(curves) || !curves.every(isCurve)) return refuse("its curves are missing or damaged");
-  if (!Array.isArray(pairs) || !pairs.every((pair) => isPair(pair, curves.length))) return refuse("its pairs are missing or damaged");
+  if (!Array.isArray(pairs) || !pairs.every((pair) => isPair(pair, curves.length)))
+    return refuse("its pairs are missing or damaged");
   return { frame: frame!, curves, pairs };
 }
 

@@ -21,8 +21,14 @@ function nameOf(curves: FrameReport["curves"], index: number): string {
 }
 
 /** "A and B", "A and its own image [1, 0, 0]". */
-export function subjectText({ curves }: Pick<FrameReport, "curves">, indices: readonly number[], shift?: Shift): string {
-  const names = indices.map((index, at) => (at === 1 && index === indices[0] ? "its own image" : nameOf(curves, index)));
+export function subjectText(
+  { curves }: Pick<FrameReport, "curves">,
+  indices: readonly number[],
+  shift?: Shift,
+): string {
+  const names = indices.map((index, at) =>
+    at === 1 && index === indices[0] ? "its own image" : nameOf(curves, index),
+  );
   return listed(names) + (shift?.some(Boolean) ? ` [${shift.join(", ")}]` : "");
 }
 
@@ -41,7 +47,9 @@ export function whyNot(result: Exclude<Result, { status: "certified" }>): string
 export function typeText(type: LinkType): string {
   if (type.status === "intersecting") return `no type: ${whyNot(type)}`;
   const named = type.status === "certified";
-  const titles = named ? type.titles.map((title, k) => (title === type.names[k] ? title : `${type.names[k]} (${title})`)) : [];
+  const titles = named
+    ? type.titles.map((title, k) => (title === type.names[k] ? title : `${type.names[k]} (${title})`))
+    : [];
   const claims = [named ? `matches ${listed(titles) || "nothing in the table"}` : `not named: ${type.reason}`];
   if (named && type.knotted !== undefined) claims.push(`proved ${type.knotted ? "knotted" : "not knotted"}`);
   if (type.separable !== undefined) claims.push(`proved ${type.separable ? "separable" : "not separable"}`);

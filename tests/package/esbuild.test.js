@@ -10,13 +10,23 @@ import { expectFigure, useHosting, useScratchFolder, useWorkers } from "../suppo
 
 const hosting = useHosting();
 const project = useScratchFolder();
-const [COPYING, STANDALONE] = Array.from(readFileSync("docs/bundlers.md", "utf8").matchAll(/```js\n(.*?)```/gs), (m) => m[1]);
+const [COPYING, STANDALONE] = Array.from(
+  readFileSync("docs/bundlers.md", "utf8").matchAll(/```js\n(.*?)```/gs),
+  (m) => m[1],
+);
 const POINTER = /"linkscope\/standalone".*docs\/bundlers\.md#esbuild/;
 
 const write = (name, text) => writeFileSync(join(project, name), text);
 const node = (...args) => spawnSync(process.execPath, args, { cwd: project, encoding: "utf8" });
 const bundle = (options) =>
-  buildSync({ absWorkingDir: project, entryPoints: ["app.js"], outdir: "out", bundle: true, logLevel: "error", ...options });
+  buildSync({
+    absWorkingDir: project,
+    entryPoints: ["app.js"],
+    outdir: "out",
+    bundle: true,
+    logLevel: "error",
+    ...options,
+  });
 
 async function visit(type, { pages, ...options } = {}) {
   const html = `<!doctype html><script type="${type}" src="out/app.js"></script><link-scope example="solomon"></link-scope>`;
@@ -32,7 +42,10 @@ beforeAll(() => {
 beforeEach(() => {
   rmSync(join(project, "out"), { recursive: true, force: true });
   write("package.json", '{ "type": "module" }');
-  write("app.js", 'import * as linkscope from "linkscope"; import "linkscope/element"; globalThis.linkscope = linkscope;');
+  write(
+    "app.js",
+    'import * as linkscope from "linkscope"; import "linkscope/element"; globalThis.linkscope = linkscope;',
+  );
 });
 
 test("with its files copied, a bundle works in a page, workers included, and in Node", async () => {
@@ -60,7 +73,11 @@ test.each([
   ["a classic script", "iife", {}],
 ])("the figure in %s points to the recipe", async (_, format, pages) => {
   bundle({ format });
-  const page = await visit(format === "esm" ? "module" : "text/javascript", { pages, painted: false, tolerated: /404/ });
+  const page = await visit(format === "esm" ? "module" : "text/javascript", {
+    pages,
+    painted: false,
+    tolerated: /404/,
+  });
   await settled(page);
   expect(await message(page)).toMatch(POINTER);
 });

@@ -8,6 +8,7 @@ import { join, normalize, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { solved } from "../support/figure.js";
 import { expectFigure, useHosting, useScratchFolder, useWorkers } from "../support/hosting.js";
 
 const hosting = useHosting();
@@ -124,6 +125,13 @@ describe("once it is installed", () => {
     await expectFigure(page, 1);
     expect(await page.evaluate(() => document.querySelector("link-scope").steps)).toBe(16);
   });
+
+  test("npx linkscope serves a trajectory with its topology, and reports on them", async () => {
+    const files = ["tilted.xtc", "tilted.gro"].map((name) => resolve("tests/fixtures/simulated", name));
+    const { address } = await startCommand(project, ...files, "--port=0");
+    expect(await solved(await hosting.visit(address.href, { painted: false }))).toMatchObject({ value: 2 });
+    expect(run(project, "npx", "--no", "--", "linkscope", "report", ...files)).toContain("Lk = 2  certified");
+  });
 });
 
 test("the command serves nothing else, to no other name, and steps aside from a taken port", async () => {
@@ -162,6 +170,7 @@ test.each(["nodenext", "preserve"])("its types hold under module: %s, with no ot
     }),
     "use.ts": `import { link, parse, type Result } from "linkscope";
       import "linkscope/element";
+      export { LinkScope, writhe } from "linkscope/standalone";
       const { curves } = await parse("");
       const result = await link(curves[0], { points: [[0, 0, 0]] }, { method: "triples" });
       const figure = document.createElement("link-scope");

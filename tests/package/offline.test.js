@@ -20,7 +20,10 @@ const folder = join(scratch, BASE);
 async function startSite() {
   rmSync(folder, { recursive: true, force: true });
   cpSync("dist/site", folder, { recursive: true });
-  const files = sirv(scratch, { dev: true, setHeaders: (response) => response.setHeader("cache-control", "max-age=600") });
+  const files = sirv(scratch, {
+    dev: true,
+    setHeaders: (response) => response.setHeader("cache-control", "max-age=600"),
+  });
   const site = {};
   const server = createServer((request, response) => (site.instead ?? files)(request, response));
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -29,7 +32,8 @@ async function startSite() {
 }
 
 const hangUp = (request) => request.socket.destroy();
-const visit = (url) => hosting.visit(url, { painted: false, serviceWorkers: "allow", tolerated: /favicon|fetching the script/ });
+const visit = (url) =>
+  hosting.visit(url, { painted: false, serviceWorkers: "allow", tolerated: /favicon|fetching the script/ });
 const storedVersions = async (page) =>
   (await page.evaluate(() => caches.keys())).map((name) => name.split(" ").at(-1)).filter((name) => name !== "tabs");
 
@@ -47,7 +51,8 @@ async function firstVisit(site) {
 
 /** A version in which every chunk has another name, and the reader's module and worker suit no earlier page. */
 async function release(mark) {
-  const renamed = (text) => text.replace(/-[a-f\d]{2}(?=[a-f\d]{6}\.js)/g, `-${mark}`).replaceAll("files.wasm", "other.wasm");
+  const renamed = (text) =>
+    text.replace(/-[a-f\d]{2}(?=[a-f\d]{6}\.js)/g, `-${mark}`).replaceAll("files.wasm", "other.wasm");
   for (const name of readdirSync(folder).filter((file) => /\.(js|wasm)$/.test(file))) {
     if (name.endsWith(".js")) writeFileSync(join(folder, name), renamed(readFileSync(join(folder, name), "utf8")));
     renameSync(join(folder, name), join(folder, renamed(name)));
@@ -75,8 +80,13 @@ test("after one visit all of the page works with no network, in that tab and in 
   const [file] = await Promise.all([later.waitForEvent("download"), press(later, "Save page")]);
   expect(readFileSync(await file.path(), "utf8")).toContain('id="scene" data-version');
 
-  const needed = readdirSync(folder).filter((name) => !/^(index\.js|element\.js|service-worker\.js|.*\.txt|index\.html)$/.test(name));
-  const statuses = await later.evaluate((names) => Promise.all(names.map(async (name) => (await fetch(name)).status)), needed);
+  const needed = readdirSync(folder).filter(
+    (name) => !/^(index\.js|element\.js|service-worker\.js|.*\.txt|index\.html)$/.test(name),
+  );
+  const statuses = await later.evaluate(
+    (names) => Promise.all(names.map(async (name) => (await fetch(name)).status)),
+    needed,
+  );
   expect(new Set(statuses)).toEqual(new Set([200]));
 
   for (site.instead of [(_, response) => response.writeHead(503).end(), () => undefined]) await reload(page);
@@ -91,10 +101,14 @@ test("the next visit has a new version, an open tab keeps its own, and the old o
   const fresh = await openTab(old);
   expect(await fresh.evaluate("globalThis.mark")).toBe("aa");
   await expect.poll(() => storedVersions(fresh)).toEqual([first, second]);
-  await expect.poll(() => fresh.evaluate(async () => {
-    const { installing, waiting, active } = await navigator.serviceWorker.ready;
-    return (installing ?? waiting ?? active).state;
-  })).toBe("activated");
+  await expect
+    .poll(() =>
+      fresh.evaluate(async () => {
+        const { installing, waiting, active } = await navigator.serviceWorker.ready;
+        return (installing ?? waiting ?? active).state;
+      }),
+    )
+    .toBe("activated");
   await expectLargeFile(old);
 
   site.instead = hangUp;

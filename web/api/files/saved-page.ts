@@ -31,8 +31,9 @@ export function sceneOfPage(page: Input, head: Uint8Array): Input | undefined {
       const piece = whole.subarray(skip);
       skip -= whole.length - piece.length;
       const end = piece.indexOf(LESS_THAN);
-      if (end >= 0) return yield piece.subarray(0, end);
-      if (piece.length > 0) yield piece;
+      const own = end < 0 ? piece : piece.subarray(0, end);
+      if (own.length > 0) yield own;
+      if (end >= 0) return;
     }
   }
   return { name: page.name, size: undefined, pieces };

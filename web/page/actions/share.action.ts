@@ -16,13 +16,10 @@ const share: PageAction = async ({ store }) => {
   history.replaceState(history.state, "", link);
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(link);
+    if (location.protocol === "file:")
+      return store.notices.say("Link copied. It works on this computer only.", { actions: [page] });
     const scene = store.scene.trajectory ? "this frame alone" : "the scene";
-    const copied = `Link copied. It holds ${scene}, the camera and the step.`;
-    if (location.protocol !== "file:") store.notices.say(copied);
-    else
-      store.notices.say(`${copied} It works on this computer only: to send the scene, save the page.`, {
-        actions: [page],
-      });
+    store.notices.say(`Link copied. It holds ${scene}, the camera and the step.`);
   };
   // Some browsers lend the clipboard only straight after a click, and some pages not at all.
   const copyAgain = (): void => void copy().catch(() => store.notices.fail("Copy the link from the address bar."));

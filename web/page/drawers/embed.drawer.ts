@@ -118,6 +118,7 @@ export default class EmbedDrawer extends Drawer {
   }
 
   #refresh(): void {
+    if (EMBEDDED) return this.requestUpdate();
     const snippets = Promise.all(
       KINDS.map(async (kind) => [kind, await kind.make(this.store, this.#options)] as const),
     );
