@@ -3,6 +3,7 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "
 import { join } from "node:path";
 import { build, type BuildOptions, type Plugin } from "rolldown";
 import { sitePage } from "./html.ts";
+import { minifyStyles } from "./minify-styles.ts";
 import { SUPPORTED_BROWSERS } from "./supported.ts";
 
 const target = ["es2022", ...Object.entries(SUPPORTED_BROWSERS).map(([name, version]) => name + version)];
@@ -30,7 +31,7 @@ export function workerSources(): string[] {
 async function bundleInto(dir: string, entries: Record<string, string>, plugins: Plugin[]): Promise<void> {
   const options = (input: BuildOptions["input"]): BuildOptions => ({
     input,
-    plugins: [...plugins, quoteAddresses],
+    plugins: [...plugins, minifyStyles(target), quoteAddresses],
     transform: { target },
     // A host may add a query to an entry's address, so a chunk that imported the entry would get a second copy.
     preserveEntrySignatures: "strict",
@@ -61,7 +62,7 @@ export async function bundleSite(folder: string, entry: string, plugins: Plugin[
 export async function bundleWhole(input: string, format: "esm" | "iife", plugins: Plugin[] = []): Promise<string> {
   const { output } = await build({
     input,
-    plugins,
+    plugins: [...plugins, minifyStyles(target)],
     write: false,
     // The address of a file is then a slash and its name.
     transform: { target, define: { "import.meta.url": '"file:///"' } },

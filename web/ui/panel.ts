@@ -5,8 +5,8 @@ import type { Topic } from "../state/topics.ts";
 import { controls } from "./controls.ts";
 import type { Registry } from "./registry.ts";
 
-/** Where the element puts a panel: above the stage, beside it, in a card, or in a bar across the bottom. */
-export type Area = "tools" | "stage" | "side" | "card" | "bar";
+/** Where the element puts a panel: above the stage, on it, beside it, in a card, or in a bar across the bottom. */
+export type Area = "tools" | "stage" | "overlay" | "side" | "card" | "bar";
 
 const connected = new Set<Panel>();
 
@@ -79,6 +79,12 @@ export abstract class Panel extends LitElement implements PanelContext {
     const { width, height } = this.getClientRects().length > 0 ? getComputedStyle(this) : { width: "", height: "" };
     this.width = parseFloat(width) || 0;
     this.height = parseFloat(height) || 0;
+  }
+
+  /** Renders at the present size, where there is no time to wait, as in printing. */
+  renderNow(): void {
+    this.measure();
+    this.performUpdate();
   }
 
   /** A resize observer reports only with the next frame, and input can come before that. */

@@ -2,6 +2,7 @@ import { css } from "lit";
 
 export const stageStyles = css`
   :host {
+    isolation: isolate;
     border-radius: var(--ls-radius);
     -webkit-tap-highlight-color: transparent;
     -webkit-user-select: none;
@@ -105,6 +106,13 @@ export const stageStyles = css`
   }
   .controls > * {
     pointer-events: auto;
+  }
+  @media print {
+    .hint,
+    .controls,
+    .corner {
+      visibility: hidden;
+    }
   }
   .controls:not(:has(*)) {
     display: none;
