@@ -102,6 +102,11 @@ test("a page saved from the site holds the scene, with its names as text, and sa
 
 test("a saved page keeps its changes over a reload, opens anew as it was saved, and leaves the autosave alone", async () => {
   const page = await fromDisk(write("empty.html", EMPTY));
+  expect(await storeValue(page, "layout.panels")).toContain("welcome");
+  expect(/id="presentation"[^<]*/.exec(readFileSync(await save(page, "first.html"), "utf8"))[0]).not.toContain(
+    "welcome",
+  );
+  await press(page, "Close Export");
   await reverseACurve(page);
   await expectProved(page, -1);
   await settled(page);

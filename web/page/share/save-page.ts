@@ -29,7 +29,8 @@ async function emptyPage(): Promise<string> {
 export async function pageFile(store: Store): Promise<Blob> {
   const obstacle = whyNoPage(store);
   if (obstacle) throw new Error(obstacle);
-  const presentation: Presentation = { title: store.scene.title, panels: store.layout.panels };
+  const panels = store.layout.panels.filter((name) => name !== "welcome");
+  const presentation: Presentation = { title: store.scene.title, panels };
   const [scene, page] = await Promise.all([sceneText(store), emptyPage()]);
   const at = page.indexOf(EMPTY_SCENE_BLOCK);
   const blocks = [dataBlock("scene", scene), dataBlock("presentation", JSON.stringify(presentation))];
