@@ -77,8 +77,6 @@ export async function serve({ site, files = [], port = DEFAULT_PORT, waitFor }: 
     }
   });
   const address = new URL(`http://localhost:${await listen(server, port)}/`);
-  const parameter = (route: string, index: number): string =>
-    `${index > 0 ? "topology" : "src"}=${encodeURIComponent(route).replaceAll("%2F", "/")}`;
-  address.search = routes.map(parameter).join("&");
+  address.search = routes.map((route) => `src=${encodeURIComponent(route).replaceAll("%2F", "/")}`).join("&");
   console.log(`Linkscope is at ${address.href}\nPress Ctrl+C to stop.`);
 }

@@ -18,7 +18,6 @@ export async function show(args: string[]): Promise<void> {
     allowPositionals: true,
   });
   if (values.help) return console.log(USAGE);
-  if (files.length > 2) throw new Error("Give one file or two. To see more as one scene, drop them on the page.");
   for (const file of files) checkFile(file, { pipes: false });
   await serve({ site: fileURLToPath(new URL("site", import.meta.url)), files, port: parsePort(values.port) });
 }

@@ -126,10 +126,14 @@ describe("once it is installed", () => {
     expect(await page.evaluate(() => document.querySelector("link-scope").steps)).toBe(16);
   });
 
-  test("npx linkscope serves a trajectory with its topology, and reports on them", async () => {
-    const files = ["tilted.xtc", "tilted.gro"].map((name) => resolve("tests/fixtures/simulated", name));
+  test("npx linkscope serves two trajectories with their topologies, and reports on them", async () => {
+    const files = ["tilted.xtc", "tilted.gro", "box.top", "box.dat"].map((name) =>
+      resolve("tests/fixtures/simulated", name),
+    );
     const { address } = await startCommand(project, ...files, "--port=0");
-    expect(await solved(await hosting.visit(address.href, { painted: false }))).toMatchObject({ value: 2 });
+    const page = await hosting.visit(address.href, { painted: false });
+    expect(await solved(page)).toMatchObject({ value: 2 });
+    expect(await page.evaluate(() => document.querySelector("link-scope").curves.length)).toBe(10);
     expect(run(project, "npx", "--no", "--", "linkscope", "report", ...files)).toContain("Lk = 2  certified");
   });
 });

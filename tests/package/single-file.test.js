@@ -27,7 +27,6 @@ function write(name, text) {
 
 async function save(page, name) {
   await press(page, "Share");
-  await press(page, "Export");
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Save page")]);
   await file.saveAs(join(scratch, name));
   return join(scratch, name);
@@ -106,7 +105,6 @@ test("a saved page keeps its changes over a reload, opens anew as it was saved, 
   expect(/id="presentation"[^<]*/.exec(readFileSync(await save(page, "first.html"), "utf8"))[0]).not.toContain(
     "welcome",
   );
-  await press(page, "Close Export");
   await reverseACurve(page);
   await expectProved(page, -1);
   await settled(page);

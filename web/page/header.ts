@@ -60,6 +60,7 @@ export class Header {
           ])}
           ${this.#dropdown("Share", () => [
             this.#item("Copy link", "To this scene, camera and step", () => void page.act("share")),
+            this.#item("Save page", "One file with this scene, for use offline", () => void page.act("save")),
             this.#item("Export", "Curves, results and pictures", () => page.openDrawer("export")),
             this.#item("Embed", "This figure in your own page", () => page.openDrawer("embed")),
           ])}

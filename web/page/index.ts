@@ -42,10 +42,11 @@ function isOwnFile(address: string): boolean {
 
 /** The first scene: what the address names, or else the last visit's, or else the default example. */
 async function start(): Promise<void> {
-  const [src, topology, example] = [query.get("src"), query.get("topology"), query.get("example")];
-  if (src && !(isOwnFile(src) && isOwnFile(topology ?? src)))
+  const [src, example] = [query.get("src"), query.get("example")];
+  const others = [...query.getAll("src").slice(1), ...query.getAll("topology")];
+  if (src && ![src, ...others].every(isOwnFile))
     store.notices.fail("The page opens only files on its own site. Save this one, then use Open.");
-  else if (src) await openUrl(store, src, topology);
+  else if (src) await openUrl(store, src, ...others);
   else if (example) await openExample(store, example);
   await page.run(openAddressed);
   await page.run(restore);

@@ -1,7 +1,7 @@
 import { Panel, type PanelContext } from "../ui/panel.ts";
 
 export type DrawerName = "gallery" | "lessons" | "export" | "embed" | "about";
-export type ActionName = "present" | "share";
+export type ActionName = "present" | "share" | "save";
 
 /** What the full page offers its drawers, actions and start-up hooks. */
 export interface Page extends PanelContext {

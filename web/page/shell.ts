@@ -18,6 +18,7 @@ const DRAWERS: Record<DrawerName, () => Promise<{ default: PanelClass }>> = {
 const ACTIONS: Record<ActionName, () => Promise<{ default: PageAction }>> = {
   present: () => import("./actions/present.action.ts"),
   share: () => import("./actions/share.action.ts"),
+  save: () => import("./actions/save.action.ts"),
 };
 
 /** The page around the figure: its drawer, and the actions that are loaded when first used. */

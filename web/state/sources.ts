@@ -111,12 +111,12 @@ export function openText(store: Store, text: string, title: string): Promise<boo
   return openScene(store, "Reading", (task) => readSource([new File([text], "")], {}, task, title));
 }
 
-/** `topology` is the address of a second file, where there is one. */
-export function openUrl(store: Store, url: string, topology?: string | null): Promise<boolean> {
+/** `others` are the addresses of files that are read with it, such as its topology. */
+export function openUrl(store: Store, url: string, ...others: (string | null)[]): Promise<boolean> {
   const name = /^(data|blob):/.test(url) ? "" : url.replace(/[?#].*/, "").replace(/.*\//, "");
   return openScene(store, `Reading ${name}`, async (task) => {
     const { fetchFile } = await loadReader();
-    const files = await Promise.all((topology ? [url, topology] : [url]).map((each) => fetchFile(each, task.signal)));
+    const files = await Promise.all([url, ...others].flatMap((each) => (each ? fetchFile(each, task.signal) : [])));
     waiting.delete(store);
     return readNew(store, files, task);
   });
