@@ -1,19 +1,23 @@
 import { download } from "../download.ts";
 import type { PageAction } from "../page.ts";
 import { sceneText, shareLink } from "../share/link.ts";
+import { savePage } from "../share/save-page.ts";
 
 const share: PageAction = async ({ store }) => {
   const link = await shareLink(store);
+  const page = { label: "Save page", run: () => void savePage(store) };
   if (!link) {
     const save = async (): Promise<void> =>
       download("scene.json", new Blob([await sceneText(store)], { type: "application/json" }));
     return store.notices.say("This scene is too large for a link. Send it as a file, which opens with the same view.", {
-      actions: [{ label: "Save scene file", run: () => void store.notices.run("Writing the scene", save) }],
+      actions: [{ label: "Save scene file", run: () => void store.notices.run("Writing the scene", save) }, page],
     });
   }
   history.replaceState(history.state, "", link);
   const copy = async (): Promise<void> => {
     await navigator.clipboard.writeText(link);
+    if (location.protocol === "file:")
+      return store.notices.say("Link copied. It works on this computer only.", { actions: [page] });
     const scene = store.scene.trajectory ? "this frame alone" : "the scene";
     store.notices.say(`Link copied. It holds ${scene}, the camera and the step.`);
   };
