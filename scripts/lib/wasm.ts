@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeFormats } from "./formats.ts";
+import { shortenImportNames } from "./import-names.ts";
 import { crateNotices } from "./notices.ts";
 import { executable, run } from "./shell.ts";
 import { all, step } from "./steps.ts";
@@ -47,7 +48,9 @@ function hashOf(...paths: string[]): string {
 /** A hash of all that the modules are made from. */
 function hashSources(): string {
   const crates = readdirSync("crate", { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const scripts = ["wasm", "toolchain", "notices", "formats", "optimise"].map((name) => `scripts/lib/${name}.ts`);
+  const scripts = ["wasm", "toolchain", "notices", "formats", "optimise", "import-names"].map(
+    (name) => `scripts/lib/${name}.ts`,
+  );
   const paths = [
     "Cargo.toml",
     "Cargo.lock",
@@ -70,6 +73,7 @@ async function bind(name: Module): Promise<void> {
   if (!hasStamp(stamp, hash)) {
     rmSync(stamp, { force: true });
     await run(bindgen, [input, GLUE_DIR, name]);
+    shortenImportNames([boundModule(name), `${GLUE_DIR}/${name}.js`]);
     writeFileSync(stamp, hash);
   }
   if (name === "files") await writeFormats(GLUE_DIR);
