@@ -1,7 +1,6 @@
 //! A curve that is being dragged.
 
-use crate::wire::{Answer, CurveOut, answer, read_view};
-use linkscope_core::Vec3;
+use crate::wire::{Answer, CurveOut, answer, read_shift, read_turn};
 use linkscope_studio::edit::{self, Motion};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -26,17 +25,12 @@ struct Moved {
 impl Drag {
     /// In pixels.
     pub fn shift(&mut self, view: &[f64], x: f64, y: f64, z: f64) -> Answer {
-        self.advance(Motion::Shift(
-            read_view(view)?.displacement(Vec3::new(x, y, z)),
-        ))
+        self.advance(read_shift(view, [x, y, z])?)
     }
 
     /// In radians.
     pub fn turn(&mut self, view: &[f64], x: f64, y: f64, z: f64) -> Answer {
-        let view = read_view(view)?;
-        self.advance(Motion::Turn(
-            view.right * x + view.up * y + view.toward() * z,
-        ))
+        self.advance(read_turn(view, [x, y, z])?)
     }
 
     fn advance(&mut self, motion: Motion) -> Answer {

@@ -1,8 +1,6 @@
 //! Relaxing, and dragging among solid loops.
 
-use crate::wire::{Answer, CurveOut, answer, numbered, read_view};
-use linkscope_core::Vec3;
-use linkscope_studio::edit::Motion;
+use crate::wire::{Answer, CurveOut, answer, numbered, read_shift, read_turn};
 use linkscope_studio::motion;
 use wasm_bindgen::prelude::*;
 
@@ -36,17 +34,12 @@ pub struct SolidDrag(pub(crate) motion::SolidDrag);
 #[wasm_bindgen]
 impl SolidDrag {
     pub fn shift(&mut self, view: &[f64], x: f64, y: f64, z: f64) -> Result<(), JsError> {
-        self.0.aim(Motion::Shift(
-            read_view(view)?.displacement(Vec3::new(x, y, z)),
-        ));
+        self.0.aim(read_shift(view, [x, y, z])?);
         Ok(())
     }
 
     pub fn turn(&mut self, view: &[f64], x: f64, y: f64, z: f64) -> Result<(), JsError> {
-        let view = read_view(view)?;
-        self.0.aim(Motion::Turn(
-            view.right * x + view.up * y + view.toward() * z,
-        ));
+        self.0.aim(read_turn(view, [x, y, z])?);
         Ok(())
     }
 

@@ -3,6 +3,7 @@
 use js_sys::{Float64Array, Int32Array};
 use linkscope_core::{Curve, Vec3};
 use linkscope_studio::Projection;
+use linkscope_studio::edit::Motion;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -92,4 +93,17 @@ pub fn against(old: &[Curve], curves: &[Curve]) -> Vec<Kept> {
 pub enum Kept {
     Same(usize),
     New(CurveOut),
+}
+
+/// By so many pixels along the picture's axes.
+pub fn read_shift(view: &[f64], pixels: [f64; 3]) -> Result<Motion, JsError> {
+    Ok(Motion::Shift(read_view(view)?.displacement(pixels.into())))
+}
+
+/// By so many radians about them.
+pub fn read_turn(view: &[f64], [x, y, z]: [f64; 3]) -> Result<Motion, JsError> {
+    let view = read_view(view)?;
+    Ok(Motion::Turn(
+        view.right * x + view.up * y + view.toward() * z,
+    ))
 }
