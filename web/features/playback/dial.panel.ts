@@ -42,6 +42,8 @@ const BESIDE: Arrangement = {
 
 /** The lettering of a drawing that is narrower than this many pixels has no room for the counters' names. */
 const NAMED_PX = 215;
+/** In a panel that is lower than this, the drawing needs the room of the sentence. */
+const EXPLAINED_PX = 210;
 
 const onRim = (turns: number): string =>
   `${RIM * Math.cos(2 * Math.PI * turns)} ${-RIM * Math.sin(2 * Math.PI * turns)}`;
@@ -163,7 +165,8 @@ export default class Dial extends Panel {
       ? `Dial at ${angle || "no angle"}. It has passed the cut ${left} times counterclockwise ` +
         `and ${right} times clockwise: net ${formatSigned(state.turns)}${proved ? "" : ", not proved"}.`
       : "Dial, with no sum to show";
-    const isExplained = !layout.slide && store.selected.length > 0 && !layout.panels.includes("inspector");
+    const isExplained =
+      !layout.slide && store.selected.length > 0 && this.height >= EXPLAINED_PX && !layout.panels.includes("inspector");
     const height = this.height * (isExplained ? 0.85 : 1);
     const isCounted = shows(layout, "count");
     const { box, places } = !isCounted ? BARE : this.width > 1.3 * height ? BESIDE : BELOW;

@@ -129,9 +129,10 @@ export default class FilmPanel extends Overlay {
     const beyond = tip[1] > foot[1] + 15 ? 12 : -14;
     const facing = tip[2] > foot[2] ? "towards you" : "away from you";
     const isEndOn = Math.hypot(tip[0] - foot[0], tip[1] - foot[1]) < 0.12 * projection.radiusPx;
+    const name = this.store.layout.slide ? "thumb" : "+ direction";
     return svg`<g class="thumb">
       <path class="line" d="M${foot[0] - 3} ${foot[1]}a3 3 0 106 0a3 3 0 10-6 0${arrowPath(foot, tip)}" />
-      ${label(add(tip, [0, beyond, 0]), isEndOn ? `thumb, ${facing}` : "thumb")}
+      ${label(add(tip, [0, beyond, 0]), isEndOn ? `${name}, ${facing}` : name)}
     </g>`;
   }
 }

@@ -21,6 +21,7 @@ export default class Verdict extends Panel {
         gap: 0.3em;
         grid-template-columns: minmax(0, 1fr);
         align-content: start;
+        container-type: inline-size;
       }
       .headline {
         display: flex;
@@ -37,7 +38,7 @@ export default class Verdict extends Panel {
       }
       .certified strong {
         align-self: auto;
-        font: 500 min(2.05em, 7.2vw) / 1.2 var(--ls-math);
+        font: 500 min(2.05em, 8.8cqw, 7.2vw) / 1.2 var(--ls-math);
       }
       .certified strong.long,
       .certified.slide strong {
