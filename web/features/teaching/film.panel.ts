@@ -14,8 +14,8 @@ import { signColor } from "../../ui/theme.ts";
 import { openSession } from "./session.ts";
 import type { FilmArrow, FoundFilm } from "./types.ts";
 
-/** Up to here the film is found on the calling thread, within a frame. */
-const MAX_LIGHT_SEGMENTS = 1500;
+/** Up to here the film is found on the calling thread, so that it keeps up with a drag. */
+const MAX_LIGHT_SEGMENTS = 800;
 const BADGE_DISTANCE_PX = 27;
 
 /** A soap film across one selected curve, and the signed places where the other pierces it. */

@@ -4,14 +4,13 @@
 //! then split, and each inner vertex is moved to where the surface pulls it evenly. A knotted loop gets a disc that
 //! passes through itself.
 
-use std::collections::HashMap;
 use std::f64::consts::PI;
 
 use linkscope_core::Vec3;
 
-const ROUNDS: usize = 12;
+const ROUNDS: usize = 10;
 const SWEEPS_PER_ROUND: usize = 12;
-const MAX_FLIP_PASSES: usize = 24;
+const MAX_FLIPS_PER_TRIANGLE: usize = 24;
 /// A triangle is split while the square of its longest side is this many times that of the rim's spacing.
 const COARSEST: f64 = 9.0;
 /// Keeps every vertex a mean of its neighbours, where a triangle is very thin.
@@ -22,6 +21,8 @@ pub struct Disc {
     pub points: Vec<Vec3>,
     pub triangles: Vec<[usize; 3]>,
     pub rim: usize,
+    /// The triangles at each vertex, apart from the thin ones along the rim.
+    around: Vec<Vec<usize>>,
 }
 
 impl Disc {
@@ -34,13 +35,18 @@ impl Disc {
             .flat_map(|(&from, &to)| divided(from, to, 2.0 * spacing))
             .collect();
         let posts = spaced(&points, spacing);
+        let coarse = least_area(&points, &posts);
         let mut disc = Self {
-            triangles: least_area(&points, &posts),
+            triangles: Vec::new(),
             rim: points.len(),
+            around: vec![Vec::new(); points.len()],
             points,
         };
+        for (index, triangle) in coarse.into_iter().enumerate() {
+            disc.set(index, triangle);
+        }
+        disc.flip();
         for _ in 0..ROUNDS {
-            disc.flip();
             disc.split(COARSEST * spacing * spacing, 6 * detail);
             disc.flip();
             disc.tighten();
@@ -79,72 +85,80 @@ impl Disc {
             if is_large && self.points.len() < self.rim + most {
                 let middle = self.points.len();
                 self.points.push((p + q + r) / 3.0);
-                self.triangles[index] = [a, b, middle];
-                self.triangles.extend([[b, c, middle], [c, a, middle]]);
+                self.around.push(Vec::new());
+                self.set(index, [a, b, middle]);
+                for triangle in [[b, c, middle], [c, a, middle]] {
+                    self.set(self.triangles.len(), triangle);
+                }
             }
         }
     }
 
     /// Flips edges until the mesh is Delaunay.
     fn flip(&mut self) {
-        // Each directed edge's triangle, and the vertex opposite.
-        let entries = |index: usize, [a, b, c]: [usize; 3]| {
-            [([a, b], c), ([b, c], a), ([c, a], b)].map(|(edge, apex)| (edge, (index, apex)))
-        };
-        let numbered = self.triangles.iter().enumerate();
-        let mut edges: HashMap<_, _> = numbered.flat_map(|(at, &each)| entries(at, each)).collect();
-        for _ in 0..MAX_FLIP_PASSES {
-            let mut is_settled = true;
-            for index in 0..self.triangles.len() {
-                let flippable = |([a, b], (_, c)): ([usize; 2], (usize, usize))| {
-                    let &(other, d) = edges.get(&[b, a])?;
-                    let is_worse = self.cotangent(c, [a, b]) + self.cotangent(d, [a, b]) < -1e-6;
-                    let is_new =
-                        c != d && !edges.contains_key(&[c, d]) && !edges.contains_key(&[d, c]);
-                    (is_worse && is_new).then_some((other, [a, b, c, d]))
-                };
-                let found = entries(index, self.triangles[index])
-                    .into_iter()
-                    .find_map(flippable);
-                let Some((other, [a, b, c, d])) = found else {
-                    continue;
-                };
-                edges.remove(&[a, b]);
-                edges.remove(&[b, a]);
-                for (at, triangle) in [(index, [a, d, c]), (other, [d, b, c])] {
-                    self.triangles[at] = triangle;
-                    edges.extend(entries(at, triangle));
-                }
-                is_settled = false;
+        let mut doubtful: Vec<usize> = (0..self.triangles.len()).collect();
+        for _ in 0..MAX_FLIPS_PER_TRIANGLE * doubtful.len() {
+            let Some(index) = doubtful.pop() else { break };
+            let flippable = |[a, b, c]: [usize; 3]| {
+                let (other, d) = self.beside(b, a)?;
+                let is_worse = self.cotangent(c, [a, b]) + self.cotangent(d, [a, b]) < -1e-6;
+                let is_new = || c != d && self.beside(c, d).or(self.beside(d, c)).is_none();
+                (is_worse && is_new()).then_some((other, [a, b, c, d]))
+            };
+            let found = rotations(self.triangles[index])
+                .into_iter()
+                .find_map(flippable);
+            if let Some((other, [a, b, c, d])) = found {
+                self.set(index, [a, d, c]);
+                self.set(other, [d, b, c]);
+                doubtful.extend([index, other]);
             }
-            if is_settled {
-                break;
-            }
+        }
+    }
+
+    /// The triangle that has this directed edge, and its third corner.
+    fn beside(&self, from: usize, to: usize) -> Option<(usize, usize)> {
+        self.around[from].iter().find_map(|&index| {
+            let mut turned = rotations(self.triangles[index]).into_iter();
+            turned
+                .find(|&[a, b, _]| [a, b] == [from, to])
+                .map(|[_, _, apex]| (index, apex))
+        })
+    }
+
+    /// Replaces a triangle, or adds the next.
+    fn set(&mut self, index: usize, triangle: [usize; 3]) {
+        if index == self.triangles.len() {
+            self.triangles.push(triangle);
+        }
+        for vertex in std::mem::replace(&mut self.triangles[index], triangle) {
+            self.around[vertex].retain(|&other| other != index);
+        }
+        for vertex in triangle {
+            self.around[vertex].push(index);
         }
     }
 
     /// Moves each inner vertex to the mean of its neighbours under the cotangent weights, which lessens the area.
     fn tighten(&mut self) {
-        let mut neighbours = vec![Vec::<(usize, f64)>::new(); self.points.len() - self.rim];
-        for &[a, b, c] in &self.triangles {
-            for (apex, ends) in [(a, [b, c]), (b, [c, a]), (c, [a, b])] {
-                let weight = self.cotangent(apex, ends);
-                for [from, to] in [ends, [ends[1], ends[0]]] {
-                    let Some(inner) = from.checked_sub(self.rim) else {
-                        continue;
-                    };
-                    match neighbours[inner].iter_mut().find(|(known, _)| *known == to) {
-                        Some((_, sum)) => *sum += weight,
-                        None => neighbours[inner].push((to, weight)),
-                    }
-                }
-            }
-        }
+        let weighted = |vertex: usize| -> Vec<(usize, f64)> {
+            let edge = |&index: &usize| {
+                let turned = rotations(self.triangles[index]);
+                let [_, to, apex] = turned.into_iter().find(|corners| corners[0] == vertex)?;
+                let apexes = [apex, self.beside(to, vertex)?.1];
+                let weight: f64 = apexes
+                    .map(|apex| self.cotangent(apex, [vertex, to]))
+                    .iter()
+                    .sum();
+                Some((to, weight.max(1.0 / MAX_COTANGENT)))
+            };
+            self.around[vertex].iter().filter_map(edge).collect()
+        };
+        let neighbours: Vec<_> = (self.rim..self.points.len()).map(weighted).collect();
         for _ in 0..SWEEPS_PER_ROUND {
             for (inner, around) in neighbours.iter().enumerate() {
                 let (mut sum, mut total) = (Vec3::new(0.0, 0.0, 0.0), 0.0);
                 for &(vertex, weight) in around {
-                    let weight = weight.max(1.0 / MAX_COTANGENT);
                     sum = sum + self.points[vertex] * weight;
                     total += weight;
                 }
@@ -152,6 +166,10 @@ impl Disc {
             }
         }
     }
+}
+
+fn rotations([a, b, c]: [usize; 3]) -> [[usize; 3]; 3] {
+    [[a, b, c], [b, c, a], [c, a, b]]
 }
 
 fn area(p: Vec3, q: Vec3, r: Vec3) -> f64 {

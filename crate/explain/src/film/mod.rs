@@ -13,7 +13,7 @@ use crate::frame::unit;
 use disc::Disc;
 
 /// The vertices on the rim of one disc's mesh: at most, at least, and for all the discs of a chain together.
-const DETAIL: [usize; 3] = [96, 4, 192];
+const DETAIL: [usize; 3] = [80, 4, 192];
 /// The most pairs of a segment and a triangle that are tried.
 const MAX_TRIALS: usize = 100_000_000;
 
