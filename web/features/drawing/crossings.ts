@@ -120,10 +120,12 @@ export class Crossings {
   }
 
   overlay(): unknown {
-    const { selection, palette } = this.stage.store;
+    const { selection, palette, film } = this.stage.store;
     const marks = this.marks();
+    // Beside a film, the signs would be taken for its piercings.
+    const isSigned = !this.#diagramView && !film && marks.length <= MAX_BADGES;
     const current = this.#current();
-    return svg`${this.#diagramView || marks.length > MAX_BADGES ? nothing : badges(marks, selection, palette)}
+    return svg`${isSigned ? badges(marks, selection, palette) : nothing}
       ${current ? svg`<circle class="ring" cx=${current.x} cy=${current.y} r=${RING_RADIUS_PX} />` : nothing}`;
   }
 
