@@ -4,7 +4,8 @@ use std::f64::consts::TAU;
 use std::hint::black_box;
 use std::time::Instant;
 
-use linkscope_core::{Curve, Method, Options, Vec3, link};
+use linkscope_core::triples::{Width, sum_in_width};
+use linkscope_core::{BUDGET_RADIANS, Curve, Method, Options, PairTable, Vec3, link};
 
 const POINTS: u32 = 4000;
 const TWISTS: f64 = 10.0;
@@ -55,6 +56,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         ..Options::default()
     };
     let simd = least_milliseconds(|| link(black_box(&a), &b, options).certified());
-    println!(r#"{{"baseline": {baseline}, "simd": {simd}}}"#);
+    let table = PairTable::link(&a, &b);
+    let [rows, columns] = table.size();
+    let by_width = |width: Width| {
+        let milliseconds = least_milliseconds(|| {
+            let (angle, _) = sum_in_width(black_box(&table), 0..rows, 0..columns, width);
+            (angle.error_bound() < BUDGET_RADIANS).then_some(angle.triple.turns() as f64)
+        });
+        format!(r#""{}": {milliseconds}"#, width.bits())
+    };
+    let widths = Width::available()
+        .map(by_width)
+        .collect::<Vec<_>>()
+        .join(", ");
+    println!(r#"{{"baseline": {baseline}, "simd": {simd}, "widths": {{{widths}}}}}"#);
     Ok(())
 }

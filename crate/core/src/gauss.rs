@@ -178,7 +178,7 @@ impl Shortcut {
     /// The weighted sum of the block's pairs, as [`crate::triples::sum`] gives it in `f64`. It is
     /// unguarded if segments in the block touch.
     pub fn sum(&self, rows: Range<usize>, columns: Range<usize>) -> Angle {
-        let mut kernel = Kernel::<f64>::new(&self.table);
+        let mut kernel = Kernel::<f64>::new(&self.table, ());
         self.table
             .sum_rectangles(rows, columns, &mut |rows, columns| {
                 let (height, width) = (rows.len() as u64, columns.len() as u64);

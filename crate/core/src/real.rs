@@ -35,8 +35,8 @@ pub trait Arithmetic:
     + Div<Output = Self>
     + Neg<Output = Self>
 {
-    /// The nearest value, in every lane.
-    fn nearest(value: f64) -> Self;
+    /// 1 in every lane. It takes a value, since wider lanes can be made only where the processor has them.
+    fn one(self) -> Self;
     /// The square root.
     fn square_root(self) -> Self;
 }
@@ -51,8 +51,10 @@ pub trait Real: Arithmetic + PartialOrd + Debug + Into<f64> {
     const SCALE_EXPONENT: i32;
     /// Below this, underflow could have spoiled a squared length.
     const MIN_SQUARED_LENGTH: f64;
-    /// Several at once.
-    type Lanes: Lanes;
+    /// Several at once, in the 128 bits that every processor has.
+    type Lanes: Lanes<Support = ()>;
+    /// The nearest value.
+    fn nearest(value: f64) -> Self;
 }
 
 /// A SIMD vector of a [`Real`].
@@ -62,9 +64,15 @@ pub trait Lanes: Arithmetic {
     /// How many factors of size 4 can be multiplied without overflow, or fewer to suit the cache.
     const RUN: usize;
     /// As many lanes of `f64`.
-    type Wide: Copy + Default + Sub<Output = Self::Wide> + From<f64>;
+    type Wide: Copy + Sub<Output = Self::Wide>;
+    /// The proof that the processor has these lanes.
+    type Support: Copy;
+    /// Runs `work` with their instructions, which only the code that is inlined into it has.
+    fn enabled<R>(support: Self::Support, work: impl FnOnce() -> R) -> R;
     /// Lane k takes `value(k)`.
-    fn gather(value: impl Fn(usize) -> f64) -> Self::Wide;
+    fn gather(support: Self::Support, value: impl Fn(usize) -> f64) -> Self::Wide;
+    /// Every lane takes `value`.
+    fn splat(support: Self::Support, value: f64) -> Self::Wide;
     /// Rounds each lane.
     fn narrow(wide: Self::Wide) -> Self;
     /// The lesser in each lane. With a NaN it may be either.
@@ -77,8 +85,8 @@ macro_rules! arithmetic {
     ($($type:ty: $scalar:ty),*) => {$(
         impl Arithmetic for $type {
             #[inline(always)]
-            fn nearest(value: f64) -> Self {
-                Self::from(value as $scalar)
+            fn one(self) -> Self {
+                Self::from(1 as $scalar)
             }
             #[inline(always)]
             fn square_root(self) -> Self {
@@ -95,6 +103,10 @@ impl Real for f64 {
     const SCALE_EXPONENT: i32 = 400;
     const MIN_SQUARED_LENGTH: f64 = 1e-270;
     type Lanes = f64x2;
+    #[inline(always)]
+    fn nearest(value: f64) -> Self {
+        value
+    }
 }
 
 impl Real for f32 {
@@ -103,6 +115,10 @@ impl Real for f32 {
     const SCALE_EXPONENT: i32 = 50;
     const MIN_SQUARED_LENGTH: f64 = 1e-27;
     type Lanes = f32x4;
+    #[inline(always)]
+    fn nearest(value: f64) -> Self {
+        value as f32
+    }
 }
 
 macro_rules! lanes {
@@ -111,8 +127,17 @@ macro_rules! lanes {
             const COUNT: usize = $count;
             const RUN: usize = $run;
             type Wide = $wide;
+            type Support = ();
             #[inline(always)]
-            fn gather(value: impl Fn(usize) -> f64) -> $wide {
+            fn enabled<R>((): (), work: impl FnOnce() -> R) -> R {
+                work()
+            }
+            #[inline(always)]
+            fn splat((): (), value: f64) -> $wide {
+                <$wide>::from(value)
+            }
+            #[inline(always)]
+            fn gather((): (), value: impl Fn(usize) -> f64) -> $wide {
                 <$wide>::from(std::array::from_fn::<f64, $count, _>(value))
             }
             #[inline(always)]

@@ -1,7 +1,11 @@
 //! The linking numbers of all pairs among many curves.
 
+#[cfg(target_arch = "wasm32")]
 use std::cell::OnceCell;
 use std::ops::Range;
+// Where threads share memory, they share one job.
+#[cfg(not(target_arch = "wasm32"))]
+use std::sync::OnceLock as OnceCell;
 
 use super::images::{ImageError, Images};
 use super::pair::{crossings_tally, triples_tally};

@@ -7,7 +7,7 @@ use crate::{Angle, Vec3};
 #[inline(always)]
 pub(crate) fn normalise<A: Arithmetic>(vector: Vec3<A>) -> (Vec3<A>, A) {
     let squared_length = vector.dot(vector);
-    let factor = A::nearest(1.0) / squared_length.square_root();
+    let factor = squared_length.one() / squared_length.square_root();
     (vector * factor, squared_length)
 }
 
@@ -18,7 +18,7 @@ pub(crate) fn half_angles<A: Arithmetic>(units: [Vec3<A>; 4]) -> [[A; 2]; 2] {
     let [alpha, beta, gamma, omega] = units;
     let t1 = alpha + gamma;
     let t2 = alpha.cross(gamma);
-    let t3 = A::nearest(1.0) + alpha.dot(gamma);
+    let t3 = alpha.x.one() + alpha.dot(gamma);
     [
         [t3 + beta.dot(t1), beta.dot(t2)],
         [t3 + omega.dot(t1), omega.dot(t2)],

@@ -5,12 +5,13 @@
 //! vector stays well inside the right half-plane, no sum can cross the cut and the guard holds, so a
 //! run of pairs is a bare complex product. Any other run goes to the scalar path.
 
+use std::marker::PhantomData;
 use std::ops::Range;
 
 use super::pair::{half_angles, normalise};
 use crate::angle::{ADDITION_ERROR, half_angle_error};
 use crate::crossings::{Contact, segments_touch};
-use crate::real::{Arithmetic, Lanes, Real};
+use crate::real::{Lanes, Real};
 use crate::scale::Scale;
 use crate::triple::product;
 use crate::{Angle, PairTable, Triple, Vec3};
@@ -24,8 +25,6 @@ const SHORT_RUN: usize = 8;
 /// Smaller rectangles are not worth a tile.
 const MIN_PAIRS: usize = 5;
 
-type Units<T> = Vec<Vec3<<T as Real>::Lanes>>;
-
 /// The bare products of a run's first and second half-angles.
 #[derive(Clone, Copy)]
 struct Products<L> {
@@ -37,12 +36,12 @@ struct Products<L> {
 
 impl<L: Lanes> Products<L> {
     #[inline(always)]
-    fn new() -> Self {
-        let one = [1.0, 0.0].map(L::nearest);
+    fn new(support: L::Support) -> Self {
+        let one = [constant(support, 1.0), constant(support, 0.0)];
         Self {
             firsts: one,
             seconds: one,
-            least: L::nearest(f64::INFINITY),
+            least: constant(support, f64::INFINITY),
         }
     }
 
@@ -58,26 +57,42 @@ impl<L: Lanes> Products<L> {
     }
 }
 
-fn all_at_least<L: Lanes>(values: L, least: f64) -> bool {
-    (0..L::COUNT).all(|lane| values.lane(lane) >= least)
+#[inline(always)]
+fn constant<L: Lanes>(support: L::Support, value: f64) -> L {
+    L::narrow(L::splat(support, value))
 }
 
-pub(crate) struct Kernel<'a, T: Real> {
+#[inline(always)]
+fn all_at_least<L: Lanes>(values: L, mut lanes: Range<usize>, least: f64) -> bool {
+    lanes.all(|lane| values.lane(lane) >= least)
+}
+
+#[inline(always)]
+fn direction<L: Lanes>(from: Vec3<L::Wide>, to: Vec3<L::Wide>) -> (Vec3<L>, L) {
+    normalise((to - from).map(L::narrow))
+}
+
+/// `L` holds numbers of type `T`.
+pub(crate) struct Kernel<'a, T: Real, L: Lanes = <T as Real>::Lanes> {
+    support: L::Support,
+    precision: PhantomData<T>,
     table: &'a PairTable,
     scale: Scale,
     /// The tile's vertices. Lanes past the end repeat the last, which makes pairs of angle zero.
-    vertices: Vec<Vec3<<T::Lanes as Lanes>::Wide>>,
+    vertices: Vec<Vec3<L::Wide>>,
     /// Unit vectors to the tile's vertices from the start and from the end of the coming row's segment.
-    from_start: Units<T>,
-    from_end: Units<T>,
+    from_start: Vec<Vec3<L>>,
+    from_end: Vec<Vec3<L>>,
     /// The half-angles of the row that is being added.
-    halves: Vec<[[T::Lanes; 2]; 2]>,
+    halves: Vec<[[L; 2]; 2]>,
     pub contact: Option<Contact>,
 }
 
-impl<'a, T: Real> Kernel<'a, T> {
-    pub fn new(table: &'a PairTable) -> Self {
+impl<'a, T: Real, L: Lanes> Kernel<'a, T, L> {
+    pub fn new(table: &'a PairTable, support: L::Support) -> Self {
         Self {
+            support,
+            precision: PhantomData,
             table,
             scale: table.scale::<T>(),
             vertices: Vec::new(),
@@ -93,11 +108,8 @@ impl<'a, T: Real> Kernel<'a, T> {
         if rows.len().saturating_mul(columns.len()) < MIN_PAIRS {
             return rows.map(|row| self.one_by_one(row, columns.clone())).sum();
         }
-        let tiles = columns.len().div_ceil(T::Lanes::COUNT * T::Lanes::RUN);
-        let width = columns
-            .len()
-            .div_ceil(tiles)
-            .next_multiple_of(T::Lanes::COUNT);
+        let tiles = columns.len().div_ceil(L::COUNT * L::RUN);
+        let width = columns.len().div_ceil(tiles).next_multiple_of(L::COUNT);
         let starts = columns.clone().step_by(width);
         starts
             .map(|start| self.tile(rows.clone(), start..columns.end.min(start + width)))
@@ -105,7 +117,7 @@ impl<'a, T: Real> Kernel<'a, T> {
     }
 
     fn tile(&mut self, rows: Range<usize>, columns: Range<usize>) -> Angle<T> {
-        let run = columns.len().div_ceil(T::Lanes::COUNT);
+        let run = columns.len().div_ceil(L::COUNT);
         let column_at = |lane: usize, k: usize| columns.end.min(columns.start + lane * run + k);
         self.load(run, |lane, k| {
             self.table
@@ -122,19 +134,23 @@ impl<'a, T: Real> Kernel<'a, T> {
             self.find_halves();
             let (next_trusted, whole) = self.advance(vertex(row + 2));
             ends_trusted = [ends_trusted[1], next_trusted];
-            if trusted && Self::add_if_calm(whole, run, &mut total) {
+            if trusted && Self::add_if_calm(whole, 0..L::COUNT, run, &mut total) {
                 continue;
             }
             for start in (0..run).step_by(SHORT_RUN) {
                 let end = run.min(start + SHORT_RUN);
-                let products = self.halves[start..end]
-                    .iter()
-                    .fold(Products::new(), Products::times);
-                if trusted && Self::add_if_calm(products, end - start, &mut total) {
-                    continue;
-                }
-                for lane in 0..T::Lanes::COUNT {
-                    total += self.one_by_one(row, column_at(lane, start)..column_at(lane, end));
+                let products = self.multiply(start..end);
+                // Wider lanes are judged 128 bits at a time, so that no more pairs go to the scalar path.
+                for group in 0..L::COUNT / T::Lanes::COUNT {
+                    let lanes = group * T::Lanes::COUNT..(group + 1) * T::Lanes::COUNT;
+                    if trusted
+                        && Self::add_if_calm(products, lanes.clone(), end - start, &mut total)
+                    {
+                        continue;
+                    }
+                    for lane in lanes {
+                        total += self.one_by_one(row, column_at(lane, start)..column_at(lane, end));
+                    }
                 }
             }
         }
@@ -142,69 +158,104 @@ impl<'a, T: Real> Kernel<'a, T> {
     }
 
     fn load(&mut self, run: usize, vertex: impl Fn(usize, usize) -> Vec3) {
-        let scale = self.scale;
+        let (scale, support) = (self.scale, self.support);
         self.vertices.clear();
         self.vertices.extend((0..=run).map(|k| {
             Vec3::new(0, 1, 2)
-                .map(|axis| T::Lanes::gather(|lane| scale.of(vertex(lane, k).to_array()[axis])))
+                .map(|axis| L::gather(support, |lane| scale.of(vertex(lane, k).to_array()[axis])))
         }));
-        let blank = Vec3::new(0.0, 0.0, 0.0).map(T::Lanes::nearest);
+        let blank = Vec3::new(0.0, 0.0, 0.0).map(|zero| constant(support, zero));
         self.from_start.resize(run + 1, blank);
         self.from_end.resize(run + 1, blank);
         self.halves.resize(run, [[blank.x; 2]; 2]);
     }
 
+    #[inline(always)]
+    fn multiply(&self, run: Range<usize>) -> Products<L> {
+        L::enabled(
+            self.support,
+            #[inline(always)]
+            || {
+                let mut products = Products::new(self.support);
+                for halves in &self.halves[run] {
+                    products = products.times(halves);
+                }
+                products
+            },
+        )
+    }
+
     #[inline(never)]
     fn find_halves(&mut self) {
-        let (starts, ends) = (self.from_start.windows(2), self.from_end.windows(2));
-        for (halves, (start, end)) in self.halves.iter_mut().zip(starts.zip(ends)) {
-            *halves = half_angles([start[0], end[0], end[1], start[1]]);
-        }
+        L::enabled(
+            self.support,
+            #[inline(always)]
+            || {
+                let (starts, ends) = (self.from_start.windows(2), self.from_end.windows(2));
+                for (halves, (start, end)) in self.halves.iter_mut().zip(starts.zip(ends)) {
+                    *halves = half_angles([start[0], end[0], end[1], start[1]]);
+                }
+            },
+        )
     }
 
     /// Moves on to the row that ends at `point`, and says whether its squared lengths are safe from underflow.
     /// The same loop multiplies up the last row's half-angles, in the time that roots and divisions leave idle.
     #[inline(never)]
-    fn advance(&mut self, point: Vec3) -> (bool, Products<T::Lanes>) {
+    fn advance(&mut self, point: Vec3) -> (bool, Products<L>) {
+        L::enabled(
+            self.support,
+            #[inline(always)]
+            || self.advance_inline(point),
+        )
+    }
+
+    #[inline(always)]
+    fn advance_inline(&mut self, point: Vec3) -> (bool, Products<L>) {
         std::mem::swap(&mut self.from_start, &mut self.from_end);
-        let point = self.scale.point(point).map(<T::Lanes as Lanes>::Wide::from);
-        let towards = |vertex: Vec3<<T::Lanes as Lanes>::Wide>| {
-            normalise((vertex - point).map(T::Lanes::narrow))
-        };
+        let point = self.scale.point(point).map(|c| L::splat(self.support, c));
         let run = self.halves.len();
-        let (last, mut shortest) = towards(self.vertices[run]);
+        let (last, mut shortest) = direction::<L>(point, self.vertices[run]);
         self.from_end[run] = last;
-        let mut products = Products::new();
+        let mut products = Products::new(self.support);
         for ((unit, &vertex), halves) in self
             .from_end
             .iter_mut()
             .zip(&self.vertices)
             .zip(&self.halves)
         {
-            let (direction, squared_length) = towards(vertex);
-            *unit = direction;
+            let squared_length;
+            (*unit, squared_length) = direction(point, vertex);
             shortest = shortest.least(squared_length);
             products = products.times(halves);
         }
-        (all_at_least(shortest, T::MIN_SQUARED_LENGTH), products)
+        (
+            all_at_least(shortest, 0..L::COUNT, T::MIN_SQUARED_LENGTH),
+            products,
+        )
     }
 
-    /// Adds a run to `total`, unless some x in it falls below [`CALM_X`]. Its unit vectors must be trusted,
+    /// Adds these lanes of a run to `total`, unless some x in it falls below [`CALM_X`]. Its unit vectors must be trusted,
     /// so that nothing is NaN.
     #[inline(never)]
-    fn add_if_calm(products: Products<T::Lanes>, length: usize, total: &mut Angle<T>) -> bool {
+    fn add_if_calm(
+        products: Products<L>,
+        lanes: Range<usize>,
+        length: usize,
+        total: &mut Angle<T>,
+    ) -> bool {
         let Products {
             firsts,
             seconds,
             least,
         } = products;
-        if !all_at_least(least, CALM_X) {
+        if !all_at_least(least, lanes.clone(), CALM_X) {
             return false;
         }
-        for lane in 0..T::Lanes::COUNT {
+        for lane in lanes {
             let per_half = half_angle_error(least.lane(lane), T::UNIT_ROUNDOFF);
             let error = length as f64 * (per_half + ADDITION_ERROR * T::UNIT_ROUNDOFF);
-            let angle = |[x, y]: [T::Lanes; 2]| {
+            let angle = |[x, y]: [L; 2]| {
                 let triple = Triple::new(T::nearest(x.lane(lane)), T::nearest(y.lane(lane)), 0);
                 triple.map_or(Angle::zero().unguarded(), |triple| Angle { triple, error })
             };
