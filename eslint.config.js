@@ -30,7 +30,7 @@ const zones = [
 ];
 
 export default defineConfig(
-  { ignores: ["dist", "target", "web/wasm", ".cache"] },
+  { ignores: ["dist", "target", "web/wasm", ".cache", "python/linkscope/static"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {

@@ -1,21 +1,29 @@
-// `npm test`: set-up, build, linters, then the Rust, API, browser and package tests.
+// `npm test`: set-up, build, linters, then the Rust, Python, API, browser and package tests.
 import { CHROMIUM, ensureBrowser, FIREFOX, preferHeadlessShell } from "./lib/browsers.ts";
-import { lintRust, lintScripts, testRust } from "./lib/checks.ts";
+import { lintPython, lintRust, lintScripts, testPython, testRust } from "./lib/checks.ts";
 import { buildDist, buildGlue } from "./lib/dist.ts";
-import { ensureDocsTools } from "./lib/python.ts";
 import { runPackage } from "./lib/shell.ts";
 import { all, inTurn, step } from "./lib/steps.ts";
+import { installFromGit, installWheel, prepareInstallation } from "./lib/wheel.ts";
 
 await step("Finding the browsers", () => {
   preferHeadlessShell();
   [CHROMIUM, FIREFOX].forEach(ensureBrowser);
 });
-await all(step("Setting up Sphinx and MkDocs", ensureDocsTools), buildGlue());
+const preparing = step("Setting up a Python environment", prepareInstallation);
+await all(preparing, buildGlue());
+const installation = await preparing;
+
+async function buildPackages(): Promise<void> {
+  await buildDist({ quick: false });
+  await step("Installing with pip from a git address", () => installFromGit(installation));
+  await step("Building and installing the wheel", () => installWheel(installation));
+  await lintPython(installation.python);
+}
+
+await all(inTurn(lintRust, lintScripts), buildPackages());
+const env = { LINKSCOPE_INSTALLATION: installation.folder };
 await all(
-  lintRust(),
-  inTurn(() => buildDist({ quick: false }), lintScripts),
-);
-await all(
-  testRust(),
-  step("Vitest", () => runPackage("vitest/vitest.mjs", ["run"], { shown: true })),
+  inTurn(testRust, () => testPython(installation.python)),
+  step("Vitest", () => runPackage("vitest/vitest.mjs", ["run"], { shown: true, env })),
 );

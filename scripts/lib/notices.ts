@@ -46,9 +46,9 @@ function describe(packages: Bundled[]): string {
 }
 
 /** For the crates that are linked into these packages. Macros and build scripts leave no code of their own. */
-export function crateNotices(roots: string[]): string {
+export function crateNotices(roots: string[], target = WASM_TARGET): string {
   const { program, env } = findCargo("metadata");
-  const json = output(program, ["metadata", "--format-version=1", `--filter-platform=${WASM_TARGET}`], env);
+  const json = output(program, ["metadata", "--format-version=1", `--filter-platform=${target}`], env);
   if (json === undefined) throw new Error("cargo metadata failed");
   const { packages, resolve } = JSON.parse(json) as Metadata;
   const crates = new Map(packages.map((crate) => [crate.id, crate]));

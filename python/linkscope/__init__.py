@@ -1,0 +1,37 @@
+"""Certified linking number, writhe and link type of curves in NumPy arrays, and a figure of them."""
+
+from ._compute import identify, link, link_matrix, writhe
+from ._curves import Cell, Curve, Frame, Scene
+from ._errors import DoubtWarning, NotCertifiedError, ReadError
+from ._link_type import LinkType, Loop
+from ._native import VERSION
+from ._read import read, read_frames
+from ._results import LinkMatrix, Pair, Result, Results
+from ._show import show
+from ._simd import simd_widths
+
+__version__ = VERSION
+
+__all__ = [
+    "Cell",
+    "Curve",
+    "DoubtWarning",
+    "Frame",
+    "LinkMatrix",
+    "LinkType",
+    "Loop",
+    "NotCertifiedError",
+    "Pair",
+    "ReadError",
+    "Result",
+    "Results",
+    "Scene",
+    "identify",
+    "link",
+    "link_matrix",
+    "read",
+    "read_frames",
+    "show",
+    "simd_widths",
+    "writhe",
+]

@@ -1,0 +1,92 @@
+"""The notebook widget that `show` gives."""
+
+from dataclasses import replace
+from typing import Any
+
+import anywidget
+import traitlets
+
+from ._batch import from_bytes, to_bytes
+from ._curves import Cell, Curve, Frame, Scene
+from ._stack import Cells, Curves, Stack, cells_of, worded
+from ._static import WIDGET
+
+
+class Figure(anywidget.AnyWidget):
+    """A `<link-scope>` in a notebook. Its traits can be set and observed at any time."""
+
+    _esm = WIDGET.read_text(encoding="utf-8")
+    _packed = traitlets.Bytes(to_bytes(Scene([[]], [None]))).tag(sync=True)
+
+    curves: "traitlets.TraitType[list[Curve], Curves | Scene | Frame]" = traitlets.TraitType()
+    """Those of the frame on show, with all that has been drawn and edited. Setting it shows others."""
+    frame = traitlets.Int(0, min=0).tag(sync=True)
+    panels = traitlets.Unicode(None, allow_none=True).tag(sync=True)
+    editable = traitlets.Bool(True).tag(sync=True)
+    autoplay = traitlets.Bool(False).tag(sync=True)
+    height = traitlets.Union([traitlets.Int(min=1), traitlets.Unicode()], default_value=None, allow_none=True).tag(
+        sync=True
+    )
+    theme = traitlets.Enum(["auto", "light", "dark"], "auto").tag(sync=True)
+    alt = traitlets.Unicode(None, allow_none=True).tag(sync=True)
+
+    def __init__(self, **traits: Any) -> None:
+        self._scene = Scene([[]], [None])
+        self._received = bytearray()
+        super().__init__(**traits)
+        self.on_msg(self._receive)
+
+    @property
+    def scene(self) -> Scene:
+        """All the frames, with their cells."""
+        return self._scene
+
+    @property
+    def cell(self) -> Cell | None:
+        """The periodic box of the frame on show."""
+        return self._scene.cells[self._place]
+
+    def load(self, curves: Curves | Scene | Frame, *, cell: Cells = None, closed: bool | None = None) -> None:
+        """Shows a copy of anything that `link_matrix` takes."""
+        stack = Stack.of_curves(curves, closed)
+        scene = Scene(stack.frames() or [[]], cells_of(curves, cell, stack) or [None])
+        with worded(stack):
+            stack.pack().check()
+        if isinstance(curves, Scene | Frame):
+            scene = replace(scene, notes=curves.notes, doubts=curves.doubts, duplexes=getattr(curves, "duplexes", []))
+        self._adopt(to_bytes(scene))
+
+    @property
+    def _place(self) -> int:
+        return min(self.frame, len(self._scene.frames) - 1)
+
+    def _adopt(self, packed: bytes) -> None:
+        self._scene = from_bytes(packed)
+        with self.hold_sync():
+            self._packed = packed
+            self.frame = self._place
+        self._follow_frame()
+
+    def _receive(self, _: object, piece: dict[str, int], buffers: list[memoryview]) -> None:
+        self._received[piece["start"] :] = buffers[0]
+        if len(self._received) == piece["total"]:
+            packed, self._received = bytes(self._received), bytearray()
+            self._adopt(packed)
+
+    @traitlets.default("curves")
+    def _shown(self) -> list[Curve]:
+        return self._scene.frames[self._place]
+
+    @traitlets.observe("frame")
+    def _follow_frame(self, _: object = None) -> None:
+        self.curves = self._shown()
+
+    @traitlets.validate("curves")
+    def _load_other_curves(self, proposal: dict[str, Any]) -> list[Curve]:
+        if proposal["value"] is not self._shown():
+            self.load(proposal["value"])
+        return self._shown()
+
+    def __repr__(self) -> str:
+        # A notebook stores this, and ipywidgets would put all of the data in it.
+        return f"<Figure of {len(self.curves)} curves>"

@@ -1,0 +1,37 @@
+"""The kernel's side of a figure. jupyter.test.js has the browser's."""
+
+import numpy as np
+import pytest
+from support import FIXTURES, hopf
+
+from linkscope import Curve, DoubtWarning, link, read, show
+
+A, B = hopf()
+
+
+def test_it_holds_an_exact_copy():
+    points = A.copy()
+    figure = show([Curve(points, closed=False, name="<é>\n"), Curve(B[:3], edges=[[0, 1, 2], [1, 2, 2], [2, 0, 2]])])
+    points += 1
+    first, second = figure.curves
+    np.testing.assert_equal((first.points, first.closed, first.name), (A, False, "<é>\n"))
+    assert second.edges.tolist() == [[0, 1, 2], [1, 2, 2], [2, 0, 2]]
+    assert repr(figure) == "<Figure of 2 curves>"
+
+
+def test_its_curves_follow_the_frame_and_what_is_set():
+    figure, heard = show(np.array([[A, B], [A, B[::-1]]]), cell=[9, 9, 9]), []
+    figure.observe(lambda change: heard.append(link(*change.new).value), "curves")
+    figure.frame = 1
+    assert figure.cell.vectors[0, 0] == 9
+    figure.curves = [A, B + 9]
+    assert (heard, figure.frame, figure.cell) == ([1, 0], 0, None)
+    with pytest.raises(ValueError, match="Curve 1"):
+        figure.curves = [A, B[:2]]
+    assert link(*figure.curves).value == 0
+
+
+def test_a_scene_keeps_its_doubts():
+    with pytest.warns(DoubtWarning):
+        scene = read(FIXTURES / "misread/two_rings.xyz")
+    assert show(scene).scene.doubts == scene.doubts

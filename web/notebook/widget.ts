@@ -1,0 +1,94 @@
+// The view of the Python package's `Figure`, for anywidget. The build puts the standalone element before it.
+import { OBLIQUE } from "../state/camera.ts";
+import { packScene, unpackScene } from "./packed-scene.ts";
+
+/** The synced traits of python/linkscope/widget.py. */
+interface Traits {
+  _packed: DataView;
+  frame: number;
+  height: number | string | null;
+  panels: string | null;
+  alt: string | null;
+  theme: string;
+  editable: boolean;
+  autoplay: boolean;
+}
+
+interface Model {
+  get<Name extends keyof Traits>(name: Name): Traits[Name];
+  set<Name extends keyof Traits>(name: Name, value: Traits[Name]): void;
+  save_changes(): void;
+  send(content: unknown, callbacks: undefined, buffers: ArrayBufferLike[]): void;
+  on(event: string, listener: () => void): void;
+  off(event: string, listener: () => void): void;
+}
+
+const ATTRIBUTES = ["panels", "alt", "theme", "editable", "autoplay"] as const;
+/** Edits are handed back once they have paused for this long. */
+const PAUSE_MS = 80;
+/** A Jupyter server drops the connection at a message of 10 MB. */
+const PIECE_BYTES = 1 << 22;
+
+function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
+  const figure = document.createElement("link-scope");
+  const { store } = figure;
+  const author = String(Math.random());
+  /** The scene that the kernel has. */
+  let shared = store.scene;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const load = (): void => {
+    const { author: sender, ...scene } = unpackScene(model.get("_packed"));
+    const [curves = []] = scene.frames;
+    if (sender === author || (store.epoch === 0 && curves.length === 0)) return;
+    const { right, up } = store.curves.length > 0 ? store.camera : OBLIQUE;
+    store.load({ ...scene, curves }, { camera: { right, up }, frame: model.get("frame") });
+    shared = store.scene;
+  };
+
+  const handBack = (): void => {
+    const { scene, filed } = store;
+    if (scene !== shared) {
+      shared = scene;
+      // Of a long trajectory that was dropped on the figure, only the frame on show is at hand.
+      const bytes = packScene(scene.trajectory ? { ...scene, frames: [filed.curves], cells: [filed.cell] } : scene, author);
+      for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+        model.send({ start, total: bytes.length }, undefined, [bytes.slice(start, start + PIECE_BYTES).buffer]);
+      }
+    }
+    model.set("frame", scene.trajectory ? 0 : store.frame);
+    model.save_changes();
+  };
+
+  const followers: [keyof Traits, () => void][] = [
+    ...ATTRIBUTES.map((name): [keyof Traits, () => void] => [name, () => Object.assign(figure, { [name]: model.get(name) })]),
+    [
+      "height",
+      () => {
+        const height = model.get("height") ?? "";
+        figure.style.height = typeof height === "number" ? `${height}px` : height;
+      },
+    ],
+    ["_packed", load],
+    ["frame", () => !store.scene.trajectory && store.setFrame(model.get("frame"))],
+  ];
+  for (const [name, follow] of followers) {
+    follow();
+    model.on(`change:${name}`, follow);
+  }
+  figure.addEventListener("change", () => {
+    clearTimeout(timer);
+    timer = setTimeout(handBack, PAUSE_MS);
+  });
+  // JupyterLab would take the figure's keys for commands on the notebook.
+  el.dataset["lmSuppressShortcuts"] = "true";
+  el.append(figure);
+
+  return () => {
+    clearTimeout(timer);
+    for (const [name, follow] of followers) model.off(`change:${name}`, follow);
+    figure.remove();
+  };
+}
+
+export default { render };
