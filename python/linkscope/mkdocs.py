@@ -58,7 +58,11 @@ def _resolve_files(tag: str, page: Page, files: Files) -> str:
     return resolved
 
 
-class LinkscopePlugin(BasePlugin[Config]):  # type: ignore[no-untyped-call]
+class _Options(Config):  # type: ignore[no-untyped-call]
+    """It has none."""
+
+
+class LinkscopePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call]
     def on_config(self, config: MkDocsConfig) -> None:
         # Every page gets it, since a theme may go from one to the next without loading scripts.
         script = ExtraScriptValue(f"{_FOLDER}/element.js")

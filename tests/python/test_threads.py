@@ -45,7 +45,7 @@ def interrupt():
 
 threading.Thread(target=interrupt).start()
 try:
-    eval(sys.argv[1])
+    eval(compile(sys.argv[1], "call", "eval"))
 except KeyboardInterrupt:
     while count() > idle:
         time.sleep(0.01)
