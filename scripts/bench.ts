@@ -8,11 +8,19 @@ import { type FlatLoop, ribbon, toBcc, trefoil } from "./bench/inputs.ts";
 import { beside, besideMemory, numbersFrom, section } from "./bench/report.ts";
 
 const path = { type: "string" } as const;
-const options = { verifycurves: path, authors: path, yarn: path, melt: path, released: path, topoly: path };
+const options = {
+  verifycurves: path,
+  authors: path,
+  yarn: path,
+  melt: path,
+  released: path,
+  topoly: path,
+  python: path,
+};
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
-const [verifycurves, authors, yarn, melt, released, topoly] = (Object.keys(options) as (keyof typeof options)[]).map(
-  (name) => values[name] && resolve(process.env["INIT_CWD"] ?? ".", values[name]),
-);
+const [verifycurves, authors, yarn, melt, released, topoly, python] = (
+  Object.keys(options) as (keyof typeof options)[]
+).map((name) => values[name] && resolve(process.env["INIT_CWD"] ?? ".", values[name]));
 
 await import("./build.ts");
 const { api, proved, time, timePeer } = await import("./bench/measure.ts");
@@ -22,7 +30,7 @@ async function triples(): Promise<void> {
   const run = (options: object): Promise<number> =>
     time(() => proved(api.link(...curves, { method: "triples", ...options }), -10));
   const example = ["run", "--release", "-p", "linkscope-core", "--example", "native_times"];
-  const native = numbersFrom<{ baseline: number; simd: number }>("cargo", example);
+  const native = numbersFrom<{ baseline: number; simd: number; widths: Record<string, number> }>("cargo", example);
   const ours = await run({ workers: 0 });
   section("Certified triples, wasm SIMD, one thread, ribbon 4,000 / 10", ours);
   beside(ours, "baseline: native scalar sum, two atan2 per pair", native.baseline);
@@ -30,6 +38,7 @@ async function triples(): Promise<void> {
   if (verifycurves) beside(ours, "verifycurves, direct sum", peer(verifycurves));
   if (authors) beside(ours, "the paper's authors' C++", peer(authors));
   beside(ours, "ours, native SIMD", native.simd);
+  for (const [bits, time] of Object.entries(native.widths)) beside(ours, `ours, native, ${bits} bits`, time);
   beside(ours, "ours, wasm, f32 lanes (too coarse to certify this size)", await time(single));
 
   function single(): Promise<unknown> {
@@ -117,6 +126,7 @@ const GROUPS: Record<string, () => Promise<unknown>> = {
   frames: simulations.frames,
   melt: async () => melt && simulations.melt(melt, verifycurves),
   types: async () => (await import("./bench/types.ts")).types(topoly),
+  python: async () => (await import("./bench/python.ts")).wheel({ python, verifycurves, topoly }),
   walks: () => simulations.walks(released),
 };
 for (const name of positionals.length > 0 ? positionals : Object.keys(GROUPS)) {

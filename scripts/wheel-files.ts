@@ -34,5 +34,8 @@ await build({
   banner: { js: "// Linkscope. The licences of what it bundles are in element/THIRD-PARTY-NOTICES.txt." },
 });
 
-const notices = crateNotices(["linkscope-python"], output("rustc", ["--print", "host-tuple"], findCargo("metadata").env));
+const notices = crateNotices(
+  ["linkscope-python"],
+  output("rustc", ["--print", "host-tuple"], findCargo("metadata").env),
+);
 writeFileSync(join(STATIC, "NATIVE-NOTICES.txt"), `The native module holds the following software.${notices}\n`);

@@ -1,17 +1,33 @@
 """The functions that compute. Each takes one more axis in front, for a stack of frames."""
 
 import sys
-from typing import Literal
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Literal, TypedDict, overload
+
+import numpy as np
 
 from . import _native
 from ._arrays import is_count
-from ._curves import Frame, Scene
+from ._curves import Curve, Frame, Scene
 from ._link_type import LinkType, link_type
 from ._results import LinkMatrix, Result, Results
 from ._stack import Cells, Curves, Stack, cells_of, worded
 
 Method = Literal["auto", "triples", "crossings"]
 Precision = Literal["f64", "f32"]
+
+# Where a type checker knows no array's number of axes, it takes the result for Any.
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    _Single = Curve | np.ndarray[tuple[int, int], Any]
+    _Several = Sequence[_Single] | np.ndarray[tuple[int, int, int], Any]
+
+    class _Options(TypedDict, total=False):
+        closed: bool | None
+        method: Method
+        precision: Precision
+        workers: int | None
 
 
 def _most_threads(workers: int | None) -> int:
@@ -38,6 +54,14 @@ def _pairs(stacks: list[Stack], settings: tuple[str, bool, int]) -> Result | Res
     return results if lengths else results[0]
 
 
+@overload
+def link(a: "_Single", b: "_Single", **options: "Unpack[_Options]") -> Result: ...
+@overload
+def link(a: "_Several", b: Curves, **options: "Unpack[_Options]") -> Results: ...
+@overload
+def link(a: Curves, b: "_Several", **options: "Unpack[_Options]") -> Results: ...
+@overload
+def link(a: Curves, b: Curves, **options: "Unpack[_Options]") -> Any: ...
 def link(
     a: Curves,
     b: Curves,
@@ -58,6 +82,12 @@ def link(
     )
 
 
+@overload
+def writhe(curve: "_Single", **options: "Unpack[_Options]") -> Result: ...
+@overload
+def writhe(curve: "_Several", **options: "Unpack[_Options]") -> Results: ...
+@overload
+def writhe(curve: Curves, **options: "Unpack[_Options]") -> Any: ...
 def writhe(
     curve: Curves,
     *,
@@ -94,7 +124,13 @@ def link_matrix(
     return LinkMatrix(records, stack.counts, [own is not None for own in cells], stack.has_frames)
 
 
-def identify(curves: Curves | Scene | Frame, *, workers: int | None = None) -> LinkType | list[LinkType]:
+@overload
+def identify(curves: "_Single | _Several | Frame", *, workers: int | None = None) -> LinkType: ...
+@overload
+def identify(curves: "Sequence[_Several] | Scene", *, workers: int | None = None) -> list[LinkType]: ...
+@overload
+def identify(curves: Curves, *, workers: int | None = None) -> Any: ...
+def identify(curves: object, *, workers: int | None = None) -> LinkType | list[LinkType]:
     """What knot or link some closed loops make: its polynomials, what they prove, and the names that match.
 
     It takes one loop, a list of loops or an array of shape (loops, n, 3). A stack of shape (frames, loops, n, 3),

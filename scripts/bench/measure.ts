@@ -1,8 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Result } from "../../web/api/types.ts";
+import { withFile } from "./report.ts";
 import { dumpStream } from "./trajectories.ts";
 
 const built = new URL("../../dist/index.js", import.meta.url).href;
@@ -42,11 +40,8 @@ export async function readAllFrames(count: number, atFrame?: (index: number) => 
 
 /** The least time that a peer prints as "Computation runtime: … ms", given a BCC file as `--input`. */
 export function timePeer(program: string, bcc: Uint8Array, method: string, threads: number, runs: number): number {
-  const folder = mkdtempSync(join(tmpdir(), "linkscope-bench-"));
-  try {
-    const input = join(folder, "curves.bcc");
-    writeFileSync(input, bcc);
-    const args = ["--input", input, "--output", join(folder, "out.txt"), "--method", method];
+  return withFile("curves.bcc", bcc, (input) => {
+    const args = ["--input", input, "--output", `${input}.txt`, "--method", method];
     const env = { ...process.env, OMP_NUM_THREADS: String(threads) };
     const times = Array.from({ length: runs }, () => {
       const printed = execFileSync(program, args, { encoding: "utf8", env });
@@ -55,7 +50,5 @@ export function timePeer(program: string, bcc: Uint8Array, method: string, threa
       return Number(milliseconds);
     });
     return Math.min(...times);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

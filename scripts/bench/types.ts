@@ -1,9 +1,6 @@
 // Identifying random rings, beside Topoly, and a sketch.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { api, time } from "./measure.ts";
-import { beside, numbersFrom, section } from "./report.ts";
+import { beside, numbersFrom, section, withFile } from "./report.ts";
 import { randomWalks } from "./trajectories.ts";
 
 const RINGS = 100;
@@ -32,13 +29,7 @@ function randomRings(steps: number): number[][][] {
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 function timeTopoly(python: string, rings: number[][][]): number[] {
-  const folder = mkdtempSync(join(tmpdir(), "linkscope-bench-"));
-  try {
-    writeFileSync(join(folder, "rings.json"), JSON.stringify(rings));
-    return numbersFrom(python, ["-c", TOPOLY, join(folder, "rings.json")]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return withFile("rings.json", JSON.stringify(rings), (path) => numbersFrom(python, ["-c", TOPOLY, path]));
 }
 
 /** `python` is one that has Topoly. */

@@ -5,7 +5,11 @@ import { cargo, cargoForWasm, cargoWithClippy } from "./toolchain.ts";
 import { ALL_MODULES, BINDGEN, crateOf, packagesOf } from "./wasm.ts";
 
 /** They have no tests of their own, so they are never built for this machine with the others. */
-const BINDINGS = ["linkscope-packed", "linkscope-python", ...ALL_MODULES.filter((name) => name !== "render").map(crateOf)];
+const BINDINGS = [
+  "linkscope-packed",
+  "linkscope-python",
+  ...ALL_MODULES.filter((name) => name !== "render").map(crateOf),
+];
 const TESTED = ["--workspace", ...[...BINDINGS, "linkscope-bindgen"].flatMap((name) => ["--exclude", name])];
 
 /** The Rust tests run from the build that this makes. */
@@ -15,7 +19,8 @@ export function lintRust(): Promise<void> {
     () => step("clippy for wasm32", () => cargoForWasm("clippy", [...packagesOf(ALL_MODULES), "--", "-D", "warnings"])),
     () => step("Compiling the Rust tests, with clippy", () => cargoWithClippy("test", [...TESTED, "--no-run"])),
     () => step("clippy for the glue's writer", () => cargoWithClippy("build", BINDGEN)),
-    () => step("clippy for the Python module", () => cargo("clippy", ["-p", "linkscope-python", "--", "-D", "warnings"])),
+    () =>
+      step("clippy for the Python module", () => cargo("clippy", ["-p", "linkscope-python", "--", "-D", "warnings"])),
   );
 }
 

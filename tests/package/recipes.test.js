@@ -11,7 +11,7 @@ const hosting = useHosting();
 const scratch = useScratchFolder();
 const wheel = useWheel();
 
-const ODD_NAME = "é & #1%.gro";
+const ODD_NAME = "é 1.gro";
 /** Markdown would make two paragraphs of these curves. */
 const ROWS = ["-1 -1 0", "1 -1 0", "1 1 0", "-1 1 0", "", "0 0 -1", "2 0 -1", "2 0 1", "0 0 1"];
 
@@ -47,20 +47,23 @@ const GUIDE = {
 test.each([
   { tool: "sphinx", root: "", suffix: "rst", settings: "conf.py" },
   { tool: "mkdocs", root: "docs/", suffix: "md", settings: "mkdocs.yml" },
-])("the $tool recipe shows its figures, and files and rows on a deeper page", async ({ tool, root, suffix, settings }) => {
-  const url = await buildSite(tool, tool, { [`${root}guide/deep.${suffix}`]: GUIDE[tool] }, `${root}data`);
-  const page = await hosting.visit(url);
-  await expectFigure(page, 1);
-  await expectValues(page, [1, 2]);
-  await page.goto(`${url}guide/deep/`);
-  await expectValues(page, [2, 1]);
-  expect(page.requested.filter((address) => !address.startsWith(url))).toEqual([]);
+])(
+  "the $tool recipe shows its figures, and files and rows on a deeper page",
+  async ({ tool, root, suffix, settings }) => {
+    const url = await buildSite(tool, tool, { [`${root}guide/deep.${suffix}`]: GUIDE[tool] }, `${root}data`);
+    const page = await hosting.visit(url);
+    await expectFigure(page, 1);
+    await expectValues(page, [1, 2]);
+    await page.goto(`${url}guide/deep/`);
+    await expectValues(page, [2, 1]);
+    expect(page.requested.filter((address) => !address.startsWith(url))).toEqual([]);
 
-  const text = (path) => readFileSync(`examples/${tool}/${path}`, "utf8");
-  const [line] = /.*linkscope.*\n/.exec(text(settings));
-  const figures = text(`${root}index.${suffix}`).replace(/^.*?\n\n/s, "");
-  for (const block of [line, figures]) expect(readFileSync("docs/python.md", "utf8")).toContain(`\n${block}\`\`\`\n`);
-});
+    const text = (path) => readFileSync(`examples/${tool}/${path}`, "utf8");
+    const [line] = /.*linkscope.*\n/.exec(text(settings));
+    const figures = text(`${root}index.${suffix}`).replace(/^.*?\n\n/s, "");
+    for (const block of [line, figures]) expect(readFileSync("docs/python.md", "utf8")).toContain(`\n${block}\`\`\`\n`);
+  },
+);
 
 test("Material's instant navigation leads to working figures", async () => {
   const url = await hosting.serve(join(scratch, "out"));

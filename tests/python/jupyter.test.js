@@ -15,7 +15,9 @@ const [requested, thrown] = [[], []];
 let lab, context, page;
 
 const [SHOW, HAND_BACK] = Array.from(
-  readFileSync("docs/python.md", "utf8").split("## Notebooks")[1].matchAll(/^```python\n(.*?)\n```/gms),
+  readFileSync("docs/python.md", "utf8")
+    .split("## Notebooks")[1]
+    .matchAll(/^```python\n(.*?)\n```/gms),
   (block) => block[1],
 );
 

@@ -25,8 +25,7 @@ def build(tool, folder, page, *args):
     [
         (
             "sphinx",
-            ".. link-scope:: missing.csv\n\n.. link-scope:: typo.csv\n\n"
-            ".. link-scope::\n\n.. link-scope::\n   0 0 0\n   1 1 1",
+            "\n\n".join(f".. link-scope:: {rest}" for rest in ("missing.csv", "typo.csv", "", "\n   0 0 0\n   1 1 1")),
             [
                 "page.rst:3: ERROR: There is no file",
                 "page.rst:5: WARNING: typo.csv, line",
@@ -63,6 +62,7 @@ def test_sphinx_keeps_text_as_text_and_loads_the_script_only_for_figures(tmp_pat
         (tmp_path / "out" / name).read_text(encoding="utf-8") for name in ("guide/page.html", "search.html")
     )
     assert ("element.js" in page, "<b>" in page, "element.js" in search) == (True, False, False)
+    assert "/%C3%A9%20%26%20%231.txt" in page
 
 
 @pytest.mark.parametrize(("builder", "file"), [("latex", "linkedrings.tex"), ("text", "index.txt")])

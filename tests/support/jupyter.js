@@ -26,7 +26,11 @@ export async function startJupyterLab(python, folder) {
   writeFileSync(join(notifications, "notification.jupyterlab-settings"), '{ "fetchNews": "false" }');
   const env = { ...process.env, JUPYTER_TOKEN: token, PATH: dirname(python) + delimiter + process.env.PATH };
   for (const name of ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]) env[name] = home;
-  const server = spawn(python, ["-m", "jupyterlab", ...OPTIONS], { cwd: folder, env, stdio: ["ignore", "ignore", "pipe"] });
+  const server = spawn(python, ["-m", "jupyterlab", ...OPTIONS], {
+    cwd: folder,
+    env,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   const closed = once(server, "close");
   let log = "";
   server.stderr.on("data", (data) => (log += data));
@@ -41,7 +45,10 @@ export async function startJupyterLab(python, folder) {
     /** Writes an empty notebook, and gives its address. */
     notebook(name) {
       const metadata = { kernelspec: { name: "python3", display_name: "Python 3" } };
-      writeFileSync(join(folder, `${name}.ipynb`), JSON.stringify({ cells: [], metadata, nbformat: 4, nbformat_minor: 5 }));
+      writeFileSync(
+        join(folder, `${name}.ipynb`),
+        JSON.stringify({ cells: [], metadata, nbformat: 4, nbformat_minor: 5 }),
+      );
       return `${url}/doc/workspaces/${name}/tree/${name}.ipynb?token=${token}`;
     },
     async close() {
@@ -55,7 +62,9 @@ export const command = (page, name, args) =>
   page.evaluate(async ([id, given]) => void (await globalThis.jupyterapp.commands.execute(id, given)), [name, args]);
 
 export const kernelIsReady = (page) =>
-  page.waitForFunction(() => globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle");
+  page.waitForFunction(
+    () => globalThis.jupyterapp?.shell.currentWidget?.sessionContext?.kernelDisplayStatus === "idle",
+  );
 
 /** Runs code in the notebook's first cell, in place of what was there. */
 export async function runCell(page, code) {

@@ -51,7 +51,10 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     if (scene !== shared) {
       shared = scene;
       // Of a long trajectory that was dropped on the figure, only the frame on show is at hand.
-      const bytes = packScene(scene.trajectory ? { ...scene, frames: [filed.curves], cells: [filed.cell] } : scene, author);
+      const bytes = packScene(
+        scene.trajectory ? { ...scene, frames: [filed.curves], cells: [filed.cell] } : scene,
+        author,
+      );
       for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
         model.send({ start, total: bytes.length }, undefined, [bytes.slice(start, start + PIECE_BYTES).buffer]);
       }
@@ -61,7 +64,10 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
   };
 
   const followers: [keyof Traits, () => void][] = [
-    ...ATTRIBUTES.map((name): [keyof Traits, () => void] => [name, () => Object.assign(figure, { [name]: model.get(name) })]),
+    ...ATTRIBUTES.map((name): [keyof Traits, () => void] => [
+      name,
+      () => Object.assign(figure, { [name]: model.get(name) }),
+    ]),
     [
       "height",
       () => {
@@ -81,7 +87,7 @@ function render({ model, el }: { model: Model; el: HTMLElement }): () => void {
     timer = setTimeout(handBack, PAUSE_MS);
   });
   // JupyterLab would take the figure's keys for commands on the notebook.
-  el.dataset["lmSuppressShortcuts"] = "true";
+  figure.dataset["lmSuppressShortcuts"] = "true";
   el.append(figure);
 
   return () => {
