@@ -34,7 +34,7 @@ def ours() -> dict[str, Callable[[], float]]:
 def topoly() -> dict[str, Callable[[], float]]:
     from topoly import Closure, gln, writhe
 
-    # It closes a curve only if the last point repeats the first.
+    # It takes chains, so the first point is repeated.
     a, b, closed_knot = (np.vstack([points, points[:1]]).tolist() for points in (*short, knot))
     return {
         "link": lambda: gln(a, b, precision_output=6),

@@ -5,10 +5,8 @@ use std::sync::OnceLock;
 #[cfg(target_arch = "x86_64")]
 use fearless_simd::{Avx2, Avx512, Level};
 
-use crate::PairTable;
-
 /// Each row costs some scalar work for every lane, which only a run of about this length makes up for.
-const MIN_COLUMNS_PER_LANE: usize = 16;
+const MIN_COLUMNS_PER_LANE: usize = 8;
 
 static FIXED: OnceLock<Width> = OnceLock::new();
 
@@ -58,19 +56,16 @@ impl Width {
         FIXED.set(self).is_ok()
     }
 
-    /// The one that was fixed, or else the widest that the table's strands are long enough for.
+    /// The one that was fixed, or else the widest. With it comes the least number of columns that it is used for.
     #[inline]
-    pub fn for_table(table: &PairTable) -> Self {
+    pub(super) fn chosen() -> (Self, usize) {
         if !cfg!(target_arch = "x86_64") {
-            return Self::PORTABLE;
+            return (Self::PORTABLE, 0);
         }
-        let columns = table.size()[1] / (1 + table.columns().strand_breaks().len());
-        let is_filled = |width: &Self| columns >= width.bits() / 64 * MIN_COLUMNS_PER_LANE;
-        let widest = || Self::available().filter(is_filled).last();
+        let widest = Self::available().last().unwrap_or(Self::PORTABLE);
+        let least_columns = widest.bits() / 64 * MIN_COLUMNS_PER_LANE;
         FIXED
             .get()
-            .copied()
-            .or_else(widest)
-            .unwrap_or(Self::PORTABLE)
+            .map_or((widest, least_columns), |&fixed| (fixed, 0))
     }
 }
