@@ -11,7 +11,7 @@ from ._arrays import is_count
 from ._curves import Curve, Frame, Scene
 from ._link_type import LinkType, link_type
 from ._results import LinkMatrix, Result, Results
-from ._stack import Cells, Curves, Stack, cells_of, worded
+from ._stack import Cells, Curves, Frames, Stack, cells_of, worded
 
 Method = Literal["auto", "triples", "crossings"]
 Precision = Literal["f64", "f32"]
@@ -102,7 +102,7 @@ def writhe(
 
 
 def link_matrix(
-    curves: Curves | Scene | Frame,
+    curves: Frames,
     *,
     cell: Cells = None,
     closed: bool | None = None,
@@ -117,7 +117,7 @@ def link_matrix(
     """
     settings = _settings(method, precision, workers)
     stack = Stack.of_curves(curves, closed)
-    cells = cells_of(curves, cell, stack)
+    cells = cells_of(stack, cell)
     numbers = [None if own is None else (own.vectors.tolist(), own.periodic) for own in cells]
     with worded(stack):
         records = _native.matrices(stack.pack(), numbers, settings)
@@ -129,7 +129,7 @@ def identify(curves: "_Single | _Several | Frame", *, workers: int | None = None
 @overload
 def identify(curves: "Sequence[_Several] | Scene", *, workers: int | None = None) -> list[LinkType]: ...
 @overload
-def identify(curves: Curves, *, workers: int | None = None) -> Any: ...
+def identify(curves: Frames, *, workers: int | None = None) -> Any: ...
 def identify(curves: object, *, workers: int | None = None) -> LinkType | list[LinkType]:
     """What knot or link some closed loops make: its polynomials, what they prove, and the names that match.
 
@@ -138,7 +138,7 @@ def identify(curves: object, *, workers: int | None = None) -> LinkType | list[L
     """
     most = _most_threads(workers)
     stack = Stack.of_curves(curves, None)
-    if any(cells_of(curves, None, stack)):
+    if any(cells_of(stack)):
         raise ValueError("Only link_matrix takes a cell. Give the curves, or the images, that are to be identified.")
     with worded(stack):
         types = [link_type(verdict) for verdict in _native.identify(stack.pack(), most)]

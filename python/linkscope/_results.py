@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from math import nan
-from typing import Any, Literal
+from numbers import Real
+from typing import Any, Literal, overload
 
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
@@ -34,9 +35,9 @@ METHODS = ("crossings", "triples")
 REASONS = _native.reasons()
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """A linking number, Gauss integral or writhe. `float` and `int` of it raise unless it is certified."""
+    """A linking number, Gauss integral or writhe. To convert it, or compare it with a number, needs a certificate."""
 
     status: Status
     value: float = nan
@@ -66,6 +67,10 @@ class Result:
             raise TypeError("Only the linking number of two closed curves is an integer.")
         return self.value
 
+    def __eq__(self, other: object) -> bool:
+        # The texts are exact, and leave out NaN.
+        return bool(float(self) == other) if isinstance(other, Real) else repr(self) == repr(other)
+
     def __bool__(self) -> bool:
         raise TypeError("A result is neither true nor false. Ask whether it is certified, or for its value.")
 
@@ -75,7 +80,7 @@ class Result:
         return f"{type(self).__name__}({', '.join(known)})"
 
 
-@dataclass(frozen=True, repr=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Pair(Result):
     """The result for two curves of a matrix."""
 
@@ -157,8 +162,13 @@ class _Columns:
 class Results(_Columns):
     """A result for each frame: the fields of `Result` as arrays. As an array itself it is `value`."""
 
-    def __getitem__(self, frame: int) -> Result:
-        return Result(**_result_fields(self._records[frame.__index__()]))
+    @overload
+    def __getitem__(self, frames: int) -> Result: ...
+    @overload
+    def __getitem__(self, frames: slice | NDArray[Any]) -> "Results": ...
+    def __getitem__(self, frames: int | slice | NDArray[Any]) -> "Result | Results":
+        chosen = self._records[frames]
+        return Results(bytearray(chosen.tobytes())) if chosen.ndim else Result(**_result_fields(chosen))
 
     def __iter__(self) -> Iterator[Result]:
         return (self[frame] for frame in range(len(self)))
@@ -231,9 +241,8 @@ class LinkMatrix(_Columns):
         return _as_array(self.matrix, dtype)
 
     def __repr__(self) -> str:
-        frames = f" in {len(self._counts)} frames" if self._has_frames else ""
-        pairs = f"pairs: {self._census()}" if len(self) else "every pair is a certified 0"
-        return f"<LinkMatrix of {max(self._counts, default=0)} curves{frames}; {pairs}>"
+        shape = (len(self._counts),) * self._has_frames + (max(self._counts, default=0),) * 2
+        return f"<LinkMatrix of shape {shape}; pairs other than a certified 0: {self._census() or 'none'}>"
 
 
 def _as_array(values: Floats, dtype: DTypeLike | None) -> NDArray[Any]:

@@ -1,8 +1,8 @@
 """Arguments as frames of curves, checked and packed for the native module."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,8 @@ from ._curves import Cell, Curve, Frame, Scene
 from ._errors import Fault, labelled
 
 CurveLike = Curve | Mapping[str, Any] | ArrayLike
-Curves = CurveLike | Sequence[CurveLike] | Sequence[Sequence[CurveLike]]
+Curves = CurveLike | Iterable[CurveLike]
+Frames = Curves | Iterable[Sequence[CurveLike]] | Scene | Frame | Iterable[Frame]
 Cells = Cell | Mapping[str, Any] | ArrayLike | Sequence[Cell | Mapping[str, Any] | ArrayLike | None] | None
 
 
@@ -43,6 +44,15 @@ def _to_curve(value: Any, closed: bool | None) -> Curve:
     return Curve(**(value if closed is None else {**value, "closed": closed}))
 
 
+def _scene_of(value: Any) -> Scene | None:
+    """Of a scene, a frame or a list of frames."""
+    frames = [value] if isinstance(value, Frame) else value
+    if isinstance(frames, list | tuple) and frames and all(isinstance(frame, Frame) for frame in frames):
+        last = frames[-1]
+        return Scene([frame.curves for frame in frames], [frame.cell for frame in frames], last.notes, last.doubts)
+    return value if isinstance(value, Scene) else None
+
+
 @dataclass
 class Stack:
     """Frames of curves. An array of shape (frames, curves, n, 3) is kept whole, which spares a loop over them."""
@@ -53,12 +63,16 @@ class Stack:
     """Whether the argument had an axis of frames."""
     title: str | None
     """What messages call the curve, where each frame has just one."""
+    scene: Scene | None = None
+    """What was read, if the argument came from a file."""
 
     @classmethod
     def of_curve(cls, value: Any, closed: bool | None, title: str) -> "Stack":
         """A curve, or one for each frame."""
         if isinstance(value, Scene | Frame):
             raise TypeError(f"{title}: expected a curve, not a {type(value).__name__}. Choose one of its curves.")
+        if isinstance(value, Iterator):
+            value = list(value)
         has_frames = _axes(value, 2) > 2
         if _is_nest(value) and has_frames:
             return cls._of_lists([[curve] for curve in value], closed, True, title)
@@ -69,10 +83,10 @@ class Stack:
     @classmethod
     def of_curves(cls, value: Any, closed: bool | None) -> "Stack":
         """A curve, several, or several for each frame."""
-        if isinstance(value, Scene):
-            return cls._of_lists(value.frames, closed, True, None)
-        if isinstance(value, Frame | Iterator):
-            value = value.curves if isinstance(value, Frame) else list(value)
+        if isinstance(value, Iterator):
+            value = list(value)
+        if (scene := _scene_of(value)) is not None:
+            return replace(cls._of_lists(scene.frames, closed, not isinstance(value, Frame), None), scene=scene)
         axes = 3 if _is_nest(value) and len(value) == 0 else _axes(value, 2)
         if axes > 2 and not _is_nest(value):
             return cls._of_array(value, closed, axes > 3, None)
@@ -141,12 +155,10 @@ def _to_cell(value: Any) -> Cell:
     return Cell(**value) if isinstance(value, Mapping) else Cell(value)
 
 
-def cells_of(curves: object, cell: Any, stack: Stack) -> list[Cell | None]:
-    """The cell of each frame: the one that is given, or else that of the scene or frame."""
-    if cell is None and isinstance(curves, Scene):
-        cells: Any = curves.cells
-    elif cell is None:
-        return [curves.cell if isinstance(curves, Frame) else None] * len(stack)
+def cells_of(stack: Stack, cell: Any = None) -> list[Cell | None]:
+    """The cell of each frame: the one that is given, or else that of the file."""
+    if cell is None:
+        cells: Any = [None] * len(stack) if stack.scene is None else stack.scene.cells
     elif _axes(cell, 2) > 2 or (_is_nest(cell) and any(item is None for item in cell)):
         cells = cell
     else:

@@ -7,18 +7,20 @@ import anywidget
 import traitlets
 
 from ._batch import from_bytes, to_bytes
-from ._curves import Cell, Curve, Frame, Scene
-from ._stack import Cells, Curves, Stack, cells_of, worded
+from ._curves import Cell, Curve, Scene
+from ._stack import Cells, Frames, Stack, cells_of, worded
 from ._static import WIDGET
+
+_EMPTY = Scene([[]], [None])
 
 
 class Figure(anywidget.AnyWidget):
     """A `<link-scope>` in a notebook. Its traits can be set and observed at any time."""
 
     _esm = WIDGET.read_text(encoding="utf-8")
-    _packed = traitlets.Bytes(to_bytes(Scene([[]], [None]))).tag(sync=True)
+    _packed = traitlets.Bytes(to_bytes(_EMPTY)).tag(sync=True)
 
-    curves: "traitlets.TraitType[list[Curve], Curves | Scene | Frame]" = traitlets.TraitType()
+    curves: "traitlets.TraitType[list[Curve], Frames]" = traitlets.TraitType()
     """Those of the frame on show, with all that has been drawn and edited. Setting it shows others."""
     frame = traitlets.Int(0, min=0).tag(sync=True)
     panels = traitlets.Unicode(None, allow_none=True).tag(sync=True)
@@ -31,7 +33,7 @@ class Figure(anywidget.AnyWidget):
     alt = traitlets.Unicode(None, allow_none=True).tag(sync=True)
 
     def __init__(self, **traits: Any) -> None:
-        self._scene = Scene([[]], [None])
+        self._scene = from_bytes(to_bytes(_EMPTY))
         self._received = bytearray()
         super().__init__(**traits)
         self.on_msg(self._receive)
@@ -46,15 +48,13 @@ class Figure(anywidget.AnyWidget):
         """The periodic box of the frame on show."""
         return self._scene.cells[self._place]
 
-    def load(self, curves: Curves | Scene | Frame, *, cell: Cells = None, closed: bool | None = None) -> None:
+    def load(self, curves: Frames, *, cell: Cells = None, closed: bool | None = None) -> None:
         """Shows a copy of anything that `link_matrix` takes."""
         stack = Stack.of_curves(curves, closed)
-        scene = Scene(stack.frames() or [[]], cells_of(curves, cell, stack) or [None])
+        frames, cells = stack.frames() or [[]], cells_of(stack, cell) or [None]
         with worded(stack):
             stack.pack().check()
-        if isinstance(curves, Scene | Frame):
-            scene = replace(scene, notes=curves.notes, doubts=curves.doubts, duplexes=getattr(curves, "duplexes", []))
-        self._adopt(to_bytes(scene))
+        self._adopt(to_bytes(replace(stack.scene or _EMPTY, frames=frames, cells=cells)))
 
     @property
     def _place(self) -> int:
@@ -89,4 +89,4 @@ class Figure(anywidget.AnyWidget):
 
     def __repr__(self) -> str:
         # A notebook stores this, and ipywidgets would put all of the data in it.
-        return f"<Figure of {len(self.curves)} curves>"
+        return f"<Figure; curves: {len(self.curves)}>"

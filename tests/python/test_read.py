@@ -23,6 +23,7 @@ def test_a_topology_is_found_in_any_order_or_given():
     files = [SIMULATED / "tilted.xtc", SIMULATED / "tilted.gro"]
     scenes = [read(files), read(files[::-1]), read(files[0], topology=files[1])]
     assert [link_matrix(scene).value.tolist() for scene in scenes] == [[2, 1, -1, 2, 1, -1, 2, 1]] * 3
+    assert link_matrix(read_frames(files)).pairs == link_matrix(scenes[0]).pairs
     with pytest.raises(ValueError, match="Only link_matrix takes a cell"):
         identify(scenes[0])
 

@@ -19,6 +19,7 @@ def test_a_stack_gives_what_each_frame_gives():
     assert results.status.tolist() == ["certified", "uncertified", "intersecting", "certified"]
     assert [repr(result) for result in results] == [repr(link(SQUARE, ring, method="triples")) for ring in MOVING]
     np.testing.assert_equal(np.asarray(results), [1, np.nan, np.nan, 0])
+    assert list(results[results.certified]) == list(results[::3]) == [1, 0]
     assert results.certified.tolist() == [True, False, False, True]
     assert np.isnan(results.estimate).tolist() == [True, False, True, True]
     assert results.method.tolist() == ["triples", "", "", "triples"]
@@ -34,7 +35,7 @@ def test_what_is_not_proved_is_no_number(frame):
     assert "value" not in repr(result)
     matrix = link_matrix([SQUARE, MOVING[frame]], method="triples")
     np.testing.assert_equal(matrix.matrix, [[0, np.nan], [np.nan, 0]])
-    for convert in float, int, lambda _: np.asarray(matrix, dtype=int):
+    for convert in float, int, lambda result: result != 0, lambda _: np.asarray(matrix, dtype=int):
         with pytest.raises(NotCertifiedError):
             convert(result)
     with pytest.raises(TypeError):

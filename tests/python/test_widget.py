@@ -16,7 +16,7 @@ def test_it_holds_an_exact_copy():
     first, second = figure.curves
     np.testing.assert_equal((first.points, first.closed, first.name), (A, False, "<é>\n"))
     assert second.edges.tolist() == [[0, 1, 2], [1, 2, 2], [2, 0, 2]]
-    assert repr(figure) == "<Figure of 2 curves>"
+    assert repr(figure) == "<Figure; curves: 2>"
 
 
 def test_its_curves_follow_the_frame_and_what_is_set():
@@ -29,6 +29,12 @@ def test_its_curves_follow_the_frame_and_what_is_set():
     with pytest.raises(ValueError, match="Curve 1"):
         figure.curves = [A, B[:2]]
     assert link(*figure.curves).value == 0
+
+
+def test_several_arguments_are_single_curves():
+    assert link(*show(A, B).curves) == -1
+    with pytest.raises(ValueError, match="shape"):
+        show(np.stack([A, A]), np.stack([B, B]))
 
 
 def test_a_scene_keeps_its_doubts():
