@@ -41,7 +41,7 @@ pub fn sum_in_width(
 }
 
 /// Rectangles of fewer columns than the number are summed in 128 bits.
-#[inline]
+#[inline(always)]
 fn sum_in_f64(
     table: &PairTable,
     [rows, columns]: [Range<usize>; 2],
@@ -60,6 +60,7 @@ fn sum_in_f64(
     }
 }
 
+#[inline(always)]
 fn sum_in<T: Real>(
     table: &PairTable,
     rows: Range<usize>,

@@ -134,7 +134,7 @@ impl<'a, T: Real, L: Lanes> Kernel<'a, T, L> {
             self.find_halves();
             let (next_trusted, whole) = self.advance(vertex(row + 2));
             ends_trusted = [ends_trusted[1], next_trusted];
-            if trusted && Self::add_if_calm(whole, 0..L::COUNT, run, &mut total) {
+            if trusted && Self::add_if_calm(&whole, 0..L::COUNT, run, &mut total) {
                 continue;
             }
             for start in (0..run).step_by(SHORT_RUN) {
@@ -144,7 +144,7 @@ impl<'a, T: Real, L: Lanes> Kernel<'a, T, L> {
                 for group in 0..L::COUNT / T::Lanes::COUNT {
                     let lanes = group * T::Lanes::COUNT..(group + 1) * T::Lanes::COUNT;
                     if trusted
-                        && Self::add_if_calm(products, lanes.clone(), end - start, &mut total)
+                        && Self::add_if_calm(&products, lanes.clone(), end - start, &mut total)
                     {
                         continue;
                     }
@@ -239,7 +239,7 @@ impl<'a, T: Real, L: Lanes> Kernel<'a, T, L> {
     /// so that nothing is NaN.
     #[inline(never)]
     fn add_if_calm(
-        products: Products<L>,
+        products: &Products<L>,
         lanes: Range<usize>,
         length: usize,
         total: &mut Angle<T>,
@@ -248,7 +248,7 @@ impl<'a, T: Real, L: Lanes> Kernel<'a, T, L> {
             firsts,
             seconds,
             least,
-        } = products;
+        } = *products;
         if !all_at_least(least, lanes.clone(), CALM_X) {
             return false;
         }
