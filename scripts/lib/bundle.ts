@@ -62,7 +62,7 @@ export async function bundleSite(folder: string, entry: string, plugins: Plugin[
 export async function bundleWhole(input: string, format: "esm" | "iife", plugins: Plugin[] = []): Promise<string> {
   const { output } = await build({
     input,
-    plugins,
+    plugins: [...plugins, minifyStyles(target)],
     write: false,
     // The address of a file is then a slash and its name.
     transform: { target, define: { "import.meta.url": '"file:///"' } },
