@@ -14,8 +14,8 @@ import { signColor } from "../../ui/theme.ts";
 import { openSession } from "./session.ts";
 import type { FilmArrow, FoundFilm } from "./types.ts";
 
-/** Up to here the film is found on the calling thread, within a frame. */
-const MAX_LIGHT_SEGMENTS = 1500;
+/** Up to here the film is found on the calling thread, so that it keeps up with a drag. */
+const MAX_LIGHT_SEGMENTS = 800;
 const BADGE_DISTANCE_PX = 27;
 
 /** A soap film across one selected curve, and the signed places where the other pierces it. */
@@ -116,7 +116,7 @@ export default class FilmPanel extends Overlay {
     const heading = Math.atan2(toY - y, toX - x) + Math.PI / 2;
     const outwards = Math.cos(heading) * (x - middleX) + Math.sin(heading) * (y - middleY) < 0 ? -1 : 1;
     const [asideX, asideY] = [Math.cos(heading), Math.sin(heading)].map((part) => part * outwards * BADGE_DISTANCE_PX);
-    const size = clamp(projection.radiusPx / 220, 0.7, 1.2);
+    const size = clamp(projection.radiusPx / 220, 0.7, 1.7);
     const color = signColor(piercing.value);
     return svg`<g class="piercing" data-sign=${signed(piercing.value)} transform="translate(${x} ${y}) scale(${size})">
       <circle r="14" stroke=${color} />
@@ -129,9 +129,10 @@ export default class FilmPanel extends Overlay {
     const beyond = tip[1] > foot[1] + 15 ? 12 : -14;
     const facing = tip[2] > foot[2] ? "towards you" : "away from you";
     const isEndOn = Math.hypot(tip[0] - foot[0], tip[1] - foot[1]) < 0.12 * projection.radiusPx;
+    const name = this.store.layout.slide ? "thumb" : "+ direction";
     return svg`<g class="thumb">
       <path class="line" d="M${foot[0] - 3} ${foot[1]}a3 3 0 106 0a3 3 0 10-6 0${arrowPath(foot, tip)}" />
-      ${label(add(tip, [0, beyond, 0]), isEndOn ? `thumb, ${facing}` : "thumb")}
+      ${label(add(tip, [0, beyond, 0]), isEndOn ? `${name}, ${facing}` : name)}
     </g>`;
   }
 }
