@@ -41,7 +41,8 @@ def _build_element() -> None:
         raise SystemExit("Building linkscope from its repository needs Node.js 20.19 or later. A wheel does not.")
     # That script looks for what cargo has built in the checkout's own folder.
     env = {name: value for name, value in os.environ.items() if name != "CARGO_TARGET_DIR"}
-    subprocess.run([node, "scripts/run.mjs", "wheel-files"], check=True, env=env)
+    if subprocess.run([node, "scripts/run.mjs", "wheel-files"], check=False, env=env).returncode != 0:
+        raise SystemExit("The element could not be built, for the cause above.")
 
 
 def build_wheel(wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None) -> str:
