@@ -9,6 +9,7 @@ from ._errors import DoubtWarning, ReadError
 from ._read import read
 
 FALLBACK = "An interactive figure of curves in space. It needs JavaScript, and a page that comes from a web server."
+SPACING = "margin-block: 1em"
 
 
 def is_address(source: str) -> bool:

@@ -15,10 +15,11 @@ from mkdocs.plugins import BasePlugin, get_plugin_logger
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
-from ._site import fault_in, is_address
+from ._site import SPACING, fault_in, is_address
 from ._static import ELEMENT
 
 _FOLDER = "assets/linkscope"
+_STYLES = f"{_FOLDER}/spacing.css"
 _ATTRIBUTE = re.compile(r"""([^\s=<>/"']+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 # Comments are matched too, so that tags in them are passed over.
 _TAG = re.compile(r"""<!--.*?-->|<link-scope\s(?:[^>"']|"[^"]*"|'[^']*')*>""", re.IGNORECASE | re.DOTALL)
@@ -68,10 +69,12 @@ class LinkscopePlugin(BasePlugin[_Options]):  # type: ignore[no-untyped-call]
         script = ExtraScriptValue(f"{_FOLDER}/element.js")
         script.type = "module"
         config.extra_javascript.append(script)
+        config.extra_css.insert(0, _STYLES)
         extensions: list[Any] = config.markdown_extensions
         extensions.append(_AsBlock())
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> None:
+        files.append(File.generated(config, _STYLES, content=f"link-scope {{ {SPACING} }}"))
         for path in sorted(ELEMENT.iterdir()):
             files.append(File.generated(config, f"{_FOLDER}/{path.name}", abs_src_path=str(path)))
 

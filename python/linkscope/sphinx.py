@@ -19,7 +19,7 @@ from sphinx.util.typing import ExtensionMetadata
 from sphinx.writers.html5 import HTML5Translator
 
 from . import __version__
-from ._site import FALLBACK, fault_in, is_address
+from ._site import FALLBACK, SPACING, fault_in, is_address
 from ._static import ELEMENT
 
 _logger = logging.getLogger(__name__)
@@ -100,7 +100,8 @@ def _visit_html(translator: HTML5Translator, node: link_scope) -> None:
     copies = {name: posixpath.join(translator.builder.dlpath, quote(path)) for name, path in node["files"].items()}
     written = " ".join(f'{name}="{html.escape(value)}"' for name, value in {**node["tag"], **copies}.items())
     # docutils would fold the line breaks of an attribute.
-    translator.body.append(f"{translator.starttag(node, 'div', '', CLASS='link-scope')}<link-scope {written}>")
+    wrapper = translator.starttag(node, "div", "", CLASS="link-scope", style=SPACING)
+    translator.body.append(f"{wrapper}<link-scope {written}>")
 
 
 def _depart_html(translator: HTML5Translator, _: link_scope) -> None:

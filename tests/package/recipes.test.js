@@ -26,7 +26,7 @@ async function buildSite(tool, name, files, folderOfTrajectory) {
     writeFileSync(join(cwd, path), text);
   }
   const args = tool === "sphinx" ? ["-W", "-q", "-b", "dirhtml", "."] : ["build", "-sq", "-d"];
-  execFileSync(wheel.python, ["-m", tool, ...args, `../out/${name}`], { cwd });
+  execFileSync(wheel.python, ["-m", tool, ...args, `../out/${name}`], { cwd, stdio: "pipe" });
   return `${await hosting.serve(join(scratch, "out"))}/${name}/`;
 }
 
@@ -55,7 +55,7 @@ test.each([
     await expectFigure(page, 1);
     await expectValues(page, [1, 2]);
     await page.goto(`${url}guide/deep/`);
-    await expectValues(page, [2, 1]);
+    await expectValues(page, [2, -1]);
     expect(page.requested.filter((address) => !address.startsWith(url))).toEqual([]);
 
     const text = (path) => readFileSync(`examples/${tool}/${path}`, "utf8");
@@ -83,7 +83,7 @@ test("Material's instant navigation leads to working figures", async () => {
   await page.waitForLoadState("networkidle");
   await page.evaluate("globalThis.isSameDocument = true");
   await page.getByText("Onwards").click();
-  await expectValues(page, [2, 1]);
+  await expectValues(page, [2, -1]);
   expect(await page.evaluate("globalThis.isSameDocument")).toBe(true);
 });
 

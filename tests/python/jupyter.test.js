@@ -75,10 +75,20 @@ test("what is drawn comes back to Python exactly, and keys stay with the figure"
   expect(await page.locator(".jp-Notebook .jp-Cell").count()).toBe(1);
 });
 
+test("the drawing is still there when the page is loaded again", async () => {
+  const drawn = await curves(page);
+  await command(page, "docmanager:save");
+  await page.reload();
+  await kernelIsReady(page);
+  await page.locator("link-scope").waitFor();
+  expect(await curves(page)).toEqual(drawn);
+});
+
 test("it takes 100,000 points, and follows what Python sets", async () => {
-  const code = "figure = linkscope.show(ribbon(50_000, 7), panels='verdict', editable=False)\nfigure";
+  const code = "figure = linkscope.show(*ribbon(50_000, 7))\nfigure";
   expect(await show(code)).toMatchObject({ status: "certified", value: -7 });
   expect(await property(page, "steps")).toBe(50_000 ** 2);
+  await expectBothCurves(part(page, "stage"));
   await inKernel(page, "figure.curves = hopf(); figure.panels = 'stage verdict'; figure.height = 321");
   await expect.poll(async () => (await settled(page))?.value).toBe(-1);
   await expect.poll(async () => (await page.locator("link-scope").boundingBox()).height).toBe(321);

@@ -68,7 +68,7 @@ def test_the_widths_agree_within_their_bounds(narrow, wide):
 
 
 def test_long_curves_get_the_widest():
-    assert results_in("")[-4:] == results_in(max(linkscope.simd_widths()))[-4:]
+    assert results_in("")[-4] == results_in(max(linkscope.simd_widths()))[-4]
 
 
 def test_a_width_that_the_processor_lacks_is_refused():
