@@ -69,7 +69,7 @@ export const optimisedModule = (name: Module): string => `${GLUE_DIR}/${name}.wa
 async function bind(name: Module): Promise<void> {
   const input = `${WASM_TARGET_DIR}/${WASM_TARGET}/release/linkscope_${name}_wasm.wasm`;
   const bindgen = resolve("target/debug", executable("linkscope-bindgen"));
-  const [stamp, hash] = [stampOf(`${name}_bg`), hashOf(input)];
+  const [stamp, hash] = [stampOf(`${name}_bg`), hashOf(input, "scripts/lib/import-names.ts")];
   if (!hasStamp(stamp, hash)) {
     rmSync(stamp, { force: true });
     await run(bindgen, [input, GLUE_DIR, name]);
