@@ -1,5 +1,6 @@
 """Curves, periodic cells, and the frames of a file."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -8,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Floats, Integers, as_edges, as_flag, as_points, exact_floats
+from ._errors import DoubtWarning
 
 Remedy = dict[str, Any] | Literal["topology"] | None
 
@@ -96,7 +98,12 @@ class Scene:
 
     @property
     def points(self) -> Floats:
-        """A new array of shape (frames, curves, n, 3). It does not say which curves are open."""
+        """A new array of shape (frames, curves, n, 3). It cannot say that a curve is open, so that is warned of."""
+        curves = [curve for frame in self.frames for curve in frame]
+        if any(curve.edges is not None for curve in curves):
+            raise ValueError("A chain's points are not the chain without its edges. Use frames.")
         if len({(len(frame), len(curve.points)) for frame in self.frames for curve in frame}) > 1:
             raise ValueError("The curves differ in size or number, so they make no single array. Use frames.")
+        if not all(curve.closed for curve in curves):
+            warnings.warn("A curve is open, but a bare array counts as closed. Pass closed=False.", DoubtWarning, 2)
         return np.array([[curve.points for curve in frame] for frame in self.frames])

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from support import FIXTURES
 
-from linkscope import DoubtWarning, ReadError, identify, link_matrix, read, read_frames
+from linkscope import Curve, DoubtWarning, ReadError, Scene, identify, link_matrix, read, read_frames
 
 SIMULATED = FIXTURES / "simulated"
 DUMP = (SIMULATED / "box-wrapped.lammpstrj").read_text()
@@ -17,6 +17,14 @@ def test_a_file_is_a_path_bytes_or_an_open_file():
         for file in path, str(path), path.read_bytes(), opened, [path]:
             np.testing.assert_equal(read(file).points, np.load(path)[None])
     assert len(read(io.StringIO(DUMP)).frames) == 3
+
+
+def test_points_do_not_silently_close_a_curve_or_drop_its_edges():
+    with pytest.warns(DoubtWarning, match="closed=False"):
+        assert read(FIXTURES / "rings.npy", closed=False).points.ndim == 4
+    chain = Curve(np.eye(3), edges=[[0, 1, 2], [1, 2, 2], [2, 0, 2]])
+    with pytest.raises(ValueError, match="without its edges"):
+        _ = Scene([[chain]], [None]).points
 
 
 def test_a_topology_is_found_in_any_order_or_given():
