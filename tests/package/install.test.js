@@ -4,10 +4,11 @@ import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { join, normalize, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build, createServer } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { commitSnapshot } from "../../scripts/lib/snapshot.ts";
 import { solved } from "../support/figure.js";
 import { expectFigure, useHosting, useScratchFolder, useWorkers } from "../support/hosting.js";
 
@@ -62,14 +63,7 @@ async function startCommand(cwd, ...args) {
   return { printed, address: new URL(/http:\S+/.exec(printed)[0]) };
 }
 
-beforeAll(() => {
-  const left = [".git", "node_modules", "target", "dist", ".cache", "web/wasm"].map(normalize);
-  cpSync(".", repository, { recursive: true, filter: (path) => !left.includes(path) });
-  const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=", ...args);
-  git("init");
-  git("add", "--all");
-  git("commit", "--no-gpg-sign", "--message=Snapshot");
-});
+beforeAll(() => commitSnapshot(repository));
 
 test(
   "a plain npm install in a checkout builds nothing, and npm pack then builds everything",
