@@ -1,7 +1,8 @@
 import { html } from "lit";
+import { withNameOf } from "../../api/motion/edited.ts";
 import type { Store } from "../../state/store.ts";
 import { plural } from "../../ui/format.ts";
-import { type Kept, sheetView, withCurveSet, withNameOf } from "./engine.ts";
+import { type Kept, sheetView, withCurveSet } from "./engine.ts";
 import { withStudio } from "./load.ts";
 import { keepNotes, notesOf } from "./sketch-notes.ts";
 

@@ -1,9 +1,11 @@
 import { nothing, svg } from "lit";
+import { withNameOf } from "../../api/motion/edited.ts";
+import type { EditedCurve } from "../../api/motion/service.ts";
 import { curveName } from "../../state/scene.ts";
 import { signed } from "../../ui/signs.ts";
 import type { StageHost } from "../../ui/tool.ts";
 import { badgePlace, badges, isCounted, markScale } from "./diagram-art.ts";
-import { withNameOf, type EditedCurve, type Mark, pictureOf, sheetView, withCurveSet } from "./engine.ts";
+import { type Mark, pictureOf, sheetView, withCurveSet } from "./engine.ts";
 import { type Drawn, LiveDiagram, stageDiagrams } from "./live-diagram.ts";
 import { isStudioLoaded, loadStudio, withStudio } from "./load.ts";
 import { keepNotes, notesOf, type Underpass } from "./sketch-notes.ts";

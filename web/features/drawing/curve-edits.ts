@@ -1,9 +1,11 @@
 // The edits of a whole curve, each one step to undo.
+import { withNameOf } from "../../api/motion/edited.ts";
+import type { EditedCurve } from "../../api/motion/service.ts";
 import { curveName, type Selection } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { plural } from "../../ui/format.ts";
 import type { CurveSet } from "../../wasm/studio.js";
-import { withNameOf, type EditedCurve, sheetView, withCurveSet } from "./engine.ts";
+import { sheetView, withCurveSet } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
 function change(store: Store, index: number, done: string, edit: (scene: CurveSet) => unknown): void {

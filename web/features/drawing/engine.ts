@@ -5,9 +5,6 @@ import type { Camera } from "../../state/camera.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import { CurveSet } from "../../wasm/studio.js";
 
-export { withNameOf } from "../../api/motion/edited.ts";
-export type { EditedCurve };
-
 /** A curve after a change: its number before, if it is the same. */
 export type Kept = number | EditedCurve;
 

@@ -1,9 +1,11 @@
+import { withNameOf } from "../../api/motion/edited.ts";
+import type { EditedCurve } from "../../api/motion/service.ts";
 import type { Point } from "../../api/trace-types.ts";
 import type { Projection } from "../../state/projection.ts";
 import type { SceneCurve } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { Drag, type SolidDrag } from "../../wasm/studio.js";
-import { withNameOf, type EditedCurve, openCurveSet, packView, type Passage } from "./engine.ts";
+import { openCurveSet, packView, type Passage } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
 export type Mode = "pull" | "move" | "turn";
