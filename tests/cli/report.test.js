@@ -131,6 +131,7 @@ test.each([
   [["-", "--frames", "5:2"], '--frames must be a frame such as 5, or a slice such as 100:200 or ::10, not "5:2".'],
   [["-", "--split", "0"], "--split must be a whole number from 1 up"],
   [["-", "--tolerance", "much"], "--tolerance must be"],
+  [["-", "--jsno"], "There is no option --jsno.\nSee"],
   [["-", "--json", "--csv"], "not both"],
   [[TILTED[0]], "together with its topology"],
 ])("it refuses %j", async (args, message) => {
