@@ -1,5 +1,6 @@
 """Checks of arrays. Nothing is rounded or dropped on the way in, since a certificate is for the curves as given."""
 
+import re
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,8 @@ from ._native import MAX_VERTICES, MAX_WEIGHT
 
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
+
+_AXIS = re.compile(r"(?<![a-z])[xyz](?![a-z])")
 
 
 def exact_floats(values: Any, what: str) -> Floats:
@@ -42,9 +45,19 @@ def check_rows(shape: tuple[int, ...], what: str) -> None:
         raise ValueError(f"{shape[0]} {what} are past the limit of {MAX_VERTICES}")
 
 
+def _check_columns(table: Any) -> None:
+    """Refuses a data frame whose columns name other axes than their places: z, y, x would be the mirror image."""
+    names = [str(name) for name in getattr(table, "columns", ())]
+    if any(_AXIS.findall(name.lower()) not in ([], [axis]) for name, axis in zip(names, "xyz", strict=False)):
+        raise ValueError(
+            f"the columns are {', '.join(names)}. Put them in the order x, y, z, or take them as they are by to_numpy()"
+        )
+
+
 def as_points(values: Any) -> Floats:
     points = exact_floats(values, "points")
     check_rows(points.shape, "points")
+    _check_columns(values)
     return points
 
 

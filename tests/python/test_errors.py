@@ -12,6 +12,21 @@ SPOILT[71, 5, 1] = np.nan
 HEAVY = [Curve(points, edges=[[k, (k + 1) % 24, 2**31 - 1] for k in range(24)]) for points in (A, B)]
 
 
+class Table:
+    """What pandas and Polars show of a data frame."""
+
+    def __init__(self, points, columns):
+        self.points, self.columns = points, columns
+
+    def __array__(self, dtype=None, copy=None):
+        return self.points
+
+
+@pytest.mark.parametrize("columns", [["x", "y", "z"], [0, 1, 2], ["X [nm]", "pos_y", "height"]])
+def test_a_data_frame_in_order_is_its_array(columns):
+    assert link(Table(A, columns), B).value == link(A, B).value != 0
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [
@@ -22,6 +37,8 @@ HEAVY = [Curve(points, edges=[[k, (k + 1) % 24, 2**31 - 1] for k in range(24)]) 
         (lambda: show([A, SPOILT[71]]), "Curve 1: vertex 5"),
         (lambda: link(SPOILT[:2], SPOILT[:1]), "The first curve has 2 frames and the second has 1."),
         (lambda: writhe(A.T), "The curve: the points must have the shape (n, 3), not (3, 24). Transpose them."),
+        (lambda: link(A, Table(B, ["z", "y", "x"])), "The second curve: the columns are z, y, x. Put them in"),
+        (lambda: link_matrix([A, Table(B, ["id", "X [nm]", "Y [nm]"])]), "Curve 1: the columns are id, X [nm]"),
         (lambda: writhe(A[:, :2]), "not (24, 2)"),
         (lambda: writhe(A[None, None]), "not (1, 24, 3)"),
         (lambda: writhe(A[:2]), "a closed curve needs at least 3"),
