@@ -1,8 +1,8 @@
 // Scenes of over 10,000 vertices, whose curves are in IndexedDB.
 import { expect, test } from "vitest";
-import { message, proved } from "../support/drawing.js";
+import { expectProved, message, proved } from "../support/drawing.js";
 import { assign, loop, settled, solved, useBrowser } from "../support/figure.js";
-import { fixture, KEY, openTab, reload, stored } from "../support/stored.js";
+import { fixture, KEY, openTab, reload, reverseACurve, stored } from "../support/stored.js";
 
 const { site } = useBrowser();
 
@@ -85,6 +85,26 @@ test("a write that fails, of the record or of the curves, leaves the last good s
     await settled(page);
     expect(await afterReload(page), method).toBe(2);
   }
+});
+
+test("each of the user's scenes that cannot be saved says so, and an example does not say it again", async () => {
+  const page = await site();
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Storage is full.", "QuotaExceededError");
+    };
+  });
+  for (const weight of [2, 3]) {
+    await assign(page, { curves: largeScene(weight) });
+    await expect.poll(() => message(page)).toBe("This scene will not be here after a reload: Storage is full.");
+  }
+  await page.evaluate(() => void (location.hash = "example=solomon"));
+  await expectProved(page, 2);
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await settled(page);
+  expect(await message(page)).toBeUndefined();
+  await reverseACurve(page);
+  await expect.poll(() => message(page)).toBe("This scene will not be here after a reload: Storage is full.");
 });
 
 test("curves that nobody needs are deleted, and those of a closed tab after thirty days", async () => {

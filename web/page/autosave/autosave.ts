@@ -1,3 +1,4 @@
+import { exhibitIn } from "../../features/gallery/exhibit.ts";
 import type { Store } from "../../state/store.ts";
 import { download } from "../download.ts";
 import { SavedScenes } from "./saved-scenes.ts";
@@ -21,7 +22,8 @@ export class Autosave {
   /** Why the user's own autosave cannot be read, for as long as it holds these curves. */
   #damage: { reason: string; curves: string | undefined } | undefined;
   #asked = false;
-  #warned = false;
+  /** While saves fail: the epoch of the scene that the user was told of. */
+  #warned: number | undefined;
   /** The scene that the page opened with, which needs no saving until it changes. */
   #opened: Store["scene"] | undefined;
   #epoch = 0;
@@ -98,13 +100,20 @@ export class Autosave {
         saved.write(saved.tab, undefined);
       }
       saved.write(saved.tab, record);
-      this.#warned = false;
+      this.#warned = undefined;
     } catch (error) {
-      if (!this.#warned) this.store.notices.say(`This scene will not be here after a reload: ${reason(error)}.`);
-      this.#warned = true;
+      this.#warn(error);
     }
     // It must not hold up the next save, which may be the last before the page closes.
     void this.store.working.track(saved.tidy());
+  }
+
+  /** Once for each scene that is opened, but not again at every slide or move of an example's slider. */
+  #warn(error: unknown): void {
+    const { store } = this;
+    if (this.#warned === store.epoch || (this.#warned !== undefined && exhibitIn(store))) return;
+    this.#warned = store.epoch;
+    store.notices.say(`This scene will not be here after a reload: ${reason(error)}.`);
   }
 
   #saveSoon(): void {
