@@ -14,6 +14,10 @@ from ._static import WIDGET
 _EMPTY = Scene([[]], [None])
 
 
+class _OfScene(list[Curve]):
+    """Marks curves that come from the figure's scene, and so need no loading."""
+
+
 class Figure(anywidget.AnyWidget):
     """A `<link-scope>` in a notebook. Its traits can be set and observed at any time."""
 
@@ -79,12 +83,19 @@ class Figure(anywidget.AnyWidget):
 
     @traitlets.observe("frame")
     def _follow_frame(self, _: object = None) -> None:
-        self.curves = self._shown()
+        self.curves = _OfScene(self._shown())
 
     @traitlets.validate("curves")
     def _load_other_curves(self, proposal: dict[str, Any]) -> list[Curve]:
-        if proposal["value"] is not self._shown():
-            self.load(proposal["value"])
+        curves = proposal["value"]
+        try:
+            if not isinstance(curves, _OfScene):
+                self.load(curves)
+        except (TypeError, ValueError):
+            # The figure's own list has been changed in place, as by +=.
+            if curves is self._shown():
+                self._adopt(self._packed)
+            raise
         return self._shown()
 
     def __repr__(self) -> str:

@@ -31,6 +31,22 @@ def test_its_curves_follow_the_frame_and_what_is_set():
     assert link(*figure.curves).value == 0
 
 
+def test_its_own_list_is_shown_when_it_is_set_again():
+    figure = show(A, B)
+    figure.curves += [B + 9]
+    assert figure.get_state("_packed") == show(A, B, B + 9).get_state("_packed")
+    figure.curves[1].points += 20
+    figure.curves = figure.curves
+    assert figure.get_state("_packed") == show(A, B + 20, B + 9).get_state("_packed")
+
+
+def test_a_refused_addition_leaves_the_scene():
+    figure = show(A, B)
+    with pytest.raises(ValueError, match="Curve 2"):
+        figure.curves += [B[:2]]
+    assert len(figure.curves) == len(figure.scene.curves) == 2
+
+
 def test_several_arguments_are_single_curves():
     assert link(*show(A, B).curves) == -1
     with pytest.raises(ValueError, match="shape"):
