@@ -163,7 +163,13 @@ def cells_of(stack: Stack, cell: Any = None) -> list[Cell | None]:
         cells = cell
     else:
         with labelled("The cell"):
-            return [_to_cell(cell)] * len(stack)
+            single = _to_cell(cell)
+            if len(stack) == 3 and not isinstance(cell, Cell | Mapping) and (single.vectors > 0).all():
+                raise ValueError(
+                    "these nine numbers could be three vectors, or the lengths for each of the three frames. "
+                    "Give Cell(vectors), or a list with Cell(lengths) for each frame"
+                )
+            return [single] * len(stack)
     if len(cells) != len(stack):
         raise ValueError(f"There must be one cell, or one for each of the {len(stack)} frames, not {len(cells)}.")
     with labelled("The cells"):

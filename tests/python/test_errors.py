@@ -61,6 +61,7 @@ def test_a_data_frame_in_order_is_its_array(columns):
         (lambda: link_matrix([A, B], cell=np.ones((3, 3))), "parallel or lie in one plane"),
         (lambda: link_matrix([[A, B]] * 3, cell=[np.eye(3)] * 2), "one for each of the 3 frames, not 2"),
         (lambda: link_matrix([[A, B]] * 3, cell=[[9] * 3, [10] * 3]), "not the shape (2, 3)"),
+        (lambda: link_matrix([[A, B]] * 3, cell=9 + np.eye(3)), "or the lengths for each of the three frames"),
         (lambda: identify([A, Curve(B, closed=False)]), "Curve 1 is open"),
         (lambda: identify([]), "There are no curves"),
     ],

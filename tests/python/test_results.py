@@ -104,6 +104,8 @@ def test_a_cell_finds_the_images_that_link():
     found = link_matrix([curves] * 3, cell=cells)
     assert (found.frame.tolist(), found.shift.tolist()) == ([2], [[-2, 0, 4]])
     assert link_matrix([curves] * 2, cell=np.stack([7 * np.eye(3), 10 * np.eye(3)])).frame.tolist() == [1]
+    for cell in 10 * np.eye(3), Cell(10 * np.eye(3) + 0.01):
+        assert link_matrix([curves] * 3, cell=cell).frame.tolist() == [0, 1, 2]
     assert link_matrix(curves, cell=[10] * 3, closed=False).nearest_image_only.tolist() == [True]
 
 
