@@ -52,6 +52,12 @@ export type ReadOptions = {
   unwrap?: boolean,
   /** Counted from 0, with `stop` left out. */
   frames?: { start?: number, stop?: number, step?: number, },
+  /** The biological assembly of a PDB or mmCIF file that is built, counted from 1. */
+  assembly?: number,
+  /** How many copies of each coil stand evenly about the z axis, the coil itself included. */
+  fieldPeriods?: number,
+  /** Whether each coil has a further copy, which is turned half a turn about the x axis. */
+  stellaratorSymmetry?: boolean,
 };
 /** Which of the options mean something for a file. */
 export type Choices = {
@@ -61,6 +67,10 @@ export type Choices = {
   columns: boolean,
   /** Whether it gives a cell. */
   cell: boolean,
+  /** How many biological assemblies it describes that differ from the chains as they are listed. */
+  assemblies?: number,
+  /** Whether it has coils that field periods and stellarator symmetry can copy. */
+  coils?: boolean,
 };
 /** How a scene was read. */
 export type Reading = {

@@ -6,15 +6,15 @@ use linkscope_model::wording::quoted;
 use crate::finding::error::{Error, Result};
 use crate::format::{Format, Writer};
 use crate::readers::simulation::{
-    dcd, gro, in_memory, lammps_data, lammps_dump, lammps_rows, oxdna, oxdna_topology, psf, xtc,
-    xyz,
+    dcd, gro, in_memory, lammps_data, lammps_dump, lammps_rows, oxdna, oxdna_topology, oxview, psf,
+    xtc, xyz, z1,
 };
 use crate::readers::{
     arrays, bcc, coils, json, list, molecule, obj, refused, saved_page, table, vect, vtk, zipped,
 };
 
 /// In the order in which they are asked whether a file is theirs. A text that none claims is a table.
-pub const FORMATS: [Format; 27] = [
+pub const FORMATS: [Format; 31] = [
     saved_page::FORMAT,
     in_memory::FORMAT,
     arrays::npy::FORMAT,
@@ -25,11 +25,14 @@ pub const FORMATS: [Format; 27] = [
     xtc::FORMAT,
     vtk::legacy::FORMAT,
     vtk::xml::FORMAT,
+    coils::fourier::FORMAT,
+    z1::FORMAT,
+    oxview::FORMAT,
     refused::FORMAT,
     vect::FORMAT,
     list::FORMAT,
     json::FORMAT,
-    coils::FORMAT,
+    coils::makegrid::FORMAT,
     lammps_dump::FORMAT,
     lammps_rows::FORMAT,
     lammps_data::FORMAT,
@@ -39,6 +42,7 @@ pub const FORMATS: [Format; 27] = [
     gro::FORMAT,
     xyz::FORMAT,
     molecule::cif::FORMAT,
+    molecule::pqr::FORMAT,
     molecule::pdb::FORMAT,
     obj::FORMAT,
     table::FORMAT,

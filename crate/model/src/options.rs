@@ -21,6 +21,9 @@ pub struct ReadOptions {
     /// The opposite of the option `unwrap`.
     pub keep_wrapped: bool,
     pub frames: FrameRange,
+    pub assembly: Option<usize>,
+    pub field_periods: Option<usize>,
+    pub stellarator_symmetry: Option<bool>,
 }
 
 /// Counted from 0, as in Python's `range`.
@@ -57,6 +60,7 @@ impl FrameRange {
     derive(ts_rs::TS, schemars::JsonSchema),
     ts(optional_fields, rename = "ReadOptions")
 )]
+#[serde(rename_all = "camelCase")]
 pub struct OptionsRecord {
     /// For all curves, whatever the file says.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -89,6 +93,15 @@ pub struct OptionsRecord {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "describe", ts(inline))]
     frames: Option<Slice>,
+    /// The biological assembly of a PDB or mmCIF file that is built, counted from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    assembly: Option<usize>,
+    /// How many copies of each coil stand evenly about the z axis, the coil itself included.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    field_periods: Option<usize>,
+    /// Whether each coil has a further copy, which is turned half a turn about the x axis.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stellarator_symmetry: Option<bool>,
 }
 
 #[derive(Serialize)]
@@ -135,6 +148,9 @@ impl From<ReadOptions> for OptionsRecord {
                 stop: unless(frames.stop, all.stop),
                 step: unless(frames.step, all.step),
             }),
+            assembly: options.assembly,
+            field_periods: options.field_periods,
+            stellarator_symmetry: options.stellarator_symmetry,
         }
     }
 }
@@ -211,6 +227,11 @@ impl TryFrom<Value> for ReadOptions {
             let wanted = format!("a whole number from {least} up");
             option(&given["frames"], key, &wanted, |value| count(value, least))
         };
+        let positive = |key| {
+            option(&given, key, "a whole number from 1 up", |value| {
+                count(value, 1)
+            })
+        };
         let all = FrameRange::default();
         Ok(Self {
             closed: flag("closed")?,
@@ -223,6 +244,9 @@ impl TryFrom<Value> for ReadOptions {
                 stop: bound("frames.stop", 1)?.unwrap_or(all.stop),
                 step: bound("frames.step", 1)?.unwrap_or(all.step),
             },
+            assembly: positive("assembly")?,
+            field_periods: positive("fieldPeriods")?,
+            stellarator_symmetry: flag("stellaratorSymmetry")?,
         })
     }
 }
@@ -239,6 +263,10 @@ impl ReadOptions {
     }
 }
 
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
 /// Which of the options mean something for a file.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "describe", derive(ts_rs::TS, schemars::JsonSchema))]
@@ -249,6 +277,14 @@ pub struct Choices {
     pub columns: bool,
     /// Whether it gives a cell.
     pub cell: bool,
+    /// How many biological assemblies it describes that differ from the chains as they are listed.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[cfg_attr(feature = "describe", ts(as = "Option<usize>", optional))]
+    pub assemblies: usize,
+    /// Whether it has coils that field periods and stellarator symmetry can copy.
+    #[serde(default, skip_serializing_if = "is_default")]
+    #[cfg_attr(feature = "describe", ts(as = "Option<bool>", optional))]
+    pub coils: bool,
 }
 
 /// How a scene was read.

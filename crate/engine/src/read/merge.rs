@@ -175,6 +175,8 @@ fn add_metadata(
     choices.atoms.extend(further);
     choices.columns &= own.columns;
     choices.cell |= own.cell;
+    choices.assemblies = choices.assemblies.max(own.assemblies);
+    choices.coils |= own.coils;
 }
 
 /// Puts the curves of several files side by side, frame by frame.

@@ -57,6 +57,10 @@ impl Builder {
         self.choices.columns = true;
     }
 
+    pub fn offer_coil_symmetry(&mut self) {
+        self.choices.coils = true;
+    }
+
     /// Adds a polygon or polyline to the frame. `place` is where it starts in the file.
     pub fn add(
         &mut self,

@@ -13,10 +13,12 @@ pub struct Message {
 /// Declares a constant for each message, so that a program links only the texts that its readers use.
 macro_rules! messages {
     ($kind:ident; $($name:ident $code:literal $text:literal)*) => {
-        $(pub const $name: &Message = &Message { kind: Kind::$kind, code: $code, text: $text };)*
+        use $crate::finding::message::Message;
+
+        $(pub const $name: &Message = &Message { kind: linkscope_model::Kind::$kind, code: $code, text: $text };)*
 
         #[cfg(test)]
-        pub const ALL: &[&Message] = &[$($name),*];
+        pub(super) const ALL: &[&Message] = &[$($name),*];
     };
 }
 pub(super) use messages;

@@ -19,7 +19,7 @@ mod tests {
     #[test]
     fn no_two_sorts_share_a_code() {
         let mut codes = BTreeSet::from([Finding::SUMMARY, Finding::STORED, "excerpt"]);
-        for message in [doubt::ALL, note::ALL].concat() {
+        for message in [doubt::all(), note::all()].concat() {
             assert!(codes.insert(message.code), "{} is taken", message.code);
         }
     }
@@ -32,7 +32,7 @@ mod tests {
                     .bytes()
                     .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9'))
         };
-        for message in [doubt::ALL, note::ALL].concat() {
+        for message in [doubt::all(), note::all()].concat() {
             assert!(message.code.split('-').all(is_word), "{}", message.code);
             assert!(
                 message.text.ends_with('.') && message.text.matches("{}").count() <= 1,

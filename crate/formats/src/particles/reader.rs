@@ -20,6 +20,8 @@ pub struct Particles {
     /// Whether the file calls its positions unwrapped.
     pub is_unwrapped: bool,
     pub cell: Option<Cell>,
+    /// The simulation's own count of steps.
+    pub timestep: Option<u64>,
 }
 
 impl Particles {
@@ -27,7 +29,7 @@ impl Particles {
         self.topology.clear();
         self.positions.clear();
         self.images.clear();
-        (self.is_unwrapped, self.cell) = (false, None);
+        (self.is_unwrapped, self.cell, self.timestep) = (false, None, None);
     }
 }
 

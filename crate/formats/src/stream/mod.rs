@@ -168,7 +168,11 @@ impl Stream {
             self.findings.frame += 1;
             if is_wanted {
                 self.given += 1;
-                return Ok(Progress::Frame(self.tracer.frame(number, offset)));
+                return Ok(Progress::Frame(self.tracer.frame(
+                    number,
+                    offset,
+                    self.particles.timestep,
+                )));
             }
         }
         Ok(Progress::Done)

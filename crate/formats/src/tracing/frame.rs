@@ -11,6 +11,8 @@ pub struct Frame {
     pub number: usize,
     /// Where it starts in the unpacked file.
     pub offset: u64,
+    /// The simulation's own count of steps.
+    pub timestep: Option<u64>,
     /// Those of all its curves.
     pub points: Vec<Vec3>,
     /// For each curve, its number of points and whether it is closed.

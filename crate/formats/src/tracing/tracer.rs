@@ -269,8 +269,8 @@ impl Tracer {
         }
     }
 
-    pub fn frame(&mut self, number: usize, offset: u64) -> &Frame {
-        (self.frame.number, self.frame.offset) = (number, offset);
+    pub fn frame(&mut self, number: usize, offset: u64, timestep: Option<u64>) -> &Frame {
+        (self.frame.number, self.frame.offset, self.frame.timestep) = (number, offset, timestep);
         &self.frame
     }
 }

@@ -1,6 +1,8 @@
 //! Each reader against files written from its specification, and against files that are easy to misread.
 
 mod bcc;
+mod chains;
+mod coils;
 mod damage;
 mod errors;
 mod findings;
@@ -10,15 +12,19 @@ mod import_graph;
 mod imports;
 mod in_memory;
 mod json;
+mod lines;
 mod molecule;
 mod npy;
 mod obj;
+mod refusals;
 mod remarks;
 mod round_trip;
 mod saved_page;
+mod simulators;
 mod stored;
 mod streams;
 mod support;
 mod table;
+mod tracing;
 mod vect;
 mod workbook;

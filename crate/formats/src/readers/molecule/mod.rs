@@ -6,6 +6,7 @@ mod cif_tokens;
 mod connections;
 pub mod pdb;
 mod pdb_serials;
+pub mod pqr;
 
 use linkscope_core::Vec3;
 use linkscope_model::limits::MAX_VERTICES;

@@ -12,10 +12,12 @@ pub mod lammps_rows;
 mod lammps_style;
 pub mod oxdna;
 pub mod oxdna_topology;
+pub mod oxview;
 pub mod psf;
 pub mod xtc;
 mod xtc_coding;
 pub mod xyz;
+pub mod z1;
 
 fn is_count(word: &str) -> bool {
     let word = word.trim();

@@ -1,0 +1,4 @@
+//! The coils of stellarators and tokamaks.
+
+pub mod fourier;
+pub mod makegrid;

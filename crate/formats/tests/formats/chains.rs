@@ -1,0 +1,1 @@
+//! Z1 and oxView.

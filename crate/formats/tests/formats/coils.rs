@@ -1,0 +1,1 @@
+//! Coils as Fourier series.

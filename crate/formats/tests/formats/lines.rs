@@ -1,0 +1,1 @@
+//! Polylines, arrays and tables of kinds that people bring.

@@ -1,0 +1,1 @@
+//! Files that are named for what they are, and not read.
