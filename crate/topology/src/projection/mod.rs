@@ -22,6 +22,8 @@ pub struct Loops {
     chain: Curve,
     /// The number of each loop's first edge.
     starts: Vec<usize>,
+    /// The edges of a loop that goes out and comes back the same way. In a chain two such edges would not count as touching.
+    doubled: Option<[[usize; 2]; 2]>,
 }
 
 impl Loops {
@@ -37,7 +39,14 @@ impl Loops {
                 weight: 1,
             }));
         }
+        let doubled = curves.iter().enumerate().find_map(|(number, curve)| {
+            match curve.segments().take(3).collect::<Vec<_>>()[..] {
+                [out, back] => Some([[number, out], [number, back]]),
+                _ => None,
+            }
+        });
         Ok(Self {
+            doubled,
             chain: Curve::chain(points, edges)?,
             starts,
         })
@@ -64,6 +73,9 @@ impl Loops {
     }
 
     fn crossings(&self, most: usize) -> Result<Vec<Crossing>, ProjectionError> {
+        if let Some(edges) = self.doubled {
+            return Err(ProjectionError::Contact(edges));
+        }
         let mut crossings = Vec::new();
         let search = visit_within(&Indexed::new(&self.chain), |crossing| {
             crossings.push(crossing);

@@ -186,3 +186,23 @@ fn a_link_past_the_limit_gives_its_code() {
         (110, Some(SplitProof::Alternating))
     );
 }
+
+#[test]
+fn a_doubled_segment_touches_itself() {
+    let (from, to) = (Vec3::default(), Vec3::new(1.0, 2.0, 3.0));
+    let ring = built("0_1")
+        .remove(0)
+        .into_iter()
+        .map(|point| point + to * 99.0);
+    for (points, segments) in [
+        (vec![from, to, to], [0, 2]),
+        (vec![from, from, to, from], [1, 2]),
+    ] {
+        let expected = |curve| Verdict::Intersecting {
+            curves: [curve; 2],
+            segments,
+        };
+        assert_eq!(verdict(&vec![points.clone()]), expected(0));
+        assert_eq!(verdict(&vec![ring.clone().collect(), points]), expected(1));
+    }
+}
