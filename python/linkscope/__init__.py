@@ -10,6 +10,7 @@ from ._results import LinkMatrix, Pair, Result, Results
 from ._scenes import Link, build_link, relax, report, write
 from ._show import show
 from ._simd import simd_widths
+from ._twist import Twist, twist
 
 __version__ = VERSION
 
@@ -29,6 +30,7 @@ __all__ = [
     "Result",
     "Results",
     "Scene",
+    "Twist",
     "build_link",
     "identify",
     "link",
@@ -39,6 +41,7 @@ __all__ = [
     "report",
     "show",
     "simd_widths",
+    "twist",
     "write",
     "writhe",
 ]

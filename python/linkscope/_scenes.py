@@ -12,6 +12,7 @@ from ._curves import Curve
 from ._packed import outcome_of, pack, scene_of, to_json
 from ._read import File, ReadOptions, is_files, read_frames
 from ._stack import Cells, Frames, Stack
+from ._twist import checked_repeat
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -76,6 +77,7 @@ def report(
     *,
     writhes: bool = True,
     types: bool = False,
+    helical_repeat: float | None = None,
     cell: Cells = None,
     method: Method = "auto",
     precision: Precision = "f64",
@@ -88,7 +90,7 @@ def report(
     """
     settings, analysis = (
         settings_of(method, precision, workers),
-        to_json({"report": {"writhes": writhes, "types": types}}),
+        to_json({"report": {"writhes": writhes, "types": types, "helicalRepeat": checked_repeat(helical_repeat)}}),
     )
     given: Any = source
     if not is_files(given) and options.keys() - {"closed"}:

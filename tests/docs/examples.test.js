@@ -16,6 +16,7 @@ beforeAll(() => {
   cpSync("tests/fixtures/rings.npy", join(project, "rings.npy"));
   cpSync("tests/fixtures/simulated", project, { recursive: true });
   cpSync("tests/fixtures/misread/two_rings.xyz", join(project, "two_rings.xyz"));
+  cpSync("tests/fixtures/misread/minicircle_sign.pdb", join(project, "minicircle.pdb"));
   mkdirSync(join(project, "node_modules"));
   for (const link of ["linkscope", "node_modules/linkscope"])
     symlinkSync(resolve("."), join(project, link), "junction");

@@ -1,9 +1,9 @@
 import type { Report } from "./analysis.ts";
 import type { FileFormat, Files, Frame, ParseOptions, Scene, SceneContent } from "./files/types.ts";
 import { BUILDING_STEPS, type ReportContents } from "./model.ts";
-import { makeRequest } from "./request.ts";
+import { checkHelicalRepeat, makeRequest } from "./request.ts";
 import type { BuiltLink } from "./topology/types.ts";
-import type { Curve, CurveInput, Options, RelaxOptions } from "./types.ts";
+import type { Curve, CurveInput, Options, RelaxOptions, Twist, TwistOptions } from "./types.ts";
 
 export type { Report };
 export type * from "./files/types.ts";
@@ -28,6 +28,11 @@ export async function relax(curves: readonly CurveInput[], options?: RelaxOption
   return {
     curves: await (await import("./motion/index.ts")).relaxAsGiven([...curves] as Curve[], request, options ?? {}),
   };
+}
+
+/** The twist of two strands about their axis, the writhe of that axis, and their linking number as biologists quote it. */
+export async function twist(a: CurveInput, b: CurveInput, options?: TwistOptions): Promise<Twist> {
+  return (await import("./twist.ts")).twist(a, b, options ?? {});
 }
 
 /**
@@ -57,7 +62,13 @@ export async function report(
   content: CurveInput[] | SceneContent,
   options?: Options & ReportContents,
 ): Promise<Report[]> {
-  const { writhes, types, input } = options ?? {};
+  const { writhes, types, input, helicalRepeat } = options ?? {};
+  checkHelicalRepeat(helicalRepeat);
   const scene = Array.isArray(content) ? { frames: [content] } : content;
-  return (await import("./analysis.ts")).analyse(scene, "report", { writhes, types, input }, options ?? {});
+  return (await import("./analysis.ts")).analyse(
+    scene,
+    "report",
+    { writhes, types, input, helicalRepeat },
+    options ?? {},
+  );
 }

@@ -127,6 +127,49 @@ export type TypeReport = {
   curves: Array<number>,
   shift?: [number, number, number],
 };
+/** Lk = Tw + Wr, with both strands taken to run the same way, as biologists do. */
+export type TwistNumbers = {
+  /** If `closed`, the certified linking number of the strands. Otherwise just `twist + writhe`. */
+  link: number,
+  /** The strands' turns about the axis. It is computed by itself, and is not certified. */
+  twist: number,
+  /** The certified writhe of the axis. */
+  writhe: number,
+  /** How far `writhe` can be from the truth for that axis. */
+  writheBound: number,
+  /** Whether both strands are closed. */
+  closed: boolean,
+  /** False if `twist + writhe` is not `link`, which means that the strands do not keep to the axis. */
+  addsUp: boolean,
+  /** Whether the strands run opposite ways, so that `link` is minus the number for the curves as given. */
+  antiparallel: boolean,
+  basePairs: number,
+  /** The base pairs in a turn of relaxed DNA. */
+  helicalRepeat: number,
+  /** (Lk − Lk₀) / Lk₀, where Lk₀ is the number of steps between base pairs over `helicalRepeat`. */
+  superhelicalDensity: number,
+};
+/** The twist of two curves of a frame, or why they have none there. */
+export type TwistReport = { i: number, j: number,
+  /** If `closed`, the certified linking number of the strands. Otherwise just `twist + writhe`. */
+  link: number,
+  /** The strands' turns about the axis. It is computed by itself, and is not certified. */
+  twist: number,
+  /** The certified writhe of the axis. */
+  writhe: number,
+  /** How far `writhe` can be from the truth for that axis. */
+  writheBound: number,
+  /** Whether both strands are closed. */
+  closed: boolean,
+  /** False if `twist + writhe` is not `link`, which means that the strands do not keep to the axis. */
+  addsUp: boolean,
+  /** Whether the strands run opposite ways, so that `link` is minus the number for the curves as given. */
+  antiparallel: boolean, basePairs: number,
+  /** The base pairs in a turn of relaxed DNA. */
+  helicalRepeat: number,
+  /** (Lk − Lk₀) / Lk₀, where Lk₀ is the number of steps between base pairs over `helicalRepeat`. */
+  superhelicalDensity: number, }
+  | { i: number, j: number, reason: string, };
 /** What a report that stands by itself says of its scene. */
 export type ReportInput = {
   title: string,
@@ -155,6 +198,8 @@ export type Report = {
   types?: Array<TypeReport>,
   /** The pairs that are antiparallel strands of DNA. Biologists quote minus their Lk. */
   duplexes: Array<[number, number]>,
+  /** Lk = Tw + Wr for each duplex. Given if there is one, unless writhes are left out. */
+  twists?: Array<TwistReport>,
   /** The texts of the doubts among the findings. */
   doubts: Array<string>,
   findings: Array<Finding>,
@@ -166,6 +211,7 @@ export type Analysis = { "report": ReportContents }
   | { "linking": null }
   | { "linkedImage": Selection }
   | { "placement": Selection }
+  | { "twist": Strands }
   | { "matrixTable": null }
   | { "matrixTriplets": null }
   | { "remarks": null };
@@ -175,6 +221,7 @@ export type Outcome = { "report": Report }
   | { "linking": Array<Array<Pair>> }
   | { "linkedImage": Pair | null }
   | { "placement": Images }
+  | { "twist": TwistAboutAxis }
   | { "matrixTable": string }
   | { "matrixTriplets": string }
   | { "remarks": Array<string> };
@@ -186,6 +233,8 @@ export type ReportContents = {
   types?: boolean,
   /** The scene's title, notes and options, and a hash of its curves. */
   input?: boolean,
+  /** For the superhelical density of a duplex: the base pairs in a turn of relaxed DNA, which are 10.5 unless given. */
+  helicalRepeat?: number,
 };
 /** A pair of curves by their places or, without `b`, one curve. */
 export type Selection = {
@@ -212,6 +261,40 @@ export type Images = {
   shift?: [number, number, number],
   /** The corner of the box from which its edges start. */
   corner: [number, number, number],
+  /** The selected pair's result for the true images, of which the curves on show are roundings. */
+  result?: Answer,
+  /** Whether those roundings provably make the same link as the true images. */
+  isSameLink: boolean,
+};
+/** Two curves by their places. */
+export type Strands = {
+  a: number,
+  b: number,
+  /** The base pairs in a turn of relaxed DNA, which are 10.5 unless given. */
+  helicalRepeat?: number,
+};
+/** The numbers, and the axis that they are about. */
+export type TwistAboutAxis = {
+  axis: Array<[number, number, number]>,
+  /** If `closed`, the certified linking number of the strands. Otherwise just `twist + writhe`. */
+  link: number,
+  /** The strands' turns about the axis. It is computed by itself, and is not certified. */
+  twist: number,
+  /** The certified writhe of the axis. */
+  writhe: number,
+  /** How far `writhe` can be from the truth for that axis. */
+  writheBound: number,
+  /** Whether both strands are closed. */
+  closed: boolean,
+  /** False if `twist + writhe` is not `link`, which means that the strands do not keep to the axis. */
+  addsUp: boolean,
+  /** Whether the strands run opposite ways, so that `link` is minus the number for the curves as given. */
+  antiparallel: boolean,
+  basePairs: number,
+  /** The base pairs in a turn of relaxed DNA. */
+  helicalRepeat: number,
+  /** (Lk − Lk₀) / Lk₀, where Lk₀ is the number of steps between base pairs over `helicalRepeat`. */
+  superhelicalDensity: number,
 };
 /** What a task has to say to whoever runs it. */
 export type Step = { "kind": "working", share: number, label: string, }
@@ -257,4 +340,6 @@ export const MAX_LOOPS = 50;
 export const MAX_TABLE_CURVES = 3000;
 export const RELAXING_STEPS = 1500;
 export const BUILDING_STEPS = 400;
+export const HELICAL_REPEAT = 10.5;
+export const HELICAL_REPEATS = [1,100];
 export const UNCOMMON_EXTENSIONS = ["html","npy","mat","npz","xlsx","gz","bcc","dcd","xtc","vtk","vtp","vtu","fseries","lammpstrj","dump","lammpsdump","data","lmp","lammps","oxdna","psf","gro","extxyz","exyz","cif","mmcif","pdbx","pdb","ent","pdb1","pdbqt","obj"];

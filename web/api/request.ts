@@ -29,6 +29,12 @@ export function checkOptions(options: Options): void {
   demand("onProgress", "a function", (value) => typeof value === "function");
 }
 
+/** JSON would turn NaN into no value at all. The engine checks the range. */
+export function checkHelicalRepeat(value: unknown): void {
+  if (value === undefined || Number.isFinite(value)) return;
+  throw new TypeError(`The option helicalRepeat must be a number of base pairs in a turn, not ${show(value)}.`);
+}
+
 function labelOf(curve: CurveInput | undefined, index: number, count: number, matrix: boolean): string {
   const place = matrix ? `Curve ${index}` : count === 1 ? "The curve" : `The ${index ? "second" : "first"} curve`;
   return typeof curve?.name === "string" && curve.name ? `${place} (${show(curve.name)})` : place;

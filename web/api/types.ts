@@ -1,4 +1,4 @@
-import type { Answer, CurveRecord, Cell, Method, Pair, Precision } from "./model.ts";
+import type { Answer, CurveRecord, Cell, Method, Pair, Precision, TwistNumbers } from "./model.ts";
 
 export type { Cell, Finding, Precision, Reading } from "./model.ts";
 
@@ -72,4 +72,17 @@ export interface Parsed {
 export interface RelaxOptions extends Pick<Options, "signal" | "workers" | "onProgress"> {
   /** The most steps to take, 1,500 unless given. Fewer are taken if the curves come to rest. */
   steps?: number | undefined;
+}
+
+export interface TwistOptions extends Options {
+  /** The base pairs in a turn of relaxed DNA, for the superhelical density. 10.5 unless given. */
+  helicalRepeat?: number | undefined;
+  /** The second strand is then taken in the periodic image that lies with the first. */
+  cell?: CellInput | undefined;
+}
+
+/** Lk = Tw + Wr, with both strands taken to run the same way, as biologists do. */
+export interface Twist extends TwistNumbers {
+  /** It has a vertex for each base pair. */
+  axis: Curve;
 }

@@ -1,4 +1,5 @@
 // Every panel and tool. A new one is its file and an entry here.
+import { isDuplexSelected } from "../state/duplex.ts";
 import { isDoubted } from "../state/scene.ts";
 import { type PanelEntry, Registry, type ToolEntry } from "../ui/registry.ts";
 
@@ -67,9 +68,15 @@ const PANELS: PanelEntry[] = [
     key: "5",
   },
   { name: "ribbon", load: () => import("./teaching/ribbon.panel.ts") },
-  { name: "duplex", load: () => import("./teaching/duplex.panel.ts"), overlays: ["guides"] },
+  {
+    name: "duplex",
+    load: () => import("./teaching/duplex.panel.ts"),
+    menu: ["Twist and writhe", "Lk = Tw + Wr for the two strands of a double helix"],
+    overlays: ["guides"],
+  },
   { name: "conway", load: () => import("./identify/conway.panel.ts") },
   { name: "accuracy", load: () => import("./verdict/accuracy.panel.ts") },
+  { name: "twist", load: () => import("./verdict/twist.panel.ts"), when: isDuplexSelected },
   { name: "reading", load: () => import("./reading/reading.panel.ts"), when: ({ curves }) => curves.length > 0 },
   { name: "pairs", load: () => import("./curves/pairs.panel.ts"), when: ({ needsMatrix }) => needsMatrix },
   { name: "doubts", load: () => import("./verdict/doubts.panel.ts"), when: ({ scene }) => isDoubted(scene) },

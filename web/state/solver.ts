@@ -45,7 +45,9 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
   const { inGesture } = store;
   const [rows, columns] = [segmentCount(a), segmentCount(b ?? a)];
   const solveWrithe = async (curve: SceneCurve): Promise<void> => {
-    const result = store.writheOf(curve) ?? (await writhe(curve, options));
+    // An image on show has been rounded, while the curve that it is of has the true image's writhe.
+    const own = store.currentFrame.curves[store.curves.indexOf(curve)] ?? store.currentFrame.curves[store.selection.a]!;
+    const result = store.writheOf(curve) ?? (await writhe(own, options));
     signal.throwIfAborted();
     store.accept({ writhe: [curve, result] });
   };
@@ -60,7 +62,7 @@ async function solveSelection(store: Store, options: TaskOptions): Promise<void>
 
   if (inGesture && rows + columns > LIVE_SEGMENTS) await pause(signal);
   if (!b) await solveWrithe(a);
-  const result = store.result ?? (b ? await link(a, b, options) : store.writheOf(a)!);
+  const result = store.result ?? (b ? (store.placement?.result ?? (await link(a, b, options))) : store.writheOf(a)!);
   signal.throwIfAborted();
   store.playhead.expectTrace(() => new PreparedTrace(a, b));
   if (rows * columns <= (inGesture ? LIVE_PAIRS : PROMPT_PAIRS)) await solveTrace();

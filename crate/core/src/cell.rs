@@ -130,6 +130,12 @@ impl Cell {
         })
     }
 
+    /// The shift that brings the mean of `points` nearest to that of `others`.
+    pub fn shift_beside(&self, points: &[Vec3], others: &[Vec3]) -> Shift {
+        let multiples = self.nearest_image(Vec3::mean(points) - Vec3::mean(others));
+        multiples.map(|count| count as i32).to_array()
+    }
+
     /// Whether [`Self::shifted`] rounds nothing.
     pub(crate) fn shifts_exactly(&self, points: &[Vec3], shift: Shift) -> bool {
         let offset = self.exact_offset(shift).to_array();

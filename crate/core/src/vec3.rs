@@ -68,6 +68,31 @@ impl Vec3 {
         self + (other - self) * t
     }
 
+    /// The vector at length 1, unless it is zero. It may have any magnitude.
+    pub fn unit(self) -> Option<Self> {
+        let largest = self.max_abs();
+        let moderate = self / largest;
+        (largest > 0.0).then(|| moderate / moderate.length())
+    }
+
+    /// The direction from this point to another, unless they coincide.
+    pub fn direction_to(self, other: Self) -> Option<Self> {
+        let difference = other - self;
+        if difference.max_abs().is_finite() {
+            difference.unit()
+        } else {
+            (other * 0.5 - self * 0.5).unit()
+        }
+    }
+
+    /// The mean of some points.
+    pub fn mean(points: &[Self]) -> Self {
+        let count = points.len() as f64;
+        points
+            .iter()
+            .fold(Self::default(), |sum, &point| sum + point / count)
+    }
+
     /// Reads x, y, z, x, y, z, …; a ragged end is ignored.
     pub fn from_flat(coordinates: &[f64]) -> Vec<Self> {
         let points = coordinates.chunks_exact(3);

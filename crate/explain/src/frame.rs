@@ -1,23 +1,6 @@
-//! Directions, at any magnitude, and coordinates about a chosen pole.
+//! Coordinates about a chosen pole.
 
 use linkscope_core::{Curve, PairTable, Vec3};
-
-/// The vector at length 1, unless it is zero.
-pub fn unit(vector: Vec3) -> Option<Vec3> {
-    let largest = vector.max_abs();
-    let moderate = vector / largest;
-    (largest > 0.0).then(|| moderate / moderate.length())
-}
-
-/// The direction from one point to another, unless they coincide.
-pub fn direction(from: Vec3, to: Vec3) -> Option<Vec3> {
-    let difference = to - from;
-    if difference.max_abs().is_finite() {
-        unit(difference)
-    } else {
-        unit(to * 0.5 - from * 0.5)
-    }
-}
 
 /// Three right-handed unit axes.
 #[derive(Clone, Copy, Debug)]

@@ -8,7 +8,7 @@ use linkscope_core::{
 };
 use serde::Serialize;
 
-use crate::frame::{Frame, unit};
+use crate::frame::Frame;
 
 /// A trial takes N² steps in each precision.
 pub const MAX_SEGMENTS: usize = 4096;
@@ -61,7 +61,7 @@ pub fn rings(segments: usize, gap: f64) -> Result<[Curve; 2], OutOfRange> {
     }
     let half_step = PI / segments as f64;
     let (half_edge, apothem) = half_step.sin_cos();
-    let [across, up, facing] = Frame::about(unit(FACING).ok_or(OutOfRange)?).0;
+    let [across, up, facing] = Frame::about(FACING.unit().ok_or(OutOfRange)?).0;
     // The two edges pass each other off centre, as edges in general position do. The place shifts a little
     // with the gap, or else all gaps too small for an `f32` to notice would round alike.
     let shift = gap.log10() / 200.0;

@@ -10,10 +10,9 @@ pub mod lab;
 mod pair_map;
 mod raster;
 mod sphere;
-mod twist;
 
 pub use film::{Film, FilmError, Piercing};
+pub use linkscope_core::ribbon::{RibbonError, twist};
 pub use pair_map::PairMap;
 pub use raster::{Cover, Level};
 pub use sphere::{Cell, Patch, Sphere, Stack};
-pub use twist::{RibbonError, twist};

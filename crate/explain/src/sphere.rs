@@ -11,7 +11,7 @@ use linkscope_core::crossings::{Crossing, Indexed, visit_between, visit_within};
 use linkscope_core::{Curve, PairTable, Precision, Vec3, triples};
 use serde::Serialize;
 
-use crate::frame::{Frame, direction, unit};
+use crate::frame::Frame;
 use crate::raster::{Cover, GridDirection, Raster};
 
 /// A direction that lies in no plane that a symmetric or lattice curve would favour.
@@ -56,7 +56,7 @@ struct ProjectedCurves {
 
 impl ProjectedCurves {
     fn new(table: &PairTable, towards: Vec3) -> Self {
-        let frame = Frame::about(unit(towards).unwrap_or(Vec3::new(0.0, 0.0, 1.0)));
+        let frame = Frame::about(towards.unit().unwrap_or(Vec3::new(0.0, 0.0, 1.0)));
         let curves = frame.curves(table);
         Self {
             frame,
@@ -101,7 +101,7 @@ impl Sphere {
                 let (angle, _) =
                     triples::sum(table, row..row + 1, column..column + 1, Precision::F64);
                 Patch {
-                    corners: corners.map(|(from, to)| direction(from, to).unwrap_or_default()),
+                    corners: corners.map(|(from, to)| from.direction_to(to).unwrap_or_default()),
                     turns: angle.triple.in_turns(),
                 }
             })
@@ -249,7 +249,8 @@ impl Sphere {
 
 /// The arc between two chords' directions. A chord of no length belongs only to cells that are left out.
 fn draw(raster: &mut Raster, from: [Vec3; 2], to: [Vec3; 2], weight: i64) {
-    if let [Some(from), Some(to)] = [from, to].map(|[p, q]| unit(q - p).map(GridDirection::from)) {
+    if let [Some(from), Some(to)] = [from, to].map(|[p, q]| (q - p).unit().map(GridDirection::from))
+    {
         raster.arc(from, to, weight);
     }
 }

@@ -125,6 +125,8 @@ impl Finding {
     pub const SUMMARY: &str = "summary";
     /// The code of a doubt that was stored as a text alone.
     pub const STORED: &str = "stored";
+    /// The code of the doubt on strands that lie within the rounding of their source.
+    pub const WITHIN_ROUNDING: &str = "within-rounding";
 
     pub fn new(kind: Kind, code: &'static str, text: impl Into<String>) -> Self {
         Self {

@@ -13,7 +13,9 @@ mod options;
 mod packed;
 mod records;
 mod report;
+pub mod rounding;
 mod scene;
+mod twist;
 pub mod wording;
 
 pub use finding::{Finding, Kind, Place, Remedy};
@@ -25,3 +27,4 @@ pub use report::{
     is_identified_whole,
 };
 pub use scene::{Colour, Excerpt, Frame, Metadata, Scene, SceneCurve, Value, Values};
+pub use twist::{HELICAL_REPEAT, HELICAL_REPEATS, Twist, TwistReport};

@@ -7,6 +7,7 @@ use serde_json::value::RawValue;
 use crate::finding::Finding;
 use crate::options::ReadOptions;
 use crate::records::CellRecord;
+use crate::twist::TwistReport;
 
 /// What proved a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -263,6 +264,10 @@ pub struct Report {
     pub types: Option<Vec<TypeReport>>,
     /// The pairs that are antiparallel strands of DNA. Biologists quote minus their Lk.
     pub duplexes: Vec<[usize; 2]>,
+    /// Lk = Tw + Wr for each duplex. Given if there is one, unless writhes are left out.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "describe", ts(as = "Option<Vec<TwistReport>>"))]
+    pub twists: Vec<TwistReport>,
     /// The texts of the doubts among the findings.
     pub doubts: Vec<String>,
     pub findings: Vec<Finding>,

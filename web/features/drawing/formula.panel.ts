@@ -1,10 +1,12 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import type { Finding } from "../../api/types.ts";
 import { curveName, type SceneCurve, segmentCount } from "../../state/scene.ts";
 import type { Topic } from "../../state/topics.ts";
 import { plural } from "../../ui/format.ts";
 import { Panel } from "../../ui/panel.ts";
 import { sampleFormula } from "../../wasm/studio.js";
+import { withCurveSet } from "./engine.ts";
 import { withStudio } from "./load.ts";
 
 const TREFOIL = { x: "sin t + 2 sin 2t", y: "cos t - 2 cos 2t", z: "-sin 3t", from: "0", to: "2pi", segments: "120" };
@@ -16,6 +18,17 @@ interface Fault {
   start: number;
   end: number;
   message: string;
+}
+
+interface Sampled {
+  curve: SceneCurve;
+  /** How far rounding can have moved its points. */
+  rounding: number;
+}
+
+function doubtsOn(curves: readonly SceneCurve[], rounding: number): Finding[] {
+  const doubt = withCurveSet(curves, (set) => set.roundingDoubt(rounding) as Finding | undefined);
+  return doubt ? [doubt] : [];
 }
 
 const LABELS: Record<Field, string> = {
@@ -142,25 +155,27 @@ export default class FormulaPanel extends Panel {
     </p>`;
   }
 
-  #sample(): SceneCurve | undefined {
+  #sample(): Sampled | undefined {
     const { x, y, z, from, to, segments } = this.texts;
-    const sampled = sampleFormula(x, y, z, from, to, segments) as SceneCurve | Fault;
+    const sampled = sampleFormula(x, y, z, from, to, segments) as Sampled | Fault;
     this.fault = "message" in sampled ? sampled : undefined;
-    return "message" in sampled ? undefined : { points: sampled.points, closed: sampled.closed };
+    return "message" in sampled ? undefined : sampled;
   }
 
   /** Puts the curve at this place in the scene or, without one, in a scene of its own. */
   #apply(place: number | undefined): void {
     const { store } = this;
     withStudio(store, () => {
-      const curve = this.#sample();
-      if (!curve) return this.#pointAt(this.fault!);
+      const sampled = this.#sample();
+      if (!sampled) return this.#pointAt(this.fault!);
+      const curve = { points: sampled.curve.points, closed: sampled.curve.closed };
       if (place === undefined || store.curves.length === 0) {
-        store.load({ curves: [curve] });
+        store.load({ curves: [curve], findings: doubtsOn([curve], sampled.rounding) });
       } else {
         const isNew = place === store.curves.length;
         const selection = isNew ? { a: place - 1, b: place } : store.selection;
-        store.edit(store.curves.toSpliced(place, 1, curve), { selection, vertices: "new" });
+        const curves = store.curves.toSpliced(place, 1, curve);
+        store.edit(curves, { selection, vertices: "new", doubts: doubtsOn(curves, sampled.rounding) });
         store.fit();
       }
       this.#made = store.curves[place ?? 0]?.points;

@@ -6,7 +6,7 @@ import type { Store } from "../../state/store.ts";
 import type { Panel } from "../../ui/panel.ts";
 import { isIdentifiedWhole } from "../../wasm/compute.js";
 
-export type Finding = LinkType | { status: "waiting" | "stopped" | "open" | "chain" };
+export type Finding = LinkType | { status: "waiting" | "stopped" | "open" | "chain" | "rounded" };
 
 const isLoop = ({ closed, edges }: SceneCurve): boolean => closed && !edges;
 
@@ -40,6 +40,7 @@ class Identifier {
     }
     const other = curves.find((curve) => !isLoop(curve));
     if (other) return { status: other.edges ? "chain" : "open" };
+    if (curves.length > 0 && store.placement?.isSameLink === false) return { status: "rounded" };
     if (!this.#running && store.result && curves.length > 0)
       void this.#run((this.#running = new AbortController()).signal);
     return this.#finding;

@@ -76,7 +76,7 @@ export default class Invariants extends Panel {
     return html`<div class="body fill scrolls" tabindex="0" role="group" aria-label="Claims, polynomials and codes">
       ${names.length < store.curves.length ? html`<p class="caption">For the selection: ${names.join(" and ")}.</p>` : nothing}
       ${isDoubted(store.scene) ? html`<p class="caption warning">For the curves as read.</p>` : nothing}
-      ${claimsOf(finding, names).map(({ claim, reason }) => html`<p>${claim} <span class="caption">${reason}</span></p>`)}
+      ${claimsOf(finding, names, store.cell !== undefined).map(({ claim, reason }) => html`<p>${claim} <span class="caption">${reason}</span></p>`)}
       <dl>
         ${certified?.names.length ? this.#row("Name", certified.names.join(", "), certified.names.join(", ")) : nothing}
         ${certified && [this.#polynomial("HOMFLY-PT", certified.homfly, "vz"), this.#polynomial("Jones", certified.jones, "t"), this.#polynomial("Conway", certified.conway, "z")]}

@@ -1,6 +1,6 @@
 // What is said of a link's type. A name only ever "matches", and "proved" is kept for what is.
 import type { CertifiedType, LinkType, SeparableBy } from "../../api/index.ts";
-import { curveName } from "../../state/scene.ts";
+import { curveName, isDoubted } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { plural } from "../../ui/format.ts";
 import { type Finding, subjectOf } from "./identifier.ts";
@@ -27,11 +27,15 @@ function matches({ titles }: Pick<CertifiedType, "titles">, most = Infinity): st
   return titles.length > 0 ? `Matches ${listed(shown, "and")}.` : "Matches nothing in the table.";
 }
 
-function proved(found: Known): string {
+const OTHER_IMAGES = "Other periodic images may still hold them together.";
+
+function proved(found: Known, { scene, cell }: Store): string {
   const knotted = found.status === "certified" ? found.knotted : undefined;
-  if (knotted !== undefined) return `Proved: this loop ${knotted ? "is knotted" : "is not knotted"}.`;
+  const lead = isDoubted(scene) ? "Proved for the curves as read:" : "Proved:";
+  if (knotted !== undefined) return `${lead} this loop ${knotted ? "is knotted" : "is not knotted"}.`;
+  if (found.separable && cell) return `${lead} the two images shown can be pulled apart. ${OTHER_IMAGES}`;
   if (found.separable !== undefined)
-    return `Proved: these loops ${found.separable ? "can" : "cannot"} be pulled apart.`;
+    return `${lead} these loops ${found.separable ? "can" : "cannot"} be pulled apart.`;
   if (found.status !== "certified") return "";
   return `Whether ${found.loops.length > 1 ? "these loops can be pulled apart" : "it is knotted"} is not proved.`;
 }
@@ -47,6 +51,8 @@ export function summary(store: Store, finding: Finding): string {
       return "An open curve has no knot or link type.";
     case "chain":
       return "A weighted chain has no knot or link type.";
+    case "rounded":
+      return "Two strands of these periodic images are within rounding of each other, so no type is proved.";
     case "intersecting": {
       const [a, b] = finding.curves.map((index) => namesOf(store)[index]);
       return `${finding.curves[0] === finding.curves[1] ? `${a} touches itself` : `${a} touches ${b}`}, so there is no link type.`;
@@ -55,7 +61,7 @@ export function summary(store: Store, finding: Finding): string {
       const names = namesOf(store);
       const subject = names.length < store.curves.length ? `For ${listed(names, "and")}: ` : "";
       const name = finding.status === "certified" ? matches(finding, MAX_TITLES) : "Too complex to name.";
-      return `${subject}${subject ? name[0]!.toLowerCase() + name.slice(1) : name} ${proved(finding)}`.trim();
+      return `${subject}${subject ? name[0]!.toLowerCase() + name.slice(1) : name} ${proved(finding, store)}`.trim();
     }
   }
 }
@@ -67,8 +73,10 @@ const REASONS: Record<SeparableBy, string> = {
   alternating: "They have a connected diagram that is reduced and alternating.",
 };
 
-export function separation(found: Known, names: string[]): Claim[] {
+function separation(found: Known, names: string[], inBox: boolean): Claim[] {
   if (names.length < 2) return [];
+  if (inBox && found.separable)
+    return [{ claim: "The two images shown can be pulled apart.", reason: `${REASONS.pieces} ${OTHER_IMAGES}` }];
   if (!found.separableBy) {
     return [
       {
@@ -118,11 +126,11 @@ function knotting({ loops }: CertifiedType, names: string[]): Claim[] {
 }
 
 /** Each claim with its reason. */
-export function claimsOf(found: Known, names: string[]): Claim[] {
+export function claimsOf(found: Known, names: string[], inBox = false): Claim[] {
   if (found.status === "uncertified") {
     return [
       { claim: "Too complex to name.", reason: `${found.reason.replace(/^i/, "I")}.` },
-      ...separation(found, names),
+      ...separation(found, names, inBox),
     ];
   }
   const table = "The table has the prime knots to 10 crossings, the prime links to 9, and their sums.";
@@ -133,7 +141,7 @@ export function claimsOf(found: Known, names: string[]): Claim[] {
       : found.pd.length > 0
         ? "Other links can have the same polynomial, so a name is not proved."
         : "";
-  const claims = [{ claim: matches(found), reason: `${crossings} ${naming}` }, ...separation(found, names)];
+  const claims = [{ claim: matches(found), reason: `${crossings} ${naming}` }, ...separation(found, names, inBox)];
   if (found.milnor !== undefined) {
     claims.push({
       claim: `Milnor's triple number is ${found.milnor > 0 ? "±" : ""}${found.milnor}.`,

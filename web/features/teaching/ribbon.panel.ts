@@ -1,7 +1,7 @@
 import { css, html, svg, type TemplateResult } from "lit";
 import { flatten } from "../../api/flat-curve.ts";
-import { writhe } from "../../api/index.ts";
-import type { Curve, Result } from "../../api/types.ts";
+import { link, writhe } from "../../api/index.ts";
+import type { Result } from "../../api/types.ts";
 import { type SceneCurve, vertexCount } from "../../state/scene.ts";
 import { formatSigned } from "../../ui/format.ts";
 import { Job } from "../../ui/job.ts";
@@ -14,8 +14,22 @@ const MAX_LIGHT_VERTICES = 50_000;
 /** Tw + Wr is always a whole number, so it either meets Lk to rounding error or misses by at least 1. */
 const AGREEMENT = 1e-3;
 
-const proved = (result: Result | null | undefined): number | undefined =>
-  result?.status === "certified" ? result.value : undefined;
+/** There is no Lk where a strand is open. The remark follows the check. */
+export interface Terms {
+  lk: number | undefined;
+  tw: number;
+  wr: number;
+  remark: string;
+}
+
+function proved(result: Result): number {
+  if (result.status !== "certified") throw new Error("The ribbon touches itself, or comes too close to tell.");
+  return result.value;
+}
+
+function noRibbon(cause: Error): never {
+  throw new Error(`These curves are not a ribbon: ${cause.message}.`, { cause });
+}
 
 /** Lk = Tw + Wr for the selected pair, read as a ribbon's axis and its edge. No term is got from the others. */
 export default class RibbonPanel extends SumPanel {
@@ -56,77 +70,77 @@ export default class RibbonPanel extends SumPanel {
 
   readonly #job = new Job(
     this,
-    () => (this.store.selected.length < 2 ? undefined : this.store.selected.map(({ points }) => points)),
-    async (_, signal) => {
-      const [first, strand] = this.store.selected;
-      const axis = this.axisOf(first!, strand!);
-      const session = await openSession(vertexCount(strand!) > MAX_LIGHT_VERTICES, signal);
-      const twist = await session.calls.twist(flatten(axis, "the axis"), flatten(strand!, "the strand"));
-      return { twist, writhe: await writhe(axis, { signal }) };
-    },
+    () => this.inputs,
+    (_, signal) => this.measure(signal),
   );
 
+  protected readonly request: string = "Select two loops: a ribbon’s axis, and the strand that winds about it.";
+  protected readonly mismatch: string = "the band between these curves passes through its axis, so it is no ribbon.";
   protected readonly meanings = [
     "twist: the strand’s turns about the axis",
     "writhe: the axis coiling about itself",
     "linking number of axis and strand",
   ];
 
-  protected axisOf(...[first]: [SceneCurve, SceneCurve]): Curve {
-    return first;
+  /** All that the terms depend on, if two curves are selected. */
+  protected get inputs(): unknown[] | undefined {
+    return this.store.selected.length < 2 ? undefined : this.store.selected.map(({ points }) => points);
+  }
+
+  /** Throws, in a sentence, why there are none. */
+  protected async measure(signal: AbortSignal): Promise<Terms> {
+    const [axis, strand] = this.store.selected as [SceneCurve, SceneCurve];
+    const session = await openSession(vertexCount(strand) > MAX_LIGHT_VERTICES, signal);
+    const tw = await session.calls.twist(flatten(axis, "the axis"), flatten(strand, "the strand")).catch(noRibbon);
+    const [lk, wr] = await Promise.all([link(axis, strand, { signal }), writhe(axis, { signal })]);
+    return { lk: proved(lk), tw, wr: proved(wr), remark: "" };
   }
 
   /** Twist and writhe laid end to end, above the linking number. */
-  #bars(lk: number, tw: number, wr: number): TemplateResult {
+  #bars({ lk, tw, wr }: Terms): TemplateResult {
     const { em } = this;
     const pitch = 2.45 * em;
     const width = Math.floor(this.width > 48 * em ? this.width - 25 * em : this.width);
-    const ends = [0, lk, tw, tw + wr];
+    const ends = [0, lk ?? 0, tw, tw + wr];
     const x = linearScale([Math.min(...ends) - 0.3, Math.max(...ends) + 0.3], [2.2 * em, width - 0.3 * em]);
-    const bars = [
-      ["Tw", 0, tw],
-      ["Wr", tw, tw + wr],
-      ["Lk", 0, lk],
-    ] as const;
-    return html`<svg class="plot" width=${width} height=${3 * pitch} aria-hidden="true">
+    const bars = [["Tw", 0, tw], ["Wr", tw, tw + wr], ...(lk === undefined ? [] : [["Lk", 0, lk] as const])] as const;
+    return html`<svg class="plot" width=${width} height=${bars.length * pitch} aria-hidden="true">
       ${bars.map(([name, from, to], row) => {
         const [y, half, start, tip] = [row * pitch + 1.65 * em, 0.42 * em, x(from), x(to)];
         const neck = tip - Math.sign(tip - start) * Math.min(half * 1.4, Math.abs(tip - start));
         return svg`<text class="name" y=${y} dominant-baseline="central">${name}</text>
           <polygon fill=${signColor(to - from)}
             points="${start},${y - half} ${neck},${y - half} ${tip},${y} ${neck},${y + half} ${start},${y + half}" />
-          <path class="guide" d="M${tip} ${y}v${row < 2 ? pitch : 0}" />
+          <path class="guide" d="M${tip} ${y}v${row < bars.length - 1 ? pitch : 0}" />
           <text class="halo" x=${x.pixels[0]} y=${y - 0.75 * em}>${this.meanings[row]}</text>`;
       })}
     </svg>`;
   }
 
+  #check({ lk, tw, wr, remark }: Terms): TemplateResult {
+    if (lk === undefined)
+      return html`<p class="check caption">A strand is open, so there is no linking number for this to match.</p>`;
+    return Math.abs(tw + wr - lk) < AGREEMENT
+      ? html`<p class="check caption">
+          ✓ That is Lk = ${formatSigned(lk)}. Each of the three is computed on its own. ${remark}
+        </p>`
+      : html`<p class="check caption warning">Lk is ${formatSigned(lk)}: ${this.mismatch}</p>`;
+  }
+
   override render(): TemplateResult {
-    const [{ store }, found] = [this, this.#job.value];
-    const tw = found?.twist;
-    const [axis, strand] = store.selected;
-    if (!axis || !strand) return this.notice("Select two loops: a ribbon’s axis, and the strand that winds about it.");
-    const problem = this.#job.problem && `These curves are not a ribbon: ${this.#job.problem}.`;
-    const unproved = [store.result, found?.writhe].some((result) => result && result.status !== "certified");
-    if (problem ?? unproved) return this.notice(problem ?? "The ribbon touches itself, or comes too close to tell.");
-    const [lk, wr] = [proved(store.result), proved(found?.writhe)];
-    if (lk === undefined || tw === undefined || wr === undefined || this.width === 0) return this.notice("");
-    const agrees = Math.abs(tw + wr - lk) < AGREEMENT;
+    const { value: terms, problem } = this.#job;
+    if (!this.inputs) return this.notice(this.request);
+    if (!terms || this.width === 0) return this.notice(problem ?? "");
+    const { tw, wr } = terms;
     const signed = (value: number): string => formatSigned(value, 3);
     return html`<div class="layout row">
       <div class="words">
         <p class="equation number">
           Tw <b class="tw">${signed(tw)}</b> + Wr <b class="wr">${signed(wr)}</b> = <b>${signed(tw + wr)}</b>
         </p>
-        <p class="check caption ${agrees ? "" : "warning"}">
-          ${
-            agrees
-              ? `✓ That is Lk = ${formatSigned(lk)}. Each of the three is computed on its own.`
-              : `Lk is ${formatSigned(lk)}: the band between these curves passes through its axis, so it is no ribbon.`
-          }
-        </p>
+        ${this.#check(terms)}
       </div>
-      ${this.#bars(lk, tw, wr)}
+      ${this.#bars(terms)}
     </div>`;
   }
 }

@@ -1,5 +1,6 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import { isDuplexSelected } from "../../state/duplex.ts";
 import { curveName, isDoubted } from "../../state/scene.ts";
 import { glyph, swatch } from "../../ui/glyph.ts";
 import { InnerPanel } from "../../ui/inner-panel.ts";
@@ -77,6 +78,7 @@ export default class Verdict extends Panel {
 
   readonly #doubts = new InnerPanel(this, "doubts");
   readonly #type = new InnerPanel(this, "identify");
+  readonly #twist = new InnerPanel(this, "twist");
   readonly #accuracy = new InnerPanel(this, "accuracy");
 
   protected override willUpdate(): void {
@@ -99,11 +101,15 @@ export default class Verdict extends Panel {
       (index, at) =>
         html`${at ? " and" : "for"} ${swatch(store, index)}<b class="clipped">${curveName(curves, index)}</b>`,
     );
+    const twist = isDuplexSelected(store) && !layout.slide ? this.#twist.render() : nothing;
+    // Open strands have no linking number, and their twist says more than their Gauss integral.
+    const twistLeads = store.selected.some(({ closed }) => !closed);
     const main = html`
+      ${twistLeads ? twist : nothing}
       <p class="headline row ${tone} ${layout.slide ? "slide" : ""}">
         ${[number, tone === "certified" ? seal : nothing]}
       </p>
-      ${names.length > 0 ? html`<p class="for inline">${names}</p>` : nothing}
+      ${names.length > 0 ? html`<p class="for inline">${names}</p>` : nothing} ${twistLeads ? nothing : twist}
       ${layout.panels.includes("identify") && curves.length > 0 ? this.#type.render() : nothing}
     `;
     if (layout.slide || curves.length === 0) return main;

@@ -1,3 +1,4 @@
+import { isDuplexSelected } from "../../state/duplex.ts";
 import { curveName, isDoubted } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { formatCount, formatFixed, radiusAbout } from "../../ui/format.ts";
@@ -33,10 +34,15 @@ function waiting({ curves, halted, notices, epoch }: Store): Wording {
 }
 
 /** Biologists take both strands of a duplex to run the same way. */
-function asQuoted({ scene, selection: { a, b } }: Store, value: number): string {
-  if (!scene.duplexes.some((pair) => pair.includes(a) && pair.includes(b!))) return "";
-  return `These strands of DNA run opposite ways. As biologists quote it, Lk = ${formatFixed(-value)}.`;
+function asBiologistsCount(value: number): string {
+  const given = `With the directions in the file, which the dial and the link matrix use, it is ${formatFixed(value)}.`;
+  return `The strands of DNA run opposite ways. This Lk counts both as running the same way, as biologists do. ${given}`;
 }
+
+const ONE_STRAND =
+  " This is one strand of DNA, whose own winding counts too. Select both strands for the writhe of their axis.";
+
+const isStrand = ({ scene, selection }: Store): boolean => scene.duplexes.some((pair) => pair.includes(selection.a));
 
 /** In a periodic box a pair has a number for each image. */
 function whichImages({ cell, matrix, matrixPlace }: Store): string {
@@ -80,15 +86,19 @@ export function wording(store: Store): Wording {
     const reason = result.reason.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, ".");
     return { tone, headline: `${symbol} not proved`, explanation: reason + estimate };
   }
+  if (!single && !open && isDuplexSelected(store) && result.value !== 0) {
+    const explanation = `${asBiologistsCount(result.value)} ${whichImages(store)}`.trim();
+    return { tone, headline: `DNA’s Lk = ${formatFixed(-result.value)}`, explanation };
+  }
   if (!single && !open) {
     // The line on the link's type says whether they are.
     const zero =
       result.value === 0 && !store.layout.panels.includes("identify") ? "Even so, the loops may be tangled." : "";
-    const explanation = [zero, asQuoted(store, result.value), whichImages(store)].filter(Boolean).join(" ");
+    const explanation = [zero, whichImages(store)].filter(Boolean).join(" ");
     return { tone, headline: `${symbol} ${formatFixed(result.value)}`, explanation };
   }
   const explanation = single
-    ? "It measures how the curve coils about itself."
+    ? `It measures how the curve coils about itself.${isStrand(store) ? ONE_STRAND : ""}`
     : `A curve is open, so this need not be a whole number.${store.cell ? " It is for the nearest image only." : ""}`;
   return { tone, headline: `${symbol} ${rounded(result).text}`, explanation };
 }

@@ -47,6 +47,12 @@ impl CurveSet {
         Ok(())
     }
 
+    /// The doubt, if two strands come within `rounding` of each other.
+    #[wasm_bindgen(js_name = roundingDoubt)]
+    pub fn rounding_doubt(&self, rounding: f64) -> Answer {
+        answer(&linkscope_model::rounding::doubt(&self.curves, rounding))
+    }
+
     pub fn picture(&self, view: &[f64], width: f64, height: f64) -> Answer {
         let picture = diagram::picture(&self.curves, &read_view(view)?, width, height);
         answer(&Picture::new(picture, width, height))

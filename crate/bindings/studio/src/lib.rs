@@ -25,6 +25,12 @@ struct Fault {
     message: String,
 }
 
+#[derive(Serialize)]
+struct Sampled {
+    curve: CurveOut,
+    rounding: f64,
+}
+
 /// The typed curve, or the fault in its texts.
 #[wasm_bindgen(js_name = sampleFormula)]
 pub fn sample_formula(x: &str, y: &str, z: &str, from: &str, to: &str, segments: &str) -> Answer {
@@ -38,7 +44,10 @@ pub fn sample_formula(x: &str, y: &str, z: &str, from: &str, to: &str, segments:
     })
     .sample()
     {
-        Ok(sampled) => answer(&CurveOut::polyline(&sampled.points, sampled.closed)),
+        Ok(sampled) => answer(&Sampled {
+            curve: CurveOut::polyline(&sampled.points, sampled.closed),
+            rounding: sampled.rounding,
+        }),
         Err(FormulaError {
             field,
             span,

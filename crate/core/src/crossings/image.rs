@@ -31,7 +31,7 @@ fn size_of(vector: Vec3) -> f64 {
 /// Whether two segments surely share no point, however each end of the second moves within `radius`.
 /// That is so if one lies wholly before the other along some direction, by more than that.
 #[inline(never)]
-pub(super) fn stay_apart(
+pub(crate) fn stay_apart(
     first @ [p, p_next]: [Vec3; 2],
     second @ [q, q_next]: [Vec3; 2],
     radius: f64,

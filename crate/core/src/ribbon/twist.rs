@@ -3,9 +3,9 @@
 //! Twist, writhe and their sum are as in Fuller, “The writhing number of a space curve”, 1971. Carrying the offset
 //! round a corner is the discrete parallel transport of Bergou and others, “Discrete elastic rods”, 2008.
 
-use crate::frame::{direction, unit};
-use linkscope_core::{Curve, Vec3};
 use std::f64::consts::TAU;
+
+use crate::{Curve, Vec3};
 
 /// Why two curves are not the edges of a ribbon.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -37,26 +37,41 @@ pub fn twist(axis: &Curve, strand: &Curve) -> Result<f64, RibbonError> {
         let (axis, strand) = (centre.len(), edge.len());
         return Err(RibbonError::Unequal { axis, strand });
     }
+    let angles = turning(axis, &|vertex| centre[vertex].direction_to(edge[vertex]))?;
+    Ok(angles.iter().sum::<f64>() / TAU)
+}
+
+/// For each segment of the axis, the angle by which the offset turns along it and round the corner at its end.
+pub(super) fn turning(
+    axis: &Curve,
+    offset: &dyn Fn(usize) -> Option<Vec3>,
+) -> Result<Vec<f64>, RibbonError> {
     let segments: Vec<usize> = axis.segments().collect();
     let tangent = |vertex: usize| {
         let [from, to] = axis.ends(vertex);
-        direction(from, to).ok_or(RibbonError::NoWidth { vertex })
+        from.direction_to(to).ok_or(RibbonError::NoWidth { vertex })
     };
     let normal = |vertex: usize, tangent: Vec3| {
-        direction(centre[vertex], edge[vertex])
-            .and_then(|offset| unit(tangent.cross(offset).cross(tangent)))
+        offset(vertex)
+            .and_then(|offset| tangent.cross(offset).cross(tangent).unit())
             .ok_or(RibbonError::NoWidth { vertex })
     };
-    let mut radians = 0.0;
-    for (&start, &next) in segments.iter().zip(segments.iter().cycle().skip(1)) {
-        let (along, onward) = (tangent(start)?, tangent(next)?);
+    let angle = |(place, &start): (usize, &usize)| {
+        let along = tangent(start)?;
         let arriving = normal(axis.edge(start).to as usize, along)?;
-        radians += angle_about(along, normal(start, along)?, arriving);
-        let bisector = unit(along + onward).ok_or(RibbonError::DoublesBack { vertex: next })?;
+        let own = angle_about(along, normal(start, along)?, arriving);
+        if !axis.is_closed() && place + 1 == segments.len() {
+            return Ok(own);
+        }
+        let next = segments[(place + 1) % segments.len()];
+        let onward = tangent(next)?;
+        let bisector = (along + onward)
+            .unit()
+            .ok_or(RibbonError::DoublesBack { vertex: next })?;
         let carried = arriving - bisector * (2.0 * arriving.dot(bisector));
-        radians += angle_about(onward, carried, normal(next, onward)?);
-    }
-    Ok(radians / TAU)
+        Ok(own + angle_about(onward, carried, normal(next, onward)?))
+    };
+    segments.iter().enumerate().map(angle).collect()
 }
 
 fn angle_about(axis: Vec3, from: Vec3, to: Vec3) -> f64 {

@@ -39,20 +39,26 @@ pub(super) async fn by_pair(
     Ok(runs(&pairs).map(<[Pair]>::to_vec).collect())
 }
 
-/// Its `i` and `j` count the selected curves alone.
-pub(super) async fn linked_image(
+/// The selected pair's results in all images, without the certified zeros. Their `i` and `j` count the selected curves alone.
+pub(super) async fn in_all_images(
     Context { frame, kernels, .. }: &Context<'_>,
     selection: &Selection,
-) -> Result<Option<Pair>> {
+) -> Result<Vec<Pair>> {
     let curves: Vec<_> = [selection.a]
         .into_iter()
         .chain(selection.b)
         .filter_map(|place| frame.curves.get(place))
         .collect();
-    let pairs = kernels
+    let mut pairs = kernels
         .link_matrix(curves.iter().copied(), frame.cell)
         .await?;
-    Ok(pairs
-        .into_iter()
-        .find(|pair| pair.j - pair.i + 1 == curves.len()))
+    pairs.retain(|pair| pair.j - pair.i + 1 == curves.len());
+    Ok(pairs)
+}
+
+pub(super) async fn linked_image(
+    context: &Context<'_>,
+    selection: &Selection,
+) -> Result<Option<Pair>> {
+    Ok(in_all_images(context, selection).await?.into_iter().next())
 }

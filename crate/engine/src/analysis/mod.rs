@@ -5,6 +5,7 @@ pub mod linking;
 pub mod placement;
 pub mod report;
 mod tables;
+pub mod twist;
 mod types;
 
 use linkscope_model::number::to_json;
@@ -56,6 +57,8 @@ analyses! {
     LinkedImage(Selection) -> Option<Pair> = linking::linked_image,
     /// In which image each curve of a periodic frame is shown.
     Placement(Selection) -> placement::Placement = placement::placement,
+    /// Lk = Tw + Wr for the two strands of a double helix.
+    Twist(twist::Strands) -> twist::TwistAboutAxis = twist::twist,
     /// The link matrix as the text of a CSV file.
     MatrixTable(()) -> String = tables::table,
     /// The link matrix as the text of a certificate of `verifycurves`.

@@ -1,12 +1,13 @@
 //! Where the curves of a periodic frame are shown. Moving a curve by whole cells changes nothing that it means.
 
+use linkscope_core::clearance::rounded_images;
 use linkscope_core::{Cell, Shift, Vec3};
-use linkscope_model::{Finding, Frame};
+use linkscope_model::{Answer, Finding, Frame, Method, Pair};
 use serde::Serialize;
 
 use super::Context;
 use super::groups::{Group, joined_by, opposite, sum};
-use super::linking::{Selection, linked_image};
+use super::linking::{Selection, in_all_images};
 use crate::Result;
 
 /// Up to this size, every catenated group is shown in one piece, and not only the selected pair.
@@ -27,13 +28,12 @@ pub struct Placement {
     pub shift: Option<Shift>,
     /// The corner of the box from which its edges start.
     pub corner: [f64; 3],
-}
-
-fn mean(points: &[Vec3]) -> Vec3 {
-    points
-        .iter()
-        .fold(Vec3::default(), |sum, &point| sum + point)
-        * (1.0 / points.len() as f64)
+    /// The selected pair's result for the true images, of which the curves on show are roundings.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub result: Option<Answer>,
+    /// Whether those roundings provably make the same link as the true images.
+    #[serde(rename = "isSameLink")]
+    pub is_same_link: bool,
 }
 
 fn half_diagonal(cell: &Cell) -> Vec3 {
@@ -42,7 +42,7 @@ fn half_diagonal(cell: &Cell) -> Vec3 {
 
 /// Where a file gives no origin, some programs centre their box on 0.
 fn corner_of(cell: &Cell, centres: &[Vec3]) -> Vec3 {
-    let (half, mean) = (half_diagonal(cell), mean(centres));
+    let (half, mean) = (half_diagonal(cell), Vec3::mean(centres));
     let is_centred = cell.origin() == Vec3::default() && mean.length() < (mean - half).length();
     if is_centred {
         half * -1.0
@@ -75,6 +75,30 @@ async fn finite_groups(Context { frame, kernels, .. }: &Context<'_>) -> Result<V
     Ok(groups)
 }
 
+/// One of a pair's results in all images. Of a curve's two opposite images of itself, the matrix has only one.
+fn result_in(pairs: Vec<Pair>, shift: Shift, are_closed: bool) -> Option<Answer> {
+    let found = pairs
+        .into_iter()
+        .find_map(|pair| match (pair.shift?, pair.answer) {
+            (own, answer) if own == shift => Some(answer),
+            (own, _) if pair.i != pair.j || own != opposite(shift) => None,
+            (
+                _,
+                Answer::Intersecting {
+                    segments: [first, second],
+                },
+            ) => Some(Answer::Intersecting {
+                segments: [second, first],
+            }),
+            (_, answer) => Some(answer),
+        });
+    found.or(are_closed.then_some(Answer::Certified {
+        value: 0.0,
+        error_bound: 0.0,
+        method: Method::Crossings,
+    }))
+}
+
 pub(super) async fn placement(context: &Context<'_>, selection: &Selection) -> Result<Placement> {
     let (curves, &Selection { a, b, mut shift }) = (&context.frame.curves, selection);
     let Some(cell) = context
@@ -92,7 +116,10 @@ pub(super) async fn placement(context: &Context<'_>, selection: &Selection) -> R
             .to_array()
             .map(|count| count as i32)
     };
-    let centres: Vec<Vec3> = curves.iter().map(|own| mean(own.curve.points())).collect();
+    let centres: Vec<Vec3> = curves
+        .iter()
+        .map(|own| Vec3::mean(own.curve.points()))
+        .collect();
     let corner = corner_of(&cell, &centres);
     let mut images: Vec<Shift> = centres
         .iter()
@@ -102,12 +129,10 @@ pub(super) async fn placement(context: &Context<'_>, selection: &Selection) -> R
     for group in &groups {
         gather(&mut images, group, group.curves[0]);
     }
+    let mut result = None;
     if let Some(b) = b {
-        if shift.is_none() {
-            shift = linked_image(context, selection)
-                .await?
-                .and_then(|pair| pair.shift);
-        }
+        let pairs = in_all_images(context, selection).await?;
+        shift = shift.or(pairs.first().and_then(|pair| pair.shift));
         let first_axis = cell.periodic().iter().position(|&repeats| repeats);
         let next_cell = [0, 1, 2].map(|axis| i32::from(Some(axis) == first_axis));
         let shift = shift.get_or_insert_with(|| {
@@ -120,10 +145,26 @@ pub(super) async fn placement(context: &Context<'_>, selection: &Selection) -> R
         for group in groups.iter().filter(|group| !group.curves.contains(&a)) {
             gather(&mut images, group, b);
         }
+        let are_closed = [a, b]
+            .iter()
+            .filter_map(|&place| curves.get(place))
+            .all(|own| own.curve.is_closed());
+        result = result_in(pairs, *shift, are_closed);
     }
+    let image = |place: usize| {
+        (
+            &curves.get(place).unwrap_or(&curves[a]).curve,
+            images[place],
+        )
+    };
+    let selected: Vec<_> = [a].into_iter().chain(b).map(image).collect();
+    let is_same_link = selected.iter().all(|image| image.1 == [0; 3])
+        || rounded_images(&cell, &selected).is_some();
     Ok(Placement {
         images,
         shift: b.and(shift),
         corner: corner.to_array(),
+        result,
+        is_same_link,
     })
 }

@@ -4,19 +4,19 @@ use linkscope_model::{CurveKind, CurveReport, Frame, Input, ReadOptions, Report,
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 
-use super::{Context, types};
+use super::{Context, twist, types};
 use crate::Result;
 use crate::kernel::frame_of;
 use crate::task::shares_of;
 
 /// What a report has besides the linked pairs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[cfg_attr(
     feature = "describe",
     derive(ts_rs::TS),
     ts(optional_fields, rename = "ReportContents")
 )]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, rename_all = "camelCase")]
 pub struct Contents {
     /// The writhe of each curve. True unless given.
     pub writhes: Option<bool>,
@@ -24,6 +24,8 @@ pub struct Contents {
     pub types: Option<bool>,
     /// The scene's title, notes and options, and a hash of its curves.
     pub input: Option<bool>,
+    /// For the superhelical density of a duplex: the base pairs in a turn of relaxed DNA, which are 10.5 unless given.
+    pub helical_repeat: Option<f64>,
 }
 
 fn hash_of(frame: &Frame) -> String {
@@ -73,14 +75,33 @@ pub(crate) async fn report(context: &Context<'_>, contents: &Contents) -> Result
         contents.types == Some(true),
     );
     // Each kind of number is taken to be as much work as the others.
-    let stages = 1 + usize::from(has_writhes) + usize::from(has_types);
+    let has_duplexes = has_writhes && !meta.duplexes.is_empty();
+    let stages = 1 + usize::from(has_writhes) + usize::from(has_duplexes) + usize::from(has_types);
     let stage = |index: usize, label| kernels.part(shares_of(index..index + 1, stages), label);
 
+    twist::checked_repeat(contents.helical_repeat)?;
     let pairs = stage(0, "pairs")
         .link_matrix(&frame.curves, frame.cell)
         .await?;
     let wanted = if has_writhes { &frame.curves[..] } else { &[] };
     let mut writhes = stage(1, "writhes").writhes(wanted).await?.into_iter();
+    let twists = match has_writhes {
+        true => {
+            let kernels = match has_duplexes {
+                true => stage(2, "twists"),
+                false => kernels.part([2.0 / stages as f64; 2], "twists"),
+            };
+            twist::of_duplexes(
+                &Context {
+                    kernels,
+                    ..*context
+                },
+                contents.helical_repeat,
+            )
+            .await?
+        }
+        false => Vec::new(),
+    };
     let types = match has_types {
         true => Some(types::types(frame, &pairs, &stage(stages - 1, "types")).await?),
         false => None,
@@ -111,6 +132,7 @@ pub(crate) async fn report(context: &Context<'_>, contents: &Contents) -> Result
         pairs,
         types,
         duplexes: meta.duplexes.clone(),
+        twists,
         doubts: meta.doubts().map(|doubt| doubt.text.clone()).collect(),
         findings: meta.findings.clone(),
     }))

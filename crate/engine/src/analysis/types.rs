@@ -1,7 +1,9 @@
 //! Which curves of a frame have their link type identified.
 
 use linkscope_core::Curve;
-use linkscope_model::{CurveKind, Finding, Frame, Pair, Subject, TypeReport, is_identified_whole};
+use linkscope_core::clearance::rounded_images;
+use linkscope_model::{CurveKind, Frame, Pair, Subject, TypeReport, is_identified_whole};
+use serde_json::value::RawValue;
 
 use crate::Result;
 use crate::kernel::Kernels;
@@ -32,19 +34,24 @@ fn subjects(Frame { curves, cell }: &Frame, pairs: &[Pair]) -> Vec<Subject> {
         .collect()
 }
 
-fn loops_of(frame: &Frame, subject: &Subject) -> Result<Vec<Curve>> {
-    let mut loops: Vec<Curve> = subject
+/// There are none if the true image has no polygon of doubles that provably makes the same link.
+fn loops_of(frame: &Frame, subject: &Subject) -> Option<Vec<Curve>> {
+    let mut loops = subject
         .curves
         .iter()
-        .map(|&place| frame.curves[place].curve.clone())
-        .collect();
-    if let Some((cell, shift)) = frame.cell.zip(subject.shift) {
-        let image = Curve::closed(cell.shifted(loops[1].points(), shift));
-        loops[1] = image.map_err(|cause| {
-            Finding::error("bad-curve", format!("An image of a curve: {cause}."))
-        })?;
+        .map(|&place| &frame.curves[place].curve);
+    match frame.cell.zip(subject.shift) {
+        Some((cell, shift)) => {
+            rounded_images(&cell, &[(loops.next()?, [0; 3]), (loops.next()?, shift)])
+        }
+        None => Some(loops.cloned().collect()),
     }
-    Ok(loops)
+}
+
+/// In the form that `identify` gives.
+fn within_rounding() -> Box<RawValue> {
+    const TYPE: &str = r#"{"status":"uncertified","reason":"two strands of these images are within rounding of each other","pd":[]}"#;
+    RawValue::from_string(TYPE.into()).expect("it is JSON")
 }
 
 pub(super) async fn types(
@@ -56,18 +63,21 @@ pub(super) async fn types(
     const AT_ONCE: usize = 256;
     let (subjects, mut found) = (subjects(frame, pairs), Vec::new());
     for some in subjects.chunks(AT_ONCE) {
-        let links = some
+        let links: Vec<_> = some
             .iter()
             .map(|subject| loops_of(frame, subject))
-            .collect::<Result<_>>()?;
+            .collect();
         let shares = shares_of(found.len()..found.len() + some.len(), subjects.len());
-        let types = kernels.part(shares, "").identify(links).await?;
-        found.extend(
-            some.iter()
-                .cloned()
-                .zip(types)
-                .map(|(subject, link_type)| TypeReport { subject, link_type }),
-        );
+        let known = links.iter().flatten().cloned().collect();
+        let mut types = kernels.part(shares, "").identify(known).await?.into_iter();
+        found.extend(some.iter().zip(links).map(|(subject, loops)| {
+            TypeReport {
+                subject: subject.clone(),
+                link_type: loops
+                    .and_then(|_| types.next())
+                    .unwrap_or_else(within_rounding),
+            }
+        }));
     }
     Ok(found)
 }

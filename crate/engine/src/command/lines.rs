@@ -1,11 +1,14 @@
 //! A frame's report as lines of text, of JSON or of CSV.
 
+use std::collections::BTreeSet;
+
 use linkscope_core::Shift;
 use linkscope_model::number::{plain, to_json};
 use linkscope_model::wording::counted;
-use linkscope_model::{Answer, CurveKind, Pair, Report, TypeReport};
+use linkscope_model::{Answer, CurveKind, Pair, Report, TwistReport, TypeReport};
 
 use super::arguments::Format;
+use super::twists;
 use super::wording::{LinkType, Names, rounded, why_not};
 use crate::text::{csv_cell, printable};
 
@@ -55,6 +58,19 @@ fn as_text(report: &Report) -> Vec<String> {
         (None, _) => format!("{symbol} not proved: {}", why_not(answer)),
     };
     let mut rows = Vec::new();
+    for twist in &report.twists {
+        let mut subject = names.subject(&twist.strands(), None) + " as DNA";
+        rows.extend(
+            twists::text(twist)
+                .into_iter()
+                .map(|line| (std::mem::take(&mut subject), line)),
+        );
+    }
+    let strands: BTreeSet<usize> = report
+        .twists
+        .iter()
+        .flat_map(TwistReport::strands)
+        .collect();
     for pair in &report.pairs {
         let text = text_of(
             if is_closed(report, pair) {
@@ -72,10 +88,11 @@ fn as_text(report: &Report) -> Vec<String> {
         rows.push((names.subject(&[pair.i, pair.j], pair.shift), text));
     }
     for (place, curve) in report.curves.iter().enumerate() {
-        let ends = if curve.kind == CurveKind::Open {
-            " (open)"
-        } else {
-            ""
+        let ends = match (curve.kind == CurveKind::Open, strands.contains(&place)) {
+            (true, true) => " (one open strand)",
+            (false, true) => " (one strand)",
+            (true, false) => " (open)",
+            (false, false) => "",
         };
         rows.extend(
             curve
@@ -87,7 +104,7 @@ fn as_text(report: &Report) -> Vec<String> {
     for TypeReport { subject, link_type } in report.types.iter().flatten() {
         rows.push((
             names.subject(&subject.curves, subject.shift),
-            LinkType::from_json(link_type).text(),
+            LinkType::from_json(link_type).text(subject),
         ));
     }
     let widths = rows.iter().map(|(subject, _)| subject.chars().count());
@@ -156,13 +173,19 @@ fn as_csv(report: &Report) -> Vec<String> {
                 .map(|writhe| row("writhe", &[place], None, cells_of(writhe, ""))),
         );
     }
+    for twist in &report.twists {
+        let quantities = twists::csv(twist).into_iter();
+        rows.extend(
+            quantities.map(|(quantity, cells)| row(quantity, &twist.strands(), None, cells)),
+        );
+    }
     for TypeReport { subject, link_type } in report.types.iter().flatten() {
         let link_type = LinkType::from_json(link_type);
         rows.push(row(
             "type",
             &subject.curves,
             subject.shift,
-            in_words(&link_type.status, &link_type.text()),
+            in_words(&link_type.status, &link_type.text(subject)),
         ));
     }
     rows.extend(

@@ -4,6 +4,7 @@ mod arguments;
 mod expectation;
 mod lines;
 mod stored;
+mod twists;
 mod wording;
 
 use linkscope_formats::Error;

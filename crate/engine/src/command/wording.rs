@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use linkscope_core::Shift;
-use linkscope_model::Answer;
+use linkscope_model::{Answer, Subject};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -82,7 +82,7 @@ impl LinkType {
     }
 
     /// A name only ever matches, and "proved" is kept for what is.
-    pub fn text(&self) -> String {
+    pub fn text(&self, subject: &Subject) -> String {
         if let Some(segments) = self.segments {
             return format!("no type: {}", touching(segments));
         }
@@ -104,6 +104,9 @@ impl LinkType {
                 is_so.map(|is_so| format!("proved {}{word}", if is_so { "" } else { "not " })),
             );
         }
-        claims.join("; ")
+        match (self.separable, subject.shift) {
+            (Some(true), Some(_)) => claims.join("; ") + " in this image",
+            _ => claims.join("; "),
+        }
     }
 }

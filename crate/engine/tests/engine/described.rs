@@ -9,6 +9,7 @@ use linkscope_engine::analysis::groups::Group;
 use linkscope_engine::analysis::linking::Selection;
 use linkscope_engine::analysis::placement::Placement;
 use linkscope_engine::analysis::report::Contents;
+use linkscope_engine::analysis::twist::{Strands, TwistAboutAxis};
 use linkscope_engine::kernel::{Kernel, KernelOptions, Precision};
 use linkscope_engine::read::{File, Goal, Part, Position, Request};
 use linkscope_engine::{Analysis, Output, Step};
@@ -81,6 +82,8 @@ fn typescript() -> String {
         CurveKind,
         CurveReport,
         TypeReport,
+        Twist,
+        TwistReport,
         Input,
         Report
     );
@@ -91,6 +94,8 @@ fn typescript() -> String {
         Selection,
         Group,
         Placement,
+        Strands,
+        TwistAboutAxis,
         Step,
         Output,
         Kernel,
@@ -114,6 +119,8 @@ fn typescript() -> String {
         ("MAX_TABLE_CURVES", to_json(&limits::MAX_TABLE_CURVES)),
         ("RELAXING_STEPS", to_json(&limits::RELAXING_STEPS)),
         ("BUILDING_STEPS", to_json(&limits::BUILDING_STEPS)),
+        ("HELICAL_REPEAT", to_json(&HELICAL_REPEAT)),
+        ("HELICAL_REPEATS", to_json(&HELICAL_REPEATS)),
         ("UNCOMMON_EXTENSIONS", to_json(&extensions)),
     ];
     let constants = constants.map(|(name, value)| format!("export const {name} = {value};\n"));

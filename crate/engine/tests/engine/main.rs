@@ -1,4 +1,6 @@
 mod analyses;
 mod described;
 mod reading;
+mod rounding;
 mod support;
+mod twist;

@@ -9,7 +9,6 @@ mod pierce;
 
 use linkscope_core::{Bounds, BoxTree, Curve, Vec3};
 
-use crate::frame::unit;
 use disc::Disc;
 
 /// The vertices on the rim of one disc's mesh: at most, at least, and for all the discs of a chain together.
@@ -123,7 +122,7 @@ impl Film {
         let (mut piercings, mut trials) = (Vec::new(), 0);
         for edge in other.segments() {
             let ends @ [from, to] = other.ends(edge).map(&place);
-            let Some(direction) = unit(to - from) else {
+            let Some(direction) = (to - from).unit() else {
                 continue;
             };
             for triangle in tree.overlapping(Bounds::around(&ends)) {
@@ -156,7 +155,7 @@ impl Film {
             }
         }
         sums.into_iter()
-            .map(|sum| unit(sum).unwrap_or(zero))
+            .map(|sum| sum.unit().unwrap_or(zero))
             .collect()
     }
 

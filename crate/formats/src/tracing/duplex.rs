@@ -1,6 +1,7 @@
-//! The two strands of circular DNA. They run opposite ways, so as the file gives them their Lk is minus the one that is quoted.
+//! The two strands of DNA. They run opposite ways, so as the file gives them their Lk is minus the one that is quoted.
 
-use linkscope_core::{Cell, Curve, Options, Vec3, link};
+use linkscope_core::ribbon::Duplex;
+use linkscope_core::{Curve, Options, Vec3, link};
 
 use super::frame::Frame;
 use super::path::Path;
@@ -12,78 +13,99 @@ use crate::finding::place::Site;
 
 /// Paired nucleotides are at most this many steps apart. In B-DNA their phosphorus atoms are 2.8 apart.
 const WIDTH_IN_STEPS: f64 = 4.0;
-const SHORTEST: usize = 16;
-/// A strand's partner is looked for among this many of the next strands.
+/// The fewest nucleotides in a strand, and the fewest beads, of which less is known.
+const SHORTEST: [usize; 2] = [7, 16];
+/// A strand of nucleotides looks for its partner among this many of the next curves, and one of beads at the next.
 const CANDIDATES: usize = 32;
 
-/// Whether nearly all of one strand lies beside the other, running the other way.
-fn are_paired(first: &[Vec3], second: &[Vec3], width: f64) -> bool {
-    let count = first.len();
-    let from_start = |k: usize| distance(first[0], second[k]);
-    let nearest = (0..count).min_by(|&a, &b| from_start(a).total_cmp(&from_start(b)));
-    let is_partner = |start: usize| {
-        let mut apart =
-            (0..count).filter(|&k| distance(first[k], second[(start + count - k) % count]) > width);
-        apart.nth(count / 5).is_none()
+/// The two strands with the second in the image that lies with the first, if they are a duplex.
+fn paired(
+    frame: &Frame,
+    paths: [&Path; 2],
+    [first, second]: [(&[Vec3], bool); 2],
+) -> Option<[Curve; 2]> {
+    let (is_nucleic, width) = (paths[0].is_nucleic, WIDTH_IN_STEPS * paths[0].usual);
+    let [fewer, more] = [
+        first.0.len().min(second.0.len()),
+        first.0.len().max(second.0.len()),
+    ];
+    let may_pair = match is_nucleic {
+        true => paths[1].is_nucleic && fewer >= SHORTEST[0] && 2 * fewer >= more,
+        false => fewer >= SHORTEST[1] && fewer == more,
     };
-    nearest.is_some_and(|nearest| (0..=14).any(|k| is_partner((nearest + count + k - 7) % count)))
-}
-
-/// The image of the second strand that lies with the first.
-fn beside(first: &[Vec3], second: &[Vec3], cell: Option<Cell>) -> Vec<Vec3> {
-    let sum = |points: &[Vec3]| {
-        points
-            .iter()
-            .fold(Vec3::default(), |sum, &point| sum + point)
-    };
-    let step = (sum(second) - sum(first)) / first.len() as f64;
-    let offset = cell.map_or(Vec3::default(), |cell| {
-        cell.offset(cell.nearest_image(step))
+    if !may_pair {
+        return None;
+    }
+    let shift = frame
+        .cell
+        .map(|cell| (cell, cell.shift_beside(second.0, first.0)));
+    let offset = shift.map_or(Vec3::default(), |(cell, shift)| {
+        cell.offset(Vec3::from(shift.map(f64::from)))
     });
-    second.iter().map(|&point| point + offset).collect()
+    let is_near = |&own: &Vec3| {
+        second
+            .0
+            .iter()
+            .any(|&point| distance(own, point + offset) < width)
+    };
+    let (middle, centre) = (&first.0[first.0.len() / 2], Vec3::mean(second.0) + offset);
+    if !is_near(middle) || (!is_nucleic && distance(Vec3::mean(first.0), centre) > width) {
+        return None;
+    }
+    let curve = |(points, closed): (&[Vec3], bool), offset: Vec3| {
+        let points = points.iter().map(|&point| point + offset).collect();
+        if closed {
+            Curve::closed(points)
+        } else {
+            Curve::open(points)
+        }
+        .ok()
+    };
+    let strands = [curve(first, Vec3::default())?, curve(second, offset)?];
+    let duplex = Duplex::new(&strands[0], &strands[1]).ok()?;
+    // Rings of nucleotides that lie side by side all the way round are a duplex however far they are unwound.
+    let is_ring = is_nucleic && duplex.axis.is_closed() && duplex.antiparallel;
+    (duplex.width < width && (is_ring || duplex.is_like_dna())).then_some(strands)
 }
 
-/// The duplexes among a frame's closed curves, with a note that gives both numbers.
+fn describe(frame: &Frame, places: [usize; 2], [first, second]: &[Curve; 2]) -> String {
+    let [a, b] = places.map(|index| {
+        frame.names[index]
+            .clone()
+            .unwrap_or_else(|| label(index, None))
+    });
+    let signed = |value: f64| (value as i64).to_string().replace('-', "−");
+    match link(first, second, Options::default()).certified() {
+        Some(value) => format!(
+            "{a} and {b} have Lk = {} as filed, and {} as quoted",
+            signed(value),
+            signed(-value)
+        ),
+        None => format!("{a} and {b}"),
+    }
+}
+
+/// The duplexes among a frame's curves, with a note that gives both numbers of each closed one.
 pub fn find(frame: &Frame, paths: &[Path], findings: &mut Findings) -> Vec<[usize; 2]> {
-    let is_strand = |&(index, (points, closed)): &(usize, (&[Vec3], bool))| {
-        closed && paths[index].is_nucleic && points.len() >= SHORTEST
-    };
-    let strands: Vec<_> = frame.curves().enumerate().filter(is_strand).collect();
+    let curves: Vec<_> = frame.curves().collect();
     let mut duplexes = Vec::new();
-    for (place, &(i, (first, _))) in strands.iter().enumerate() {
-        let alike = strands[place + 1..]
-            .iter()
-            .take(CANDIDATES)
-            .filter(|other| other.1.0.len() == first.len());
-        let mut images = alike.map(|&(j, (second, _))| (j, beside(first, second, frame.cell)));
-        let Some((j, second)) =
-            images.find(|(_, second)| are_paired(first, second, WIDTH_IN_STEPS * paths[i].usual))
-        else {
+    for i in 0..curves.len() {
+        let candidates = if paths[i].is_nucleic { CANDIDATES } else { 1 };
+        let partner = (i + 1..curves.len()).take(candidates).find_map(|j| {
+            Some((
+                j,
+                paired(frame, [&paths[i], &paths[j]], [curves[i], curves[j]])?,
+            ))
+        });
+        let Some((j, strands)) = partner else {
             continue;
         };
         duplexes.push([i, j]);
-        let describe = || {
-            let [a, b] = [i, j].map(|index| {
-                frame.names[index]
-                    .clone()
-                    .unwrap_or_else(|| label(index, None))
+        if strands.iter().all(Curve::is_closed) {
+            findings.mention(note::DUPLEX_SIGN, Site::curve(i), &|| {
+                describe(frame, [i, j], &strands)
             });
-            let curves = Curve::closed(first.into())
-                .ok()
-                .zip(Curve::closed(second.clone()).ok());
-            let signed = |value: f64| (value as i64).to_string().replace('-', "−");
-            match curves
-                .and_then(|(first, second)| link(&first, &second, Options::default()).certified())
-            {
-                Some(value) => format!(
-                    "{a} and {b} have Lk = {} as filed, and {} as quoted",
-                    signed(value),
-                    signed(-value)
-                ),
-                None => format!("{a} and {b}"),
-            }
-        };
-        findings.mention(note::DUPLEX_SIGN, Site::curve(i), &describe);
+        }
     }
     duplexes
 }

@@ -17,6 +17,8 @@ pub const MAX_DEPTH: usize = 64;
 pub const MAX_SEGMENTS: usize = 100_000;
 /// Ends nearer than this, as a share of the curve's size, meet.
 const CLOSING_TOLERANCE: f64 = 1e-9;
+/// By how many roundings an expression's value may be off.
+const LOST_TO_ARITHMETIC: f64 = 64.0;
 
 /// A fault in an expression. The span counts UTF-16 units, as a text field does.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,6 +64,8 @@ pub struct SampledCurve {
     pub points: Vec<Vec3>,
     /// Whether the formula ends where it begins.
     pub closed: bool,
+    /// About how far the rounding of t and of the functions can have moved a point.
+    pub rounding: f64,
 }
 
 struct Field {
@@ -137,7 +141,18 @@ impl Formula<'_> {
         let rounding = 4.0 * f64::EPSILON * points[0].max_abs();
         let miss = (points[points.len() - 1] - points[0]).max_abs();
         let closed = miss.is_finite() && miss <= CLOSING_TOLERANCE * size + rounding;
+        let longest = points
+            .windows(2)
+            .map(|two| (two[1] - two[0]).max_abs())
+            .fold(0.0, f64::max);
+        let by_t = longest * segments * (from.abs().max(to.abs()) / (to - from).abs());
+        let rounding =
+            LOST_TO_ARITHMETIC * f64::EPSILON * (min.max_abs().max(max.max_abs()) + by_t);
         points.truncate(points.len() - usize::from(closed));
-        Ok(SampledCurve { points, closed })
+        Ok(SampledCurve {
+            points,
+            closed,
+            rounding,
+        })
     }
 }

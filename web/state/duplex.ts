@@ -1,0 +1,21 @@
+// The selected pair as the two strands of a double helix.
+import type { TwistNumbers } from "../api/model.ts";
+import type { Store } from "./store.ts";
+
+/** Whether the file gave the selected pair as the antiparallel strands of DNA. */
+export function isDuplexSelected({ scene, selection: { a, b } }: Store): boolean {
+  return scene.duplexes.some((pair) => pair.includes(a) && pair.includes(b!));
+}
+
+/** All that their twist depends on. There is none unless two curves of the frame are selected. */
+export function twistInputs({ currentFrame: { curves, cell }, selection, scene }: Store): unknown[] | undefined {
+  const [a, b] = [curves[selection.a], curves[selection.b ?? -1]];
+  return a && b && [a.points, b.points, cell, scene.helicalRepeat];
+}
+
+export async function twistOfSelection(store: Store, signal: AbortSignal): Promise<TwistNumbers> {
+  const { currentFrame, selection, scene } = store;
+  const [a, b] = [currentFrame.curves[selection.a]!, currentFrame.curves[selection.b!]!];
+  const { twist } = await import("../api/twist.ts");
+  return twist(a, b, { cell: currentFrame.cell, helicalRepeat: scene.helicalRepeat, signal });
+}
