@@ -6,15 +6,15 @@ use linkscope_model::wording::quoted;
 use crate::finding::error::{Error, Result};
 use crate::format::{Format, Writer};
 use crate::readers::simulation::{
-    dcd, gro, in_memory, lammps_data, lammps_dump, lammps_rows, oxdna, oxdna_topology, oxview, psf,
-    xtc, xyz, z1,
+    amber, dcd, gro, gsd, in_memory, lammps_data, lammps_dump, lammps_rows, oxdna, oxdna_topology,
+    oxview, psf, trr, xtc, xyz, z1,
 };
 use crate::readers::{
     arrays, bcc, coils, json, list, molecule, obj, refused, saved_page, table, vect, vtk, zipped,
 };
 
 /// In the order in which they are asked whether a file is theirs. A text that none claims is a table.
-pub const FORMATS: [Format; 31] = [
+pub const FORMATS: [Format; 37] = [
     saved_page::FORMAT,
     in_memory::FORMAT,
     arrays::npy::FORMAT,
@@ -23,6 +23,12 @@ pub const FORMATS: [Format; 31] = [
     bcc::FORMAT,
     dcd::FORMAT,
     xtc::FORMAT,
+    trr::FORMAT,
+    gsd::FORMAT,
+    amber::netcdf::FORMAT,
+    amber::prmtop::FORMAT,
+    amber::mdcrd::FORMAT,
+    amber::restart::FORMAT,
     vtk::legacy::FORMAT,
     vtk::xml::FORMAT,
     coils::fourier::FORMAT,

@@ -13,5 +13,5 @@ mod topology;
 pub use cell::{cosine_of_degrees, upright, vectors_of_sides};
 pub use cursor::{Cursor, Encoding, Step, Stop};
 pub use label::Label;
-pub use reader::{Detail, Particles, Reader, Request};
-pub use topology::{Atom, FIRST_NAMED_MOLECULE, Topology};
+pub use reader::{Detail, Outline, Particles, Reader, Request};
+pub use topology::{Atom, FIRST_NAMED_MOLECULE, Topology, hydrogen_kinds};

@@ -3,7 +3,7 @@
 use linkscope_core::{Cell, Vec3};
 use linkscope_model::ReadOptions;
 
-use super::cell::vectors_of_sides;
+use super::cell::{cosine_of_degrees, vectors_of_sides};
 use super::cursor::{Cursor, Step};
 use super::topology::Topology;
 use crate::finding::doubt;
@@ -22,6 +22,12 @@ pub struct Particles {
     pub cell: Option<Cell>,
     /// The simulation's own count of steps.
     pub timestep: Option<u64>,
+    /// Whether the file says that nothing is periodic, so that the box of a topology must not stand in.
+    pub is_aperiodic: bool,
+    /// Empty, or all the rows in the order in which the strands run, where the file states their directions.
+    pub sequence: Vec<u32>,
+    /// Where bonds may change between frames, a number that changes with them.
+    pub bonds_hash: u64,
 }
 
 impl Particles {
@@ -30,6 +36,8 @@ impl Particles {
         self.positions.clear();
         self.images.clear();
         (self.is_unwrapped, self.cell, self.timestep) = (false, None, None);
+        self.sequence.clear();
+        (self.is_aperiodic, self.bonds_hash) = (false, 0);
     }
 }
 
@@ -42,10 +50,20 @@ pub enum Detail {
     Full,
 }
 
+/// What a trajectory may need to know of its topology.
+#[derive(Clone, Copy)]
+pub struct Outline {
+    pub count: usize,
+    pub cell: Option<Cell>,
+}
+
 /// What a reader is asked for.
 pub struct Request<'a> {
     /// Whether the cursor is at the start of the file.
     pub at_start: bool,
+    /// Where the cursor starts in the file.
+    pub offset: u64,
+    pub topology: Option<Outline>,
     pub detail: Detail,
     pub options: &'a ReadOptions,
     pub findings: &'a mut Findings,
@@ -80,6 +98,18 @@ impl Request<'_> {
             periodic,
             Vec3::default(),
         )
+    }
+
+    /// The cell of three lengths and α, β and γ in degrees. An angle at a side of no length may be given as 0.
+    pub fn cell_of_angles(&mut self, lengths: [f64; 3], angles: [f64; 3]) -> Option<Cell> {
+        let cosine = |angle| {
+            if angle == 0.0 {
+                0.0
+            } else {
+                cosine_of_degrees(angle)
+            }
+        };
+        self.cell_of_sides(lengths, angles.map(cosine))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a file says of its particles, apart from where they are.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::label::Label;
 use crate::finding::error::{Error, Result};
@@ -52,6 +52,16 @@ impl Atom {
         );
         label.trim().into()
     }
+}
+
+/// The kinds that are as light as hydrogen, where others are as heavy as carbon.
+pub fn hydrogen_kinds(masses: impl IntoIterator<Item = (Label, f64)>) -> Vec<Label> {
+    let (mut light, mut has_heavy) = (BTreeSet::new(), false);
+    for (kind, mass) in masses {
+        light.extend((1.005..1.011).contains(&mass).then_some(kind));
+        has_heavy |= mass > 11.0;
+    }
+    light.into_iter().filter(|_| has_heavy).collect()
 }
 
 /// Each list is empty, or has an entry for every particle.

@@ -1,5 +1,6 @@
 //! Reads a file as its bytes arrive, a frame at a time.
 
+mod given_topology;
 mod particle_file;
 
 use std::borrow::Cow;
@@ -19,6 +20,7 @@ use crate::particles::{Detail, Encoding, Particles, Stop};
 use crate::readers::refused;
 use crate::tracing::{Frame, Tracer};
 use crate::{detect, text_file};
+use given_topology::GivenTopology;
 use particle_file::ParticleFile;
 
 /// What a stream has to give.
@@ -72,7 +74,9 @@ pub struct Stream {
     findings: Findings,
     /// What the frames were read from, for the first note.
     title: &'static str,
-    topology_title: Option<&'static str>,
+    topology: Option<GivenTopology>,
+    /// That of the frame which was traced last.
+    bonds_hash: u64,
     given: usize,
 }
 
@@ -93,7 +97,8 @@ impl Stream {
             tracer: Tracer::default(),
             findings: Findings::default(),
             title: "",
-            topology_title: None,
+            topology: None,
+            bonds_hash: 0,
             given: 0,
         }
     }
@@ -110,10 +115,10 @@ impl Stream {
         if other.read_particles(Purpose::Topology)? != Next::Frame {
             return Err(Error::new("the file is no topology: it has no particles"));
         }
-        self.topology_title = Some(other.title);
+        self.topology = Some(GivenTopology::new(other.title, other.particles)?);
         self.findings = other.findings;
         self.findings.file = None;
-        self.tracer.set_topology(other.particles)
+        Ok(())
     }
 
     /// Goes on with a further part of the same trajectory.
@@ -164,6 +169,7 @@ impl Stream {
                 self.tracer
                     .make_frame(&self.particles, &self.options, &mut self.findings)
                     .map_err(|error| error.within(Site::frame(number)))?;
+                self.bonds_hash = self.particles.bonds_hash;
             }
             self.findings.frame += 1;
             if is_wanted {
@@ -180,8 +186,8 @@ impl Stream {
 
     /// What is said of the frames given so far.
     pub fn report(&self) -> Metadata {
-        let title = match self.topology_title {
-            Some(topology) => format!("{} with {topology}", self.title),
+        let title = match &self.topology {
+            Some(topology) => format!("{} with {}", self.title, topology.title),
             None => self.title.into(),
         };
         Metadata {
@@ -259,10 +265,13 @@ impl Stream {
         self.state = State::Finished;
         let mut builder = Builder::new(self.options.clone());
         let bytes = self.input.available();
-        if let Some(Content::Bytes(read)) =
-            detect::by_bytes(bytes, &self.extension).map(|f| f.content)
-        {
-            return read(bytes, builder).map(Some);
+        match detect::by_bytes(bytes, &self.extension).map(|format| format.content) {
+            Some(Content::Bytes(read)) => return read(bytes, builder).map(Some),
+            Some(Content::Particles(format)) => {
+                self.open(format, Encoding::Binary);
+                return Ok(None);
+            }
+            _ => {}
         }
         let decoded = encoding::decode(bytes, &mut builder.findings)?;
         let text = text::body(&decoded).map_err(|error| self.refusal(error))?;
@@ -293,7 +302,7 @@ impl Stream {
         let State::Reading(file) = &mut self.state else {
             return Ok(Next::End);
         };
-        if purpose != Purpose::Topology && self.topology_title.is_none() {
+        if purpose != Purpose::Topology && self.topology.is_none() {
             file.check_stands_alone(&self.input)?;
         }
         let mut detail = match self.tracer.has_paths() && self.options.atoms.is_empty() {
@@ -301,12 +310,23 @@ impl Stream {
             false => Detail::Full,
         };
         while file.fill(&mut self.input)? {
-            let request = (detail, &self.options, &mut self.findings);
-            match file.read(&self.input, request, &mut self.particles) {
+            let outline = self.topology.as_ref().map(|topology| topology.outline);
+            let request = (detail, outline, &self.options, &mut self.findings);
+            let found = file.read(&mut self.input, request, &mut self.particles);
+            if let (Ok(Some(_)), Some(topology)) = (&found, &mut self.topology) {
+                topology.apply(&mut self.particles, &mut self.tracer)?;
+            }
+            // With other bonds, the paths hold no more than they do for no particles.
+            let none = Particles::default();
+            let compared = match self.particles.bonds_hash == self.bonds_hash {
+                true => &self.particles,
+                false => &none,
+            };
+            match found {
                 Ok(None) => return Ok(Next::End),
                 Ok(Some(_))
                     if purpose == Purpose::Trace
-                        && !self.tracer.has_paths_for(&self.particles)
+                        && !self.tracer.has_paths_for(compared)
                         && detail == Detail::Positions =>
                 {
                     // The particles are others than before, so their names and bonds are needed too.

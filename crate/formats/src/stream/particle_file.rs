@@ -5,8 +5,8 @@ use linkscope_model::{ReadOptions, Remedy};
 use crate::decode::input::Input;
 use crate::finding::error::{Error, Result};
 use crate::finding::findings::Findings;
-use crate::format::{ParticleFormat, Role};
-use crate::particles::{Cursor, Detail, Encoding, Particles, Reader, Request, Step, Stop};
+use crate::format::{HEAD_BYTES, ParticleFormat, Role};
+use crate::particles::{Cursor, Detail, Encoding, Outline, Particles, Reader, Request, Step, Stop};
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
@@ -53,7 +53,7 @@ impl ParticleFile {
     /// Before the first frame, refuses a file that makes no curves without another.
     pub fn check_stands_alone(&self, input: &Input) -> Result<()> {
         let (title, head) = (self.format.title, input.available());
-        let role = || (self.format.role)(&head[..head.len().min(64)], false);
+        let role = || (self.format.role)(&head[..head.len().min(HEAD_BYTES)], false);
         match self.is_first.then(role) {
             Some(Role::Coordinates) => {
                 let topologies = self.reader.topologies();
@@ -82,15 +82,28 @@ impl ParticleFile {
     /// Reads the next frame, if there is one. It is read again until it has been passed.
     pub fn read(
         &mut self,
-        input: &Input,
-        (detail, options, findings): (Detail, &ReadOptions, &mut Findings),
+        input: &mut Input,
+        (detail, topology, options, findings): (
+            Detail,
+            Option<Outline>,
+            &ReadOptions,
+            &mut Findings,
+        ),
         particles: &mut Particles,
     ) -> Step<Option<FrameEnd>> {
-        let bytes = input.available();
+        let offset = input.offset();
+        // A binary file that is read whole may point back to any of its bytes.
+        let looks_back = self.encoding == Encoding::Binary && !self.format.streams;
+        if looks_back {
+            input.seek(0);
+        }
+        let (bytes, passed) = (input.available(), (offset - input.offset()) as usize);
         let mut cursor = Cursor::new(bytes, self.encoding, self.lines, input.is_whole());
-        let at_start = input.offset() <= BYTE_ORDER_MARK.len() as u64;
+        cursor.pass(passed.min(bytes.len()), 0);
         let mut request = Request {
-            at_start,
+            at_start: offset <= BYTE_ORDER_MARK.len() as u64,
+            offset,
+            topology,
             detail,
             options,
             findings,
@@ -100,10 +113,12 @@ impl ParticleFile {
         if let Err(Stop::NeedsBytes) = found {
             self.wanted = 2 * bytes.len() + 1;
         }
-        Ok(found?.then(|| FrameEnd {
-            bytes: cursor.offset(),
+        let end = FrameEnd {
+            bytes: cursor.offset().saturating_sub(passed),
             line: cursor.line_number(),
-        }))
+        };
+        input.consume(passed);
+        Ok(found?.then_some(end))
     }
 
     pub fn pass(&mut self, FrameEnd { bytes, line }: FrameEnd, input: &mut Input) {

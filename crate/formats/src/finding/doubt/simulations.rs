@@ -8,8 +8,14 @@ messages! {
     ATOM_STYLE_GUESSED "atom-style-guessed"
     "The file does not name its atom style, and the columns were taken for those of {}. Name it, as in “Atoms # full”, or choose the columns."
 
+    BOX_ANGLES_GUESSED "box-angles-guessed"
+    "The file does not settle the angles of its box, and {}. Write the trajectory as NetCDF or XTC, which do."
+
     COUNTS_DIFFER "counts-differ"
     "The counts differ, and each was taken to start a frame. If they are curves of one link, put all the rows under one count and say where to split them."
+
+    FRAMES_MISSING "frames-missing"
+    "The header {}, so the file may be cut short. Copy it again to get the later frames."
 
     NO_IDS "no-ids"
     "The dump has no ids, and LAMMPS writes atoms in an order that changes as they move. Dump the column id as well."

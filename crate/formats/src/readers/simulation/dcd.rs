@@ -1,12 +1,16 @@
-//! The DCD trajectory of CHARMM, NAMD, LAMMPS and OpenMM: Fortran records, in either byte order.
+//! The DCD trajectory of CHARMM, NAMD, LAMMPS, OpenMM and cpptraj: Fortran records, in either byte order.
 
-use linkscope_core::{Cell, Vec3};
+use linkscope_core::Vec3;
 use linkscope_model::limits::MAX_VERTICES;
+use linkscope_model::wording::{counted, grouped};
 
+use super::dcd_cell::Writer;
 use crate::decode::scalar::bits;
 use crate::finding::error::check_limit;
+use crate::finding::place::Site;
+use crate::finding::{doubt, note};
 use crate::format::{Format, ParticleFormat, Role, Test};
-use crate::particles::{Cursor, Particles, Reader, Request, Step, Stop, cosine_of_degrees};
+use crate::particles::{Cursor, Particles, Reader, Request, Step, Stop};
 
 pub(crate) const FORMAT: Format = Format::of_particles(
     &["dcd"],
@@ -36,8 +40,15 @@ struct Dcd {
     marker: usize,
     is_big_endian: bool,
     count: usize,
-    /// Of CHARMM, or 0 for X-PLOR. Other programs write 24.
-    version: u64,
+    writer: Writer,
+    /// The header's count of frames, and whether that was written before the run.
+    promised: u64,
+    is_planned: bool,
+    /// The step of the first frame, and the steps from one to the next.
+    first_step: u64,
+    interval: u64,
+    /// Where the first frame ends in the file.
+    first_end: u64,
     has_cell: bool,
     /// The records after x, y and z: a fourth dimension, or charges.
     further: usize,
@@ -78,13 +89,24 @@ impl Dcd {
         self.marker = marker_size(cursor.rest()).unwrap_or(4);
         self.is_big_endian = cursor.rest().first() == Some(&0);
         let header = self.record(cursor, Some(HEADER_BYTES.into()), 0)?;
-        let [fixed, has_cell, has_fourth, has_charges, version] =
-            [8, 10, 11, 12, 19].map(|k| self.whole(&header[4 + 4 * k..][..4]));
-        self.record(cursor, None, 0)?;
+        // The version is that of CHARMM, or 0 for X-PLOR.
+        let [
+            promised,
+            first_step,
+            interval,
+            fixed,
+            has_cell,
+            has_fourth,
+            has_charges,
+            version,
+        ] = [0, 1, 2, 8, 10, 11, 12, 19].map(|k| self.whole(&header[4 + 4 * k..][..4]));
+        (self.promised, self.first_step, self.interval) = (promised, first_step, interval);
+        let title = self.record(cursor, None, 0)?.get(4..).unwrap_or_default();
+        self.writer = Writer::new(version, title);
+        self.is_planned = version == 0 || self.writer == Writer::Charmm || title.starts_with(b"*");
         let count = self.whole(self.record(cursor, Some(4), 0)?);
         check_limit(count, MAX_VERTICES, "atoms")?;
-        (self.count, self.version, self.has_cell) =
-            (count as usize, version, version != 0 && has_cell != 0);
+        (self.count, self.has_cell) = (count as usize, version != 0 && has_cell != 0);
         self.further = [has_fourth, has_charges]
             .iter()
             .filter(|&&flag| version != 0 && flag == 1)
@@ -107,27 +129,37 @@ impl Dcd {
         Ok(())
     }
 
-    /// Six numbers: a, γ, b, β, α and c, with the angles as cosines or in degrees. CHARMM itself has long written
-    /// the lower half of a symmetric matrix, whose rows are the vectors.
-    fn cell(&self, bytes: &[u8], request: &mut Request) -> Option<Cell> {
-        let [a, gamma, b, beta, alpha, c] =
-            std::array::from_fn(|k| f64::from_bits(self.whole(&bytes[8 * k..][..8])));
-        let angles = [alpha, beta, gamma];
-        if (self.version > 25 && angles != [90.0; 3])
-            || angles.iter().any(|angle| !(-1.0..=180.0).contains(angle))
-        {
-            let vectors = [[a, gamma, beta], [gamma, b, alpha], [beta, alpha, c]].map(Vec3::from);
-            return request.cell(vectors, [true; 3], Vec3::default());
+    /// The frames of this file that lie before an offset.
+    fn frames_before(&self, offset: u64) -> u64 {
+        let cell = if self.has_cell {
+            48 + 2 * self.marker
+        } else {
+            0
+        };
+        let moving = self.free.as_ref().map_or(self.count, Vec::len);
+        let size = cell + (3 + self.further) * (4 * moving + 2 * self.marker);
+        offset
+            .checked_sub(self.first_end)
+            .map_or(0, |rest| 1 + rest / size as u64)
+    }
+
+    /// Most programs count the frames in the header as they write them, so that count may lag but is never ahead.
+    /// CHARMM and X-PLOR write the number that a run is to have.
+    fn check_count(&self, request: &mut Request) {
+        let found = self.frames_before(request.offset);
+        if found < self.promised && !request.at_start {
+            let message = match self.is_planned {
+                true => note::FEWER_THAN_PLANNED,
+                false => doubt::FRAMES_MISSING,
+            };
+            let counts = format!(
+                "counts {}, and there {} only {}",
+                counted(self.promised as usize, "frame"),
+                if found == 1 { "is" } else { "are" },
+                grouped(found as usize)
+            );
+            request.findings.add_with(message, &counts, Site::FILE);
         }
-        let are_cosines = angles.iter().all(|angle| angle.abs() <= 1.0);
-        request.cell_of_sides(
-            [a, b, c],
-            if are_cosines {
-                angles
-            } else {
-                angles.map(cosine_of_degrees)
-            },
-        )
     }
 }
 
@@ -142,11 +174,14 @@ impl Reader for Dcd {
             self.read_header(cursor)?;
         }
         if cursor.is_exhausted()? {
+            self.check_count(request);
             return Ok(false);
         }
         let frame = request.findings.frame;
         if self.has_cell {
-            particles.cell = self.cell(self.record(cursor, Some(48), frame)?, request);
+            let bytes = self.record(cursor, Some(48), frame)?;
+            let number = |k: usize| f64::from_bits(self.whole(&bytes[8 * k..][..8]));
+            particles.cell = self.writer.cell(std::array::from_fn(number), request);
         }
         let free = self.free.as_ref().filter(|_| !request.at_start);
         let length = Some(4 * free.map_or(self.count, Vec::len));
@@ -177,6 +212,15 @@ impl Reader for Dcd {
         if request.at_start && self.free.is_some() {
             self.first.clone_from(&particles.positions);
         }
+        if request.at_start {
+            self.first_end = cursor.offset() as u64;
+        }
+        let steps = self
+            .frames_before(request.offset)
+            .checked_mul(self.interval);
+        particles.timestep = steps
+            .filter(|_| self.interval > 0)
+            .and_then(|steps| steps.checked_add(self.first_step));
         particles.topology.count = self.count;
         Ok(true)
     }

@@ -3,7 +3,7 @@
 use linkscope_core::Vec3;
 use linkscope_model::wording::counted;
 
-use super::is_count;
+use super::{is_count, timestep};
 use crate::decode::number;
 use crate::decode::text::{first_lines, words};
 use crate::finding::error::Error;
@@ -51,7 +51,7 @@ impl Reader for Gro {
         if cursor.clone().filled_line()?.is_none() {
             return Ok(false);
         }
-        cursor.line()?;
+        particles.timestep = timestep::in_title(&cursor.need_line("the title")?);
         let count = cursor.need_line("the number of atoms")?;
         let (count, promised, mut width) = (cursor.count(&count)?, cursor.line_number(), None);
         for found in 0..count {

@@ -11,7 +11,9 @@ use crate::finding::error::Error;
 use crate::finding::{doubt, note};
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::particles::rows::{Columns, words_of};
-use crate::particles::{Cursor, Detail, Label, Particles, Reader, Request, Step, Topology, cut};
+use crate::particles::{
+    Cursor, Detail, Label, Particles, Reader, Request, Step, Topology, cut, hydrogen_kinds,
+};
 
 pub(crate) const FORMAT: Format = Format::of_particles(
     &["data", "lmp", "lammps"],
@@ -150,17 +152,16 @@ fn read_bonds(
     Ok(bonds)
 }
 
-/// The types that are as light as hydrogen, where others are as heavy as carbon.
+/// The types whose masses are that of hydrogen.
 fn read_hydrogens(mut cursor: Cursor) -> Step<Vec<Label>> {
-    let (mut light, mut has_heavy) = (Vec::new(), false);
+    let mut masses = Vec::new();
     while let Some(line) = cursor.filled_line()?
         && let [kind, mass] = words(uncommented(&line))[..]
         && let Ok(mass) = mass.parse::<f64>()
     {
-        light.extend((1.005..1.011).contains(&mass).then(|| Label::new(kind)));
-        has_heavy |= mass > 11.0;
+        masses.push((Label::new(kind), mass));
     }
-    Ok(if has_heavy { light } else { Vec::new() })
+    Ok(hydrogen_kinds(masses))
 }
 
 fn add_bonds(topology: &mut Topology, bonds: Vec<([i64; 2], usize)>) -> Step<()> {

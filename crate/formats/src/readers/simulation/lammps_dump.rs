@@ -5,6 +5,7 @@ use linkscope_model::wording::quoted;
 
 use super::lammps_box::LammpsBox;
 use super::lammps_columns::{ATOMS, Layout};
+use super::timestep;
 use crate::decode::text::words;
 use crate::finding::doubt;
 use crate::finding::error::Error;
@@ -75,7 +76,8 @@ impl Reader for Dump {
                 }
                 ["ITEM:", "BOX", "BOUNDS", ref rest @ ..] => sides = Some(read_box(cursor, rest)?),
                 ["ITEM:", "NUMBER", "OF", _] => return Err(cursor.fault(Error::unsupported("this dump lists bonds or other entries, and no atoms. Open a dump of the style atom or custom"))),
-                ["ITEM:", "TIMESTEP" | "TIME" | "UNITS"] => _ = cursor.need_line("the value of this item")?,
+                ["ITEM:", "TIMESTEP"] => particles.timestep = timestep::parse(&cursor.need_line("the timestep")?),
+                ["ITEM:", "TIME" | "UNITS"] => _ = cursor.need_line("the value of this item")?,
                 _ => return Err(cursor.fault(format!("{} stands where an item of the next frame should be", quoted(&line)))),
             }
             line = cursor.need_line("the atoms")?;
@@ -108,6 +110,7 @@ impl Reader for Dump {
                 .for_each(|position| *position = sides.unscaled(*position));
         }
         particles.cell = request.cell(sides.vectors, periodic, sides.origin);
+        particles.is_aperiodic = periodic == [false; 3];
         Ok(true)
     }
 

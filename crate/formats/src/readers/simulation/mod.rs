@@ -1,8 +1,12 @@
 //! The files of simulation programs. Each reader reports particles, and none makes curves.
 
+pub mod amber;
 pub mod dcd;
+mod dcd_cell;
 mod extended_xyz;
 pub mod gro;
+pub mod gsd;
+mod gsd_file;
 pub mod in_memory;
 mod lammps_box;
 mod lammps_columns;
@@ -14,6 +18,9 @@ pub mod oxdna;
 pub mod oxdna_topology;
 pub mod oxview;
 pub mod psf;
+mod timestep;
+pub mod trr;
+mod xdr;
 pub mod xtc;
 mod xtc_coding;
 pub mod xyz;

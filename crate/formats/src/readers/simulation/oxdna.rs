@@ -3,6 +3,7 @@
 use linkscope_core::Vec3;
 use linkscope_model::wording::quoted;
 
+use super::timestep;
 use crate::decode::text::{first_lines, words};
 use crate::finding::note;
 use crate::finding::place::Site;
@@ -40,9 +41,10 @@ impl Reader for Configuration {
         request: &mut Request,
         particles: &mut Particles,
     ) -> Step<bool> {
-        if cursor.filled_line()?.is_none() {
+        let Some(time) = cursor.filled_line()? else {
             return Ok(false);
-        }
+        };
+        particles.timestep = after("t", &time).and_then(timestep::parse);
         let (start, line) = (cursor.line_number(), cursor.need_line("the box")?);
         let sides = after("b", &line).ok_or_else(|| {
             cursor.fault(format!("{} stands where the box should be", quoted(&line)))

@@ -4,7 +4,7 @@ use linkscope_model::wording::{counted, quoted};
 
 use super::is_count;
 use crate::decode::text::{first_lines, words};
-use crate::finding::error::Error;
+use crate::finding::error::{Error, Result};
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::particles::{Cursor, Particles, Reader, Request, Step, Topology};
 
@@ -18,6 +18,13 @@ pub(crate) const FORMAT: Format = Format::of_particles(
                     .iter()
                     .all(|word| is_count(word.trim_start_matches('-')))
             }
+            [counts @ [_, _, _, _, _], [strand, base, before, after, ..]] => {
+                counts.iter().all(|word| is_count(word))
+                    && base.starts_with(|c: char| c.is_ascii_alphabetic())
+                    && [strand, before, after]
+                        .iter()
+                        .all(|word| is_count(word.trim_start_matches('-')))
+            }
             _ => false,
         },
     ),
@@ -29,23 +36,60 @@ pub(crate) const FORMAT: Format = Format::of_particles(
     },
 );
 
-/// A strand, a base and the two neighbours, counted from 0, with −1 for none.
+/// A strand, a base, and the 3′ and the 5′ neighbour, counted from 0 and with −1 for none. The bonds are kept from
+/// 3′ to 5′. In ANM-oxDNA an amino acid has such a line, which goes on with the springs to other residues.
 fn add_nucleotide(line: &str, count: usize, topology: &mut Topology) -> Option<()> {
     let [strand, _, before, after, ..] = words(line)[..] else {
         return None;
     };
     let own = topology.molecules.len() as u32;
     topology.molecules.push(strand.parse().ok()?);
-    for neighbour in [before, after].into_iter().filter(|&word| word != "-1") {
-        topology.bonds.push([
-            own,
-            neighbour
-                .parse()
-                .ok()
-                .filter(|&other: &u32| (other as usize) < count)?,
-        ]);
+    let row = |word: &str| {
+        word.parse()
+            .ok()
+            .filter(|&other: &u32| (other as usize) < count)
+    };
+    if before != "-1" {
+        topology.bonds.push([row(before)?, own]);
+    }
+    if after != "-1" {
+        topology.bonds.push([own, row(after)?]);
     }
     Some(())
+}
+
+/// The rows strand by strand, each in the direction of its bonds, or none if they are in that order already.
+/// A ring starts at its first row.
+fn sequence(Topology { count, bonds, .. }: &Topology) -> Result<Vec<u32>> {
+    let (mut before, mut after) = (vec![None; *count], vec![None; *count]);
+    for &[from, to] in bonds {
+        if *after[from as usize].get_or_insert(to) != to
+            || *before[to as usize].get_or_insert(from) != from
+        {
+            return Err(Error::new(format!(
+                "the nucleotides {from} and {to}, counted from 0, disagree with others on their 3′ and 5′ neighbours"
+            )));
+        }
+    }
+    let (mut rows, mut is_listed) = (Vec::new(), vec![false; *count]);
+    for lowest in 0..*count as u32 {
+        if is_listed[lowest as usize] {
+            continue;
+        }
+        let mut start = lowest;
+        while let Some(row) = before[start as usize] {
+            start = row;
+            if start == lowest {
+                break;
+            }
+        }
+        let mut next = Some(start);
+        while let Some(row) = next.filter(|&row| !is_listed[row as usize]) {
+            rows.push(row);
+            (is_listed[row as usize], next) = (true, after[row as usize]);
+        }
+    }
+    Ok(if rows.is_sorted() { Vec::new() } else { rows })
 }
 
 /// A sequence, in which a special base stands in brackets, and then settings.
@@ -113,6 +157,7 @@ impl Reader for Strands {
             ))));
         }
         (topology.count, topology.has_all_bonds, topology.is_nucleic) = (count, true, true);
+        particles.sequence = sequence(topology)?;
         Ok(true)
     }
 }

@@ -3,6 +3,7 @@
 use linkscope_core::Vec3;
 use linkscope_model::limits::MAX_VERTICES;
 
+use super::xdr::{Precision, words};
 use super::xtc_coding::Packed;
 use crate::decode::scalar::bits;
 use crate::finding::error::check_limit;
@@ -25,19 +26,6 @@ const MAGIC: [u32; 2] = [1995, 2023];
 /// So few atoms are not packed.
 const MOST_PLAIN: usize = 9;
 
-fn words<const N: usize>(cursor: &mut Cursor, frame: usize) -> Step<[u32; N]> {
-    let bytes = cursor.take(4 * N, frame)?;
-    Ok(std::array::from_fn(|k| {
-        bits(&bytes[4 * k..][..4], true) as u32
-    }))
-}
-
-fn vector(cursor: &mut Cursor, frame: usize) -> Step<Vec3> {
-    Ok(words(cursor, frame)?
-        .map(|word| f64::from(f32::from_bits(word)))
-        .into())
-}
-
 struct Xtc;
 
 impl Reader for Xtc {
@@ -52,21 +40,16 @@ impl Reader for Xtc {
         }
         let frame = request.findings.frame;
         let damaged = || Stop::in_frame(frame, "the file is damaged");
-        let [magic, count, _step, _time] = words(cursor, frame)?;
-        let vectors = [
-            vector(cursor, frame)?,
-            vector(cursor, frame)?,
-            vector(cursor, frame)?,
-        ];
+        let [magic, count, step, _time] = words(cursor, frame)?;
+        let vectors = Precision::Single.matrix(cursor, frame)?;
         if !MAGIC.contains(&magic) || words(cursor, frame)? != [count] {
             return Err(damaged());
         }
         check_limit(count.into(), MAX_VERTICES, "atoms")?;
         let count = count as usize;
         if count <= MOST_PLAIN {
-            for _ in 0..count {
-                particles.positions.push(vector(cursor, frame)?);
-            }
+            let bytes = cursor.take(Precision::Single.size(count), frame)?;
+            Precision::Single.decode(bytes, &mut particles.positions);
         } else {
             let [precision] = words(cursor, frame)?.map(f32::from_bits);
             let [least, most] = [words(cursor, frame)?, words(cursor, frame)?]
@@ -96,7 +79,7 @@ impl Reader for Xtc {
             .unpack(count, &mut add)
             .ok_or_else(damaged)?;
         }
-        particles.topology.count = count;
+        (particles.topology.count, particles.timestep) = (count, Some(step.into()));
         particles.cell = request.cell(vectors, [true; 3], Vec3::default());
         Ok(true)
     }

@@ -4,7 +4,7 @@
 use linkscope_model::wording::{counted, quoted};
 
 use super::extended_xyz::{self, Properties};
-use super::is_count;
+use super::{is_count, timestep};
 use crate::decode::number;
 use crate::decode::text::{Lines, first_lines};
 use crate::finding::doubt;
@@ -185,7 +185,9 @@ impl Reader for Xyz {
             extended_xyz::lattice(&comment).map_err(|cause| cursor.fault(cause))?
         {
             particles.cell = request.cell(vectors, periodic, origin);
+            particles.is_aperiodic = periodic == [false; 3];
         }
+        particles.timestep = timestep::in_title(&comment);
         let start = cursor.clone();
         self.properties
             .columns
