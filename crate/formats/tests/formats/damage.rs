@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::support::*;
-use crate::{bcc, in_memory, molecule, npy, remarks, saved_page, stored};
+use crate::{bcc, in_memory, molecule, npy, remarks, saved_page, simulators, stored};
 
 /// Files whose format says how long they are.
 fn counted_samples() -> Vec<Vec<u8>> {
@@ -137,7 +137,8 @@ fn mutate(bytes: &mut Vec<u8>, edits: Vec<Edit>, within: usize) {
     }
 }
 
-static FIXTURES: LazyLock<Vec<Fixture>> = LazyLock::new(fixtures);
+static FIXTURES: LazyLock<Vec<Fixture>> =
+    LazyLock::new(|| [fixtures(), simulators::fixtures()].concat());
 
 fn answer(file: &Fixture) -> Result<Scene, Finding> {
     let answer = file.read();
@@ -173,11 +174,12 @@ fn is_near(a: &Frame, b: &Frame) -> bool {
 
 #[test]
 fn a_cut_simulation_gives_whole_frames_or_a_doubt_or_a_refusal() {
-    let mut misread = Vec::new();
+    let (mut misread, simulated) = (Vec::new(), simulators::fixtures());
     for file in FIXTURES.iter() {
         let is_simulated = ["box", "tilted"]
             .iter()
-            .any(|start| file.name.starts_with(start));
+            .any(|start| file.name.starts_with(start))
+            || simulated.iter().any(|own| own.bytes == file.bytes);
         let (whole, size) = (file.read(), file.bytes.len());
         for length in (0..size)
             .step_by(size / 97 + 1)
@@ -207,6 +209,14 @@ proptest! {
         let mut file = file.get(&FIXTURES).clone();
         let topology = file.topology.as_mut().filter(|_| in_topology);
         mutate(topology.unwrap_or(&mut file.bytes), edits, within);
+        _ = answer(&file);
+    }
+
+    /// A binary file keeps its layout only if nothing is inserted.
+    #[test]
+    fn a_simulation_may_be_overwritten(mut file in select(simulators::fixtures()), place: Index, byte in select(vec![0, 1, 3, 0x7f, 0x80, 0xff]), length in 1..9_usize) {
+        let start = place.index(file.bytes.len() - length);
+        file.bytes[start..start + length].fill(byte);
         _ = answer(&file);
     }
 

@@ -4,6 +4,7 @@ use linkscope_engine::read::Position;
 use linkscope_formats::{HEAD_BYTES, Progress, Stream};
 use linkscope_model::ReadOptions;
 
+use crate::simulators;
 use crate::support::{Fixture, Host, fixtures};
 
 /// Where each frame starts. The engine tells that only of a trajectory with millions of vertices.
@@ -53,6 +54,7 @@ fn long_trajectories() -> Vec<Fixture> {
         file.bytes = file.bytes.repeat(3 * HEAD_BYTES / 2 / unpacked);
     }
     assert_eq!(files.len(), 12);
+    files.extend(simulators::long_trajectories());
     files
 }
 

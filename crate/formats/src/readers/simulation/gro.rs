@@ -3,7 +3,7 @@
 use linkscope_core::Vec3;
 use linkscope_model::wording::counted;
 
-use super::{is_count, timestep};
+use super::{is_count, timestep, touching_numbers};
 use crate::decode::number;
 use crate::decode::text::{first_lines, words};
 use crate::finding::error::Error;
@@ -37,6 +37,15 @@ fn field_width(row: &[u8]) -> Option<usize> {
     let mut points = (COORDINATES..row.len()).filter(|&at| row[at] == b'.');
     let [x, y, z] = [points.next()?, points.next()?, points.next()?];
     (y - x == z - y && y - x > 5 && x < COORDINATES + y - x).then_some(y - x)
+}
+
+/// The numbers of a box have five decimals, and touch if they are wide.
+fn spaced(line: &str) -> String {
+    let words = line.split_ascii_whitespace().take(9);
+    words
+        .flat_map(|word| touching_numbers(word, 5).take(9))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 struct Gro;
@@ -82,7 +91,7 @@ impl Reader for Gro {
             }
         }
         particles.topology.count = count;
-        let line = cursor.need_line("the box")?;
+        let line = spaced(&cursor.need_line("the box")?);
         let vectors = match words(&line).len() {
             3 => upright(cursor.numbers(&line)?),
             _ => {

@@ -62,10 +62,19 @@ impl Layout {
                 .for_each(|(axis, place)| columns.0[place] = kind(axis));
             Some(())
         };
-        let found = POSITIONS
+        let mut found = POSITIONS
             .iter()
             .find(|own| set_three(own.names, Column::Axis).is_some());
-        set_three(IMAGES, Column::Image);
+        // With walls along an axis, only the others may be unwrapped. Image flags would then count twice.
+        let mixed = [0, 1, 2].map(|axis| {
+            let [unwrapped, plain] = [0, 1].map(|kind| POSITIONS[kind].names[axis]);
+            place(unwrapped).map_or(plain, |_| unwrapped)
+        });
+        if found.is_none() && set_three(mixed, Column::Axis).is_some() {
+            found = POSITIONS.get(1);
+        } else {
+            set_three(IMAGES, Column::Image);
+        }
         let kind = place("type").or(place("typelabel")).or(place("element"));
         for (place, column) in [
             (place("id"), Column::Id),

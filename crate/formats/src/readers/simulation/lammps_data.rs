@@ -91,6 +91,7 @@ impl Header {
             rows,
             types: self.types.unwrap_or(usize::MAX),
             has_bonds: self.bonds.0 > 0,
+            has_ellipsoids: self.has_ellipsoids,
         };
         let found = lammps_style::choose(comment, &sample);
         if !request.options.columns.is_empty() {
@@ -236,6 +237,9 @@ impl Reader for Data {
                 })?,
                 _ => {}
             }
+        }
+        if let (0, line @ 1..) = header.atoms {
+            return Err(Error::on_line(line, Error::no_curves("the file has no atoms")).into());
         }
         for (name, is_missing) in [
             ("Atoms", particles.positions.is_empty()),

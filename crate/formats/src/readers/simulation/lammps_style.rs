@@ -63,6 +63,7 @@ pub struct Sample<'a> {
     pub rows: Vec<Vec<&'a str>>,
     pub types: usize,
     pub has_bonds: bool,
+    pub has_ellipsoids: bool,
 }
 
 impl Style {
@@ -128,7 +129,10 @@ pub fn choose(comment: &str, sample: &Sample) -> Option<(Columns, StyleEvidence)
                 .filter(|_| can_bond || !sample.has_bonds)?;
             Some((
                 columns,
-                if index < COMMON {
+                // Only a hybrid style has both ellipsoids and bonds, as oxDNA does.
+                if index < COMMON
+                    || style.width.is_none() && sample.has_bonds && sample.has_ellipsoids
+                {
                     StyleEvidence::Evident(style.names[0])
                 } else {
                     StyleEvidence::Guessed(style.names[0])

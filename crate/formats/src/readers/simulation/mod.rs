@@ -30,3 +30,17 @@ fn is_count(word: &str) -> bool {
     let word = word.trim();
     !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
+
+/// The numbers in a word of fixed columns, where each has so many decimals and a wide one touches the one before it.
+fn touching_numbers(mut word: &str, decimals: usize) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let first = word
+            .find('.')
+            .and_then(|at| word.split_at_checked(at + 1 + decimals));
+        let (own, rest) = first
+            .filter(|(_, rest)| rest.contains('.'))
+            .unwrap_or((word, ""));
+        word = rest;
+        (!own.is_empty()).then_some(own)
+    })
+}

@@ -60,6 +60,10 @@ impl Reader for Psf {
                 ..Atom::default()
             });
         }
+        // Some programs write the atoms alone.
+        if !cursor.ends_abruptly() && cursor.rest().trim_ascii().is_empty() {
+            return Ok(true);
+        }
         let (count, mut ends) = (section(cursor, "!NBOND")?, Vec::new());
         while ends.len() < 2 * count {
             for word in words(&cursor.need_line("the last bond")?) {

@@ -5,6 +5,7 @@ use linkscope_core::Vec3;
 use crate::decode::number;
 use crate::finding::error::Error;
 use crate::particles::{Cursor, Step};
+use crate::readers::simulation::touching_numbers;
 
 /// As in 10F8.3.
 #[derive(Clone, Copy)]
@@ -47,17 +48,12 @@ impl Fields {
             )));
         }
         let before = values.len();
-        for mut word in line.split_ascii_whitespace().take(self.per_line + 1) {
-            while !word.is_empty() && values.len() - before <= self.per_line {
-                let first = word
-                    .find('.')
-                    .and_then(|at| word.split_at_checked(at + 1 + self.decimals));
-                let (own, rest) = first
-                    .filter(|(_, rest)| rest.contains('.'))
-                    .unwrap_or((word, ""));
-                values.push(number::coordinate(own, cursor.line_number())?);
-                word = rest;
-            }
+        let words = line.split_ascii_whitespace();
+        for word in words
+            .flat_map(|word| touching_numbers(word, self.decimals))
+            .take(self.per_line + 1)
+        {
+            values.push(number::coordinate(word, cursor.line_number())?);
         }
         Ok(values.len() - before)
     }
