@@ -11,6 +11,9 @@ messages! {
     BOX_ANGLES_GUESSED "box-angles-guessed"
     "The file does not settle the angles of its box, and {}. Write the trajectory as NetCDF or XTC, which do."
 
+    BOX_MISSING "box-missing"
+    "The topology has a periodic box and the restart file ends without one, so it may be cut short, and nothing was unwrapped. Open a file that has its box."
+
     COUNTS_DIFFER "counts-differ"
     "The counts differ, and each was taken to start a frame. If they are curves of one link, put all the rows under one count and say where to split them."
 

@@ -99,6 +99,7 @@ fn a_restart_file_may_lack_its_velocities() {
     let whole = text_of("rings.rst7");
     let lines: Vec<&str> = whole.split_inclusive('\n').collect();
     let without = with_prmtop(lines[..14].concat() + lines[26]).unwrap();
+    coded(&with_prmtop(lines[..14].concat()).unwrap(), "box-missing");
     assert_eq!(without.frames, with_prmtop(&whole).unwrap().frames);
     assert_eq!(
         with_prmtop(lines[..15].concat()).unwrap_err().code,

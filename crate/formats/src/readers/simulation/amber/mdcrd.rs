@@ -28,6 +28,9 @@ const FIELDS: Fields = Fields {
     decimals: 3,
 };
 
+/// A topology of too few atoms is looked for in so many lines after the first frame.
+const LINES_AHEAD: usize = 100_000;
+
 /// Replica exchange puts such a line before each frame.
 fn is_replica_line(line: &str) -> bool {
     ["REMD", "HREMD", "RXSGLD"]
@@ -50,6 +53,30 @@ fn recognises(text: &str) -> bool {
     } else {
         second
     }) && (!is_of_table || !FIELDS.fill(title) && has_short_line())
+}
+
+/// A frame that ends with a full line does not show that it has ended. The next short line does: if there is one,
+/// it must be the frame's box.
+fn ends_here(mut cursor: Cursor, count: usize) -> Step<bool> {
+    if !(3 * count).is_multiple_of(FIELDS.per_line) {
+        return Ok(true);
+    }
+    for passed in 0..LINES_AHEAD {
+        match cursor.filled_line()? {
+            Some(line) if line.len() >= FIELDS.per_line * FIELDS.width => {}
+            Some(line) if !cursor.ends_abruptly() => {
+                let is_box = || {
+                    Step::Ok(matches!(
+                        FIELDS.read(&line, &cursor, &mut Vec::new())?,
+                        3 | 6
+                    ))
+                };
+                return Ok(passed == 0 && (is_replica_line(&line) || is_box()?));
+            }
+            _ => break,
+        }
+    }
+    Ok(true)
 }
 
 #[derive(Default)]
@@ -77,7 +104,9 @@ impl Reader for Mdcrd {
         let Some(count) = request.topology.map(|topology| topology.count) else {
             return Err(Error::new("the file is no topology: it has coordinates only").into());
         };
-        if !FIELDS.read_points(cursor, count, &mut particles.positions)? {
+        if !FIELDS.read_points(cursor, count, &mut particles.positions)?
+            || request.at_start && !ends_here(cursor.clone(), count)?
+        {
             let atoms = counted(count, "atom");
             let cause = Error::new(format!(
                 "the numbers do not make frames of the topology's {atoms}"

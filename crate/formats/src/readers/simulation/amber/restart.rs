@@ -6,6 +6,7 @@ use super::fields::Fields;
 use super::{TOPOLOGIES, cell_of_line};
 use crate::decode::number;
 use crate::decode::text::{first_lines, words};
+use crate::finding::doubt;
 use crate::finding::error::Error;
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::particles::{Cursor, Particles, Reader, Request, Step};
@@ -81,6 +82,13 @@ impl Reader for Restart {
         }
         if has_box {
             particles.cell = cell_of_line(&last, request);
+        } else if request
+            .topology
+            .is_some_and(|topology| topology.cell.is_some())
+        {
+            request
+                .findings
+                .add(doubt::BOX_MISSING, request.site(cursor));
         }
         (particles.topology.count, particles.is_aperiodic) = (count, !has_box);
         Ok(true)
