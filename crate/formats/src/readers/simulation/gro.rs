@@ -3,7 +3,7 @@
 use linkscope_core::Vec3;
 use linkscope_model::wording::counted;
 
-use super::is_count;
+use super::{is_count, timestep, touching_numbers};
 use crate::decode::number;
 use crate::decode::text::{first_lines, words};
 use crate::finding::error::Error;
@@ -39,6 +39,15 @@ fn field_width(row: &[u8]) -> Option<usize> {
     (y - x == z - y && y - x > 5 && x < COORDINATES + y - x).then_some(y - x)
 }
 
+/// The numbers of a box have five decimals, and touch if they are wide.
+fn spaced(line: &str) -> String {
+    let words = line.split_ascii_whitespace().take(9);
+    words
+        .flat_map(|word| touching_numbers(word, 5).take(9))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
 struct Gro;
 
 impl Reader for Gro {
@@ -51,7 +60,7 @@ impl Reader for Gro {
         if cursor.clone().filled_line()?.is_none() {
             return Ok(false);
         }
-        cursor.line()?;
+        particles.timestep = timestep::in_title(&cursor.need_line("the title")?);
         let count = cursor.need_line("the number of atoms")?;
         let (count, promised, mut width) = (cursor.count(&count)?, cursor.line_number(), None);
         for found in 0..count {
@@ -82,7 +91,7 @@ impl Reader for Gro {
             }
         }
         particles.topology.count = count;
-        let line = cursor.need_line("the box")?;
+        let line = spaced(&cursor.need_line("the box")?);
         let vectors = match words(&line).len() {
             3 => upright(cursor.numbers(&line)?),
             _ => {
