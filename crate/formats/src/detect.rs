@@ -7,7 +7,8 @@ use crate::decode::input::Input;
 use crate::decode::{encoding, text};
 use crate::finding::findings::Findings;
 use crate::format::{Content, Format, HEAD_BYTES, Role, Test};
-use crate::readers::table;
+use crate::readers::coils::fourier;
+use crate::readers::{refused, table};
 use crate::registry::FORMATS;
 
 pub const COUNT: usize = FORMATS.len();
@@ -21,6 +22,24 @@ static TESTS: [Test; COUNT] = {
         index += 1;
     }
     tests
+};
+
+/// Whether each format reads curves from text, which may have titles and notes of any kind among its numbers.
+static IS_LOOSE: [bool; COUNT] = {
+    let (mut loose, mut index) = ([false; COUNT], 0);
+    while index < COUNT {
+        loose[index] = matches!(FORMATS[index].content, Content::Text(_));
+        index += 1;
+    }
+    loose
+};
+
+const REFUSED: usize = {
+    let mut index = 0;
+    while !matches!(FORMATS[index].content, Content::Refused) {
+        index += 1;
+    }
+    index
 };
 
 pub fn place_by_bytes(bytes: &[u8], extension: &str) -> Option<usize> {
@@ -41,6 +60,9 @@ pub fn place_by_text(text: &str) -> usize {
     };
     let starts = |test: &Test| matches!(test, Test::Start(test) if test(text));
     let by_start = TESTS.iter().position(starts);
+    if by_start.is_none_or(|place| IS_LOOSE[place]) && refused::is_no_table(text) {
+        return REFUSED;
+    }
     let found = by_start.or_else(|| text::filled_lines(text).find_map(by_line));
     found.unwrap_or(TABLE)
 }
@@ -54,10 +76,13 @@ pub fn extension(name: &str) -> String {
 
 /// The format of a file that shows it before its text is decoded.
 pub fn by_bytes(bytes: &[u8], extension: &str) -> Option<&'static Format> {
-    place_by_bytes(bytes, extension).map(|place| &FORMATS[place])
+    let place = refused::is_stand_in(bytes).then_some(REFUSED);
+    let place = place.or_else(|| place_by_bytes(bytes, extension));
+    place.map(|place| &FORMATS[place])
 }
 
-/// The format of any other. A text with no rows of numbers is taken for what its extension says.
+/// The format of any other. A text with no rows of numbers is taken for what its extension says, unless it is
+/// known to be something else.
 pub fn by_text(text: &str, extension: &str) -> &'static Format {
     let place = place_by_text(text);
     let is_named = |format: &&Format| {
@@ -65,7 +90,10 @@ pub fn by_text(text: &str, extension: &str) -> &'static Format {
     };
     let named = FORMATS.iter().find(is_named);
     let named = named.filter(|_| place == TABLE && !table::has_rows(text));
-    named.unwrap_or(&FORMATS[place])
+    match named {
+        Some(_) if refused::is_known(text) => &FORMATS[REFUSED],
+        _ => named.unwrap_or(&FORMATS[place]),
+    }
 }
 
 /// The format of a file, as far as its start shows it. Text that must be decoded as a whole shows none.
@@ -106,10 +134,11 @@ pub fn role(head: &[u8], is_whole: bool, name: &str) -> Role {
     }
 }
 
-/// Whether a file that starts so may take long for its size, as what is compressed and splines do.
+/// Whether a file that starts so may take long for its size, as what is compressed and smooth curves do.
 pub fn is_slow(head: &[u8]) -> bool {
     let has_splines = head.starts_with(b"BCC") && head.get(4..6) != Some(b"PL");
     has_splines
+        || fourier::recognises(head, "")
         || [&b"\x1f\x8b"[..], b"PK", b"MATLAB"]
             .iter()
             .any(|start| head.starts_with(start))

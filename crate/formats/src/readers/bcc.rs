@@ -11,11 +11,10 @@ use linkscope_model::wording::{counted, quoted};
 use crate::curves::builder::Builder;
 use crate::curves::ends::Ends;
 use crate::curves::label::place_of;
-use crate::curves::spline::{self, Basis, Spline};
+use crate::curves::spline::{self, Basis, Refinement, Spline};
 use crate::finding::error::{Error, Result, check_limit};
-use crate::finding::findings::Occurrences;
+use crate::finding::note;
 use crate::finding::place::{Place, Site};
-use crate::finding::{doubt, note};
 use crate::format::{Content, Format, Readers, Test};
 
 pub(crate) const FORMAT: Format = Format {
@@ -28,6 +27,11 @@ pub(crate) const FORMAT: Format = Format {
 
 const HEADER_BYTES: usize = 64;
 const POINT_BYTES: usize = 12;
+/// Enough for a spline of few pieces to look round.
+const REFINEMENT: Refinement = Refinement {
+    smoothness: 1.0 / 400.0,
+    most_halvings: 2_000_000,
+};
 
 /// A text may start with "BCC" too, but holds no byte as low as the number of dimensions.
 pub fn recognises(bytes: &[u8], extension: &str) -> bool {
@@ -144,30 +148,11 @@ pub fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
         }
     }
     let closed: Vec<bool> = splines.iter().map(|spline| spline.closed).collect();
-    let sampled = spline::sample(splines);
+    let sampled = spline::sample(splines, REFINEMENT);
+    sampled.report(note::SPLINES_SEPARATED, &mut builder.findings);
     for (index, points) in sampled.polygons.into_iter().enumerate() {
         let ends = Ends::stated(closed[index]);
         builder.add(points, ends, None, place_of(index, None))?;
     }
-    let mut unseparated = Occurrences::default();
-    for &(i, j) in &sampled.unseparated {
-        unseparated.add(Site::curve(i), || match i == j {
-            true => format!("curve {} with itself", i + 1),
-            false => format!("curves {} and {}", i + 1, j + 1),
-        });
-    }
-    builder.findings.add(
-        match sampled.finished && sampled.unseparated.is_empty() {
-            true => note::SPLINES_SEPARATED,
-            false => note::SPLINES_SAMPLED,
-        },
-        Site::FILE,
-    );
-    if !sampled.finished {
-        builder.findings.add(doubt::REFINEMENT_STOPPED, Site::FILE);
-    }
-    builder
-        .findings
-        .add_list(doubt::SPLINES_TOUCH, &unseparated);
     builder.finish(&format!("a BCC file of {}", basis.plural()))
 }

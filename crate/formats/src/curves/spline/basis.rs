@@ -2,7 +2,8 @@
 
 use linkscope_core::Vec3;
 
-use super::piece::Piece;
+use super::cubic::Cubic;
+use super::piece::{Piece, Spline};
 
 /// How control points make a spline. Catmull–Rom and B-splines have uniform knots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,9 +23,9 @@ impl Basis {
     }
 
     /// Neighbouring spans compute their common end by the same operations, so it is the same point.
-    fn span(self, [a, b, c, d]: [Vec3; 4]) -> Piece {
+    fn span(self, [a, b, c, d]: [Vec3; 4]) -> Cubic {
         let knot = |before: Vec3, at: Vec3, after: Vec3| at + ((before - at) + (after - at)) / 6.0;
-        Piece(match self {
+        Cubic(match self {
             Self::CatmullRom => [b, b + (c - a) / 6.0, c - (d - b) / 6.0, c],
             Self::BSpline => [
                 knot(a, b, c),
@@ -37,13 +38,7 @@ impl Basis {
     }
 }
 
-pub struct Spline {
-    /// At least three if it is closed, so that two pieces share at most one end.
-    pub pieces: Vec<Piece>,
-    pub closed: bool,
-}
-
-impl Spline {
+impl Spline<Cubic> {
     pub fn new(basis: Basis, points: &[Vec3], closed: bool) -> Result<Self, String> {
         let count = points.len();
         let needed = if closed { 3 } else { 4 };
@@ -69,7 +64,7 @@ impl Spline {
             _ => (1, if closed { count - 1 } else { 0 }),
         };
         let window = |span| [0, 1, 2, 3].map(|k| points[(offset + span * stride + k) % count]);
-        let mut pieces: Vec<Piece> = (0..spans).map(|span| basis.span(window(span))).collect();
+        let mut pieces: Vec<Cubic> = (0..spans).map(|span| basis.span(window(span))).collect();
         pieces.retain(|piece| !piece.is_point());
         if pieces.is_empty() {
             return Err("all of its control points are the same".into());
@@ -78,5 +73,22 @@ impl Spline {
             pieces = pieces.iter().flat_map(Piece::halves).collect();
         }
         Ok(Self { pieces, closed })
+    }
+
+    /// The closed B-spline whose span k has this positive length in the parameter, and the control points k to k + 3.
+    pub fn periodic(points: &[Vec3], spans: &[f64]) -> Result<Self, String> {
+        let count = points.len();
+        let span = |k: usize| spans[k % count];
+        let inner = |k: usize| {
+            let [before, own, after] = [k + count - 1, k, k + 1].map(span);
+            let [from, to] = [k + 1, k + 2].map(|k| points[k % count]);
+            [before, before + own].map(|part| from.lerp(to, part / (before + own + after)))
+        };
+        let bezier = (count..2 * count).flat_map(|k| {
+            let ([_, before], [first, second]) = (inner(k - 1), inner(k));
+            let start = before.lerp(first, span(k - 1) / (span(k - 1) + span(k)));
+            [start, first, second]
+        });
+        Self::new(Basis::Bezier, &bezier.collect::<Vec<_>>(), true)
     }
 }

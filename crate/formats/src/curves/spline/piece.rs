@@ -1,110 +1,33 @@
-//! A cubic Bézier piece. It lies in the hull of its control points, and so do its chord, every polygon
-//! inscribed in it, and every step of the straight-line motion from the piece to such a polygon.
+//! What the refinement needs to know of a piece of a smooth curve.
 
-use linkscope_core::{Bounds, Vec3};
+use super::cubic::Cubic;
 
-/// Room for the rounding in up to 64 halvings and one projection, relative to the largest coordinate.
-const ROUNDING: f64 = 1.0 / (1_u64 << 44) as f64;
+/// A piece is *straightened* by moving each of its points in a straight line to a polygon that halving it gives.
+pub trait Piece: Copy {
+    /// Four points, of which the first and the last are vertices of that polygon.
+    fn hull(&self) -> &Cubic;
 
-#[derive(Clone, Copy, Debug)]
-pub struct Piece(pub [Vec3; 4]);
+    /// While it is straightened, the piece stays within this distance of the hull. Rounding is allowed for.
+    fn slack(&self) -> f64;
 
-impl Piece {
-    pub fn chord(&self) -> Vec3 {
-        self.0[3] - self.0[0]
-    }
+    /// About how far it reaches from its chord. No proof rests on this.
+    fn thickness(&self) -> f64;
 
-    pub fn is_point(&self) -> bool {
-        self.0.iter().all(|&point| point == self.0[0])
-    }
+    /// Whether its halves could tell more than it does, despite rounding.
+    fn can_be_halved(&self) -> bool;
 
-    /// How far rounding may have moved a control point.
-    pub fn slack(&self) -> f64 {
-        let sizes = self.0.iter().map(|point| point.max_abs());
-        ROUNDING * sizes.fold(0.0, |a, b| if b > a { b } else { a })
-    }
+    fn halves(&self) -> [Self; 2];
 
-    /// Round the hull, with room for its rounding and for that of the box itself.
-    pub fn bounds(&self) -> Bounds {
-        Bounds::around(&self.0).grown(2.0 * self.slack())
-    }
+    /// Whether it is known not to meet itself while it is straightened.
+    fn is_unknotted(&self) -> bool;
 
-    /// By de Casteljau's construction.
-    pub fn halves(&self) -> [Self; 2] {
-        let middle = |a: Vec3, b: Vec3| (a + b) * 0.5;
-        let [a, b, c, d] = self.0;
-        let (ab, bc, cd) = (middle(a, b), middle(b, c), middle(c, d));
-        let (abc, bcd) = (middle(ab, bc), middle(bc, cd));
-        let centre = middle(abc, bcd);
-        [Self([a, ab, abc, centre]), Self([centre, bcd, cd, d])]
-    }
-
-    /// How far the hull reaches from the chord.
-    pub fn thickness(&self) -> f64 {
-        let chord = self.chord();
-        let [first, second] = [self.0[1], self.0[2]].map(|point| {
-            let offset = point - self.0[0];
-            let away = offset - chord * fraction(offset.dot(chord), chord.dot(chord));
-            away.dot(away)
-        });
-        first.max(second).sqrt()
-    }
-
-    /// Whether the piece only ever advances along its chord, so that it cannot be knotted.
-    pub fn advances(&self) -> bool {
-        let chord = self.chord();
-        let forward = |pair: &[Vec3]| (pair[1] - pair[0]).dot(chord) >= 0.0;
-        chord.dot(chord) > 0.0 && self.0.windows(2).all(forward)
-    }
-
-    /// Whether a plane through the shared end has this piece behind it and `next` ahead.
-    pub fn meets_only_at_end(&self, next: &Self) -> bool {
-        let unit = |v: Vec3| v / v.length();
-        let (normal, joint) = (unit(self.chord()) + unit(next.chord()), next.0[0]);
-        let side = |sign: f64, points: &[Vec3]| {
-            let clear = |&point: &Vec3| point == joint || sign * (point - joint).dot(normal) > 0.0;
-            points.iter().all(clear)
-        };
-        side(-1.0, &self.0) && side(1.0, &next.0)
-    }
-
-    /// Whether a plane was found between the two hulls. The planes tried are guesses from the chords, and
-    /// the test itself does not depend on how good they are.
-    pub fn is_apart_from(&self, other: &Self) -> bool {
-        let slack = self.slack() + other.slack();
-        let divides = |normal: Vec3| {
-            let range = |piece: &Self| {
-                let [a, b, c, d] = piece.0.map(|point| (point - self.0[0]).dot(normal));
-                (a.min(b).min(c).min(d), a.max(b).max(c).max(d))
-            };
-            let ((low, high), (other_low, other_high)) = (range(self), range(other));
-            (other_low - high).max(low - other_high) > slack * normal.length()
-        };
-        divides(self.shortest_step_to(other)) || divides(self.chord().cross(other.chord()))
-    }
-
-    /// The shortest vector from this chord to the other, by clamping each parameter in turn: V. J. Lumelsky, “On
-    /// Fast Computation of Distance Between Line Segments”, Information Processing Letters 21, 55–61 (1985).
-    fn shortest_step_to(&self, other: &Self) -> Vec3 {
-        let (u, v, w) = (self.chord(), other.chord(), other.0[0] - self.0[0]);
-        let normal = u.cross(v);
-        let s = fraction(w.cross(v).dot(normal), normal.dot(normal));
-        let t = fraction((u * s - w).dot(v), v.dot(v));
-        let s = fraction((w + v * t).dot(u), u.dot(u));
-        let step = w + v * t - u * s;
-        // A short step is a difference of long vectors. Take out what rounding left along the chord.
-        match (0.0 < s && s < 1.0, 0.0 < t && t < 1.0) {
-            (true, _) => step - u * (step.dot(u) / u.dot(u)),
-            (_, true) => step - v * (step.dot(v) / v.dot(v)),
-            _ => step,
-        }
-    }
+    /// Whether it is known to meet the next only at their common end while both are straightened.
+    fn meets_only_at_end(&self, next: &Self) -> bool;
 }
 
-/// The quotient, held between 0 and 1. It is 0 where the divisor is.
-fn fraction(dividend: f64, divisor: f64) -> f64 {
-    match divisor > 0.0 {
-        true => (dividend / divisor).clamp(0.0, 1.0),
-        false => 0.0,
-    }
+/// A smooth curve, in pieces.
+pub struct Spline<P> {
+    /// At least three if it is closed, so that two pieces share at most one end.
+    pub pieces: Vec<P>,
+    pub closed: bool,
 }

@@ -1,7 +1,7 @@
 //! Halves pieces until each can be straightened without meeting another.
 //!
-//! That is so once every piece advances along its chord, neighbours' hulls share only their common end,
-//! and all other hulls are apart. Halving keeps each of these, so pairs are settled one at a time.
+//! That is so once no piece is knotted, neighbours share only their common end, and all other hulls
+//! are apart. Halving keeps each of these, so pairs are settled one at a time.
 //!
 //! A. Qu and D. L. James also turn splines into polygons that keep their linking numbers, in “Fast Linking Numbers
 //! for Topology Verification of Loopy Structures”, ACM Trans. Graph. 40(4), article 106 (2021). Here each spline is
@@ -10,18 +10,22 @@
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
-use linkscope_core::{BoxTree, Vec3};
+use linkscope_core::{Bounds, BoxTree, Vec3};
 use linkscope_model::limits::MAX_VERTICES;
 
-use super::basis::Spline;
-use super::piece::Piece;
+use super::piece::{Piece, Spline};
 
-/// So that a spline of few pieces still looks round, no hull is thicker than this share of the model.
-const SMOOTHNESS: f64 = 1.0 / 400.0;
 const MAX_DEPTH: u8 = 48;
-const MAX_HALVINGS: usize = 2_000_000;
 /// Tests of a pair of pieces: this many, and as many again for every 100,000 pieces.
 const MAX_TESTS: u64 = 20_000_000;
+
+/// How far to refine.
+#[derive(Clone, Copy)]
+pub struct Refinement {
+    /// No piece is left thicker than this share of the model, even where none is in the way.
+    pub smoothness: f64,
+    pub most_halvings: usize,
+}
 
 pub struct Sampled {
     pub polygons: Vec<Vec<Vec3>>,
@@ -39,8 +43,8 @@ enum Failure {
 type Attempt = Result<(), Failure>;
 
 /// Every piece, the given ones first, with the halves of those that have been split.
-struct Forest {
-    pieces: Vec<Piece>,
+struct Forest<P> {
+    pieces: Vec<P>,
     /// Where the first half stands, or 0.
     halves: Vec<u32>,
     depths: Vec<u8>,
@@ -48,11 +52,11 @@ struct Forest {
     tests_left: u64,
 }
 
-impl Forest {
+impl<P: Piece> Forest<P> {
     fn split(&mut self, node: usize) -> Result<[usize; 2], Failure> {
         if self.halves[node] == 0 {
             let piece = self.pieces[node];
-            if self.depths[node] == MAX_DEPTH || piece.thickness() <= piece.slack() {
+            if self.depths[node] == MAX_DEPTH || !piece.can_be_halved() {
                 return Err(Failure::Touching);
             }
             let left = self.halvings_left.checked_sub(1);
@@ -81,8 +85,7 @@ impl Forest {
     }
 
     fn unknot(&mut self, node: usize) -> Attempt {
-        let piece = &self.pieces[node];
-        if piece.advances() || piece.thickness() <= piece.slack() {
+        if self.pieces[node].is_unknotted() {
             return Ok(());
         }
         let [first, second] = self.split(node)?;
@@ -109,7 +112,9 @@ impl Forest {
 
     fn part(&mut self, a: usize, b: usize) -> Attempt {
         self.count_test()?;
-        if self.pieces[a].is_apart_from(&self.pieces[b]) {
+        let (first, second) = (&self.pieces[a], &self.pieces[b]);
+        let slack = first.slack() + second.slack();
+        if first.hull().is_apart_from(second.hull(), slack) {
             return Ok(());
         }
         let (thick, thin) = if self.is_thicker(a, b) {
@@ -132,13 +137,13 @@ impl Forest {
 
     fn push_starts(&self, node: usize, points: &mut Vec<Vec3>) {
         match self.halves[node] as usize {
-            0 => points.push(self.pieces[node].0[0]),
+            0 => points.push(self.pieces[node].hull().0[0]),
             first => (first..first + 2).for_each(|half| self.push_starts(half, points)),
         }
     }
 }
 
-pub fn sample(splines: Vec<Spline>) -> Sampled {
+pub fn sample<P: Piece>(splines: Vec<Spline<P>>, refinement: Refinement) -> Sampled {
     let count = splines.iter().map(|spline| spline.pieces.len()).sum();
     let (mut pieces, mut owners) = (Vec::with_capacity(count), Vec::with_capacity(count));
     let mut ranges = Vec::new();
@@ -148,12 +153,16 @@ pub fn sample(splines: Vec<Spline>) -> Sampled {
         owners.resize(pieces.len(), owner);
         ranges.push((start, pieces.len() - 1, spline.closed));
     }
-    let tree = BoxTree::new(pieces.iter().map(Piece::bounds));
+    // Twice the slack leaves room for the rounding of the box itself.
+    let bounds = |piece: &P| Bounds::around(&piece.hull().0).grown(2.0 * piece.slack());
+    let tree = BoxTree::new(pieces.iter().map(bounds));
     let mut forest = Forest {
         pieces,
         halves: vec![0; count],
         depths: vec![0; count],
-        halvings_left: MAX_HALVINGS.min(MAX_VERTICES.saturating_sub(count + ranges.len())),
+        halvings_left: refinement
+            .most_halvings
+            .min(MAX_VERTICES.saturating_sub(count + ranges.len())),
         tests_left: MAX_TESTS + MAX_TESTS / 100_000 * count as u64,
     };
 
@@ -180,14 +189,14 @@ pub fn sample(splines: Vec<Spline>) -> Sampled {
         && tree.visit_pairs(&mut settle).is_continue();
 
     let model = tree.bounds();
-    let tolerance = SMOOTHNESS * (model.max - model.min).max_abs();
+    let tolerance = refinement.smoothness * (model.max - model.min).max_abs();
     let polygons = ranges.into_iter().map(|(first, last, closed)| {
         let mut points = Vec::with_capacity(last - first + 2);
         for piece in first..=last {
             forest.smooth(piece, tolerance);
             forest.push_starts(piece, &mut points);
         }
-        points.extend((!closed).then_some(forest.pieces[last].0[3]));
+        points.extend((!closed).then_some(forest.pieces[last].hull().0[3]));
         points
     });
     Sampled {

@@ -1,14 +1,18 @@
 //! The coils file of MAKEGRID: rows of x, y, z and current. A coil ends on a row whose current is 0.
 
-use linkscope_model::Scene;
+use linkscope_core::Vec3;
+use linkscope_model::limits::{MAX_CURVES, MAX_VERTICES};
 use linkscope_model::wording::{counted, quoted};
+use linkscope_model::{ReadOptions, Scene};
 
+use super::symmetry::{self, Coil, Shape};
 use crate::curves::builder::Builder;
 use crate::curves::closure;
 use crate::curves::ends::Ends;
+use crate::curves::spline::Turn;
 use crate::decode::number;
 use crate::decode::text::{Lines, first_lines, words};
-use crate::finding::error::{Error, Result};
+use crate::finding::error::{Error, Result, check_limit};
 use crate::finding::place::{Place, Site};
 use crate::finding::{doubt, note};
 use crate::format::{Content, Format, Readers, Test};
@@ -50,9 +54,56 @@ fn is_bare(text: &str) -> bool {
         && current(last) == Some(0.0)
 }
 
+/// The points of a coil, as its rows give them.
+struct Filament(Vec<Vec3>, Ends);
+
+impl Shape for Filament {
+    fn turned(&self, turn: Turn) -> Self {
+        Self(self.0.iter().map(|&point| turn.of(point)).collect(), self.1)
+    }
+
+    fn outline(&self) -> Vec<Vec3> {
+        self.0.clone()
+    }
+
+    fn cost(&self) -> usize {
+        self.0.len()
+    }
+}
+
+/// The number on the line "periods".
+fn periods(text: &str) -> Option<usize> {
+    let mut lines = Lines::new(text).take(200).map(|(_, line)| words(line));
+    let line = lines.find(|line| {
+        line.first()
+            .is_some_and(|own| own.eq_ignore_ascii_case("periods"))
+    })?;
+    line.get(1)?.parse().ok().filter(|&periods| periods > 0)
+}
+
+/// Doubts a line "mirror" that is not NIL. Stellarator symmetry is a half turn, so it gives no image in a plane.
+fn check_mirror(text: &str, (number, line): (usize, &str), values: &[&str], builder: &mut Builder) {
+    let is_plane = |word: &&str| word.chars().all(|c| "xyzXYZ".contains(c));
+    let has_plane = values.iter().any(is_plane);
+    let is_settled = !has_plane && builder.options.stellarator_symmetry.is_some();
+    if is_settled || values.iter().all(|word| word.starts_with(['n', 'N'])) {
+        return;
+    }
+    let findings = &mut builder.findings;
+    findings.add_with(doubt::MIRROR_IMAGES, &quoted(line), Site::line(number));
+    if !has_plane {
+        let options = ReadOptions {
+            field_periods: builder.options.field_periods.or(periods(text)),
+            stellarator_symmetry: Some(true),
+            ..ReadOptions::default()
+        };
+        findings.offer(doubt::MIRROR_IMAGES, options.into());
+    }
+}
+
 fn read(text: &str, mut builder: Builder) -> Result<Scene> {
     let mut lines = Lines::new(text);
-    let is_bare = !has_header(text);
+    let (is_bare, mut coils, mut rows) = (!has_header(text), Vec::new(), 0);
     lines.find(|(_, line)| is_bare || line.trim_start().to_ascii_lowercase().starts_with("begin"));
     let (mut points, mut start, mut carries_current, mut is_ended) =
         (Vec::new(), 0, false, is_bare);
@@ -64,17 +115,8 @@ fn read(text: &str, mut builder: Builder) -> Result<Scene> {
                 is_ended = true;
                 break;
             }
-            [word, ref planes @ ..] if word.eq_ignore_ascii_case("mirror") => {
-                if planes
-                    .iter()
-                    .any(|plane| !plane.to_ascii_uppercase().starts_with('N'))
-                {
-                    builder.findings.add_with(
-                        doubt::MIRROR_IMAGES,
-                        &quoted(line),
-                        Site::line(number),
-                    );
-                }
+            [word, ref values @ ..] if word.eq_ignore_ascii_case("mirror") => {
+                check_mirror(text, (number, line), values, &mut builder);
                 continue;
             }
             [x, y, z, current, ref rest @ ..] => {
@@ -92,6 +134,9 @@ fn read(text: &str, mut builder: Builder) -> Result<Scene> {
         };
         start = if points.is_empty() { number } else { start };
         points.push(number::point(position, number)?);
+        rows += 1;
+        // The row that ends a coil may repeat its first.
+        check_limit(rows - coils.len() as u64 - 1, MAX_VERTICES, "vertices")?;
         if current < 0.0 {
             builder
                 .findings
@@ -108,7 +153,8 @@ fn read(text: &str, mut builder: Builder) -> Result<Scene> {
                 true => Ends::Closed,
                 false => Ends::Unstated,
             };
-            builder.add(points, ends, name, Place::Line(start))?;
+            coils.push(Coil::new(Filament(points, ends), name, Place::Line(start)));
+            check_limit(coils.len() as u64, MAX_CURVES, "curves")?;
         }
         carries_current = current != 0.0 && rest.is_empty();
     }
@@ -124,6 +170,10 @@ fn read(text: &str, mut builder: Builder) -> Result<Scene> {
         builder
             .findings
             .add(doubt::COILS_WITHOUT_END, Site::line(lines.number()));
+    }
+    for coil in symmetry::with_copies(coils, &mut builder)? {
+        let Filament(points, ends) = coil.shape;
+        builder.add(points, ends, coil.name, coil.place)?;
     }
     builder.finish("a MAKEGRID coils file")
 }

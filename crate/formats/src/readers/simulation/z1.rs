@@ -1,11 +1,244 @@
-//! Z1 configurations. No file is claimed yet.
+//! The linear chains of Z1 and Z1+. A frame has the number of chains, the sides of the box, and the chains' beads.
+//!
+//! A configuration lists all the lengths before the beads, where "3*20" stands for "20 20 20". In the `.dat` files
+//! that Z1+ writes, each chain follows its own length. A line "-1" and the shear may end either.
 
-use crate::format::{Content, Format, Readers, Test};
+use linkscope_core::Vec3;
+use linkscope_model::limits::{MAX_CURVES, MAX_VERTICES};
+use linkscope_model::wording::{counted, quoted};
 
-pub(crate) const FORMAT: Format = Format {
-    extensions: &[],
-    readers: Readers::All,
-    test: Test::Bytes(|_, _| false),
-    content: Content::Refused,
-    writer: None,
-};
+use super::is_count;
+use crate::decode::number;
+use crate::decode::text::{Lines, words};
+use crate::finding::doubt;
+use crate::finding::error::{Error, check_limit};
+use crate::format::{Format, ParticleFormat, Role, Test};
+use crate::particles::rows::Columns;
+use crate::particles::{Cursor, Detail, Particles, Reader, Request, Step, upright};
+
+pub(crate) const FORMAT: Format = Format::of_particles(
+    &["z1"],
+    Test::Start(|text| recognises(text).is_some()),
+    ParticleFormat {
+        title: "a Z1 configuration",
+        role: |_, _| Role::Curves,
+        streams: true,
+        open: |_| Box::new(Chains),
+    },
+);
+
+/// A molecule of fewer beads would be left out as solvent.
+const FEWEST_NODES: usize = 4;
+
+/// The number of chains and their length, from "3*20" or "20".
+fn repeated(word: &str) -> Option<(usize, usize)> {
+    let (times, length) = word.split_once('*').unwrap_or(("1", word));
+    let count = |word: &str| word.parse().ok().filter(|&count| count > 0);
+    count(times).zip(count(length))
+}
+
+fn are_numbers(words: &[&str]) -> bool {
+    words.len() >= 3 && words.iter().all(|word| number::parse(word).is_some())
+}
+
+fn recognises(text: &str) -> Option<()> {
+    let mut lines = Lines::new(text)
+        .map(|(_, line)| line)
+        .filter(|line| !line.trim_ascii().is_empty());
+    let chains: usize = lines.next()?.trim_ascii().parse().ok()?;
+    let is_side = |word: &&str| number::parse(word).is_some_and(|side| side > 0.0);
+    let sides = words(lines.next()?);
+    (sides.len() == 3 && sides.iter().all(is_side)).then_some(())?;
+    let (mut listed, mut beads, mut looks_like_points) = (0_usize, 0_usize, false);
+    while listed < chains {
+        let line = lines.next()?;
+        let row = words(line);
+        if listed == 1 && are_numbers(&row) && chains > 1 && (row.len() == 3 || line.contains('.'))
+        {
+            return Some(());
+        }
+        looks_like_points |= listed == 0 && row.len() == 3 && !line.contains('*');
+        for word in line.split_ascii_whitespace() {
+            let (times, length) = repeated(word)?;
+            listed = listed.saturating_add(times);
+            beads = beads.saturating_add(times.saturating_mul(length));
+        }
+    }
+    let first = lines.next()?;
+    let is_bead = |line: &&str| {
+        let row = words(line);
+        are_numbers(&row) && (row.len() == 3 || chains == 1)
+    };
+    let rows = || 1 + lines.take_while(is_bead).count();
+    // Points with whole coordinates after their count would pass for a box and lengths.
+    let is_table = looks_like_points && {
+        let rows = rows();
+        chains != 3 || rows < 6 || (rows != beads && !first.contains('.'))
+    };
+    (listed == chains && beads > 1 && is_bead(&first) && !is_table).then_some(())
+}
+
+fn need_filled(cursor: &mut Cursor, what: &str) -> Step<String> {
+    loop {
+        let line = cursor.need_line(what)?;
+        if !line.is_empty() {
+            return Ok(line.into());
+        }
+    }
+}
+
+/// Adds the lengths on the next line, of which there may be so many in all.
+fn read_lengths(cursor: &mut Cursor, chains: usize, lengths: &mut Vec<usize>) -> Step<()> {
+    let line = need_filled(cursor, "the length of each chain")?;
+    for word in line.split_ascii_whitespace() {
+        let Some((times, length)) = repeated(word) else {
+            return Err(cursor.fault(format!(
+                "{} stands where a chain's length should be",
+                quoted(word)
+            )));
+        };
+        if times > chains - lengths.len() {
+            let chains = counted(chains, "chain");
+            return Err(cursor.fault(format!("there are more lengths than the frame's {chains}")));
+        }
+        lengths.resize(lengths.len() + times, length);
+    }
+    Ok(())
+}
+
+fn check_beads(cursor: &Cursor, beads: impl Iterator<Item = usize>) -> Step<usize> {
+    let beads = beads.fold(0, usize::saturating_add);
+    check_limit(beads as u64, MAX_VERTICES, "vertices").map_err(|cause| cursor.fault(cause))?;
+    Ok(beads)
+}
+
+fn next_width(cursor: &Cursor) -> Step<usize> {
+    Ok(cursor
+        .clone()
+        .filled_line()?
+        .map_or(0, |line| words(&line).len()))
+}
+
+/// Reads chains that each follow their length, of which the first has been read. A node may have further values.
+fn read_paths(
+    cursor: &mut Cursor,
+    chains: usize,
+    lengths: &mut Vec<usize>,
+    points: &mut Vec<Vec3>,
+) -> Step<()> {
+    for chain in 0..chains {
+        if chain == lengths.len() {
+            read_lengths(cursor, chains, lengths)?;
+        }
+        let start = points.len();
+        check_beads(cursor, [start, lengths[chain]].into_iter())?;
+        for _ in 0..lengths[chain] {
+            let line = need_filled(cursor, "the last node of a chain")?;
+            points.push(cursor.numbers::<3>(&line)?.into());
+        }
+        // A taut path may be one or two straight edges. Halving its first leaves its shape as it is.
+        while (2..FEWEST_NODES).contains(&lengths[chain]) {
+            points.insert(start + 1, points[start].lerp(points[start + 1], 0.5));
+            lengths[chain] += 1;
+        }
+    }
+    Ok(())
+}
+
+/// The shift along x of the box's image along y. It is the last of the values after a frame, each on a line of its
+/// own, of which the first is −1. The count that starts the next frame stands alone too, but before a box.
+fn read_shear(cursor: &mut Cursor) -> Step<f64> {
+    let mut values = Vec::new();
+    loop {
+        let mut ahead = cursor.clone();
+        let Some(line) = ahead.filled_line()? else {
+            break;
+        };
+        if words(&line).len() > 1 {
+            return Err(ahead.fault("there are more rows than the lengths of the chains add up to"));
+        }
+        if is_count(&line) && next_width(&ahead)? > 1 {
+            break;
+        }
+        values.push(ahead.numbers::<1>(&line)?[0]);
+        *cursor = ahead;
+        if values.len() > 3 {
+            break;
+        }
+    }
+    match values[..] {
+        [] | [0.0] => Ok(0.0),
+        [-1.0, shear] | [-1.0, _, shear] => Ok(shear),
+        [_] => Err(cursor.fault(Error::cut_short(
+            "the file is cut short: it ends before the shear or the box",
+        ))),
+        _ => Err(cursor.fault("only a line “-1” and the shear may follow the chains")),
+    }
+}
+
+struct Chains;
+
+impl Reader for Chains {
+    fn read(
+        &mut self,
+        cursor: &mut Cursor,
+        request: &mut Request,
+        particles: &mut Particles,
+    ) -> Step<bool> {
+        let Some(line) = cursor.filled_line()? else {
+            return Ok(false);
+        };
+        let chains = cursor.count(&line)?;
+        check_limit(chains as u64, MAX_CURVES, "curves").map_err(|cause| cursor.fault(cause))?;
+        let line = need_filled(cursor, "the box")?;
+        let (sides, mut lengths) = (cursor.numbers(&line)?, Vec::new());
+        read_lengths(cursor, chains, &mut lengths)?;
+        let width = next_width(cursor)?;
+        let are_paths = lengths.len() == 1 && width >= 3 && (chains > 1 || width > 3);
+        if are_paths {
+            read_paths(cursor, chains, &mut lengths, &mut particles.positions)?;
+        } else {
+            while lengths.len() < chains {
+                read_lengths(cursor, chains, &mut lengths)?;
+            }
+            let promise = (
+                check_beads(cursor, lengths.iter().copied())?,
+                cursor.line_number(),
+            );
+            Columns::with_axes(3, 0).read(cursor, promise, request.detail, particles)?;
+        }
+        let mut vectors = upright(sides);
+        vectors[1].x = read_shear(cursor)?;
+        particles.cell = request.cell(vectors, [true; 3], Vec3::from(sides) * -0.5);
+
+        let Particles {
+            topology,
+            positions,
+            cell,
+            ..
+        } = particles;
+        for (molecule, length) in (1..).zip(lengths) {
+            topology
+                .molecules
+                .resize(topology.molecules.len() + length, molecule);
+        }
+        let bonds =
+            (1..positions.len()).filter(|&k| topology.molecules[k - 1] == topology.molecules[k]);
+        // Z1+ writes its paths unwrapped, and a taut edge may be longer than any that a box could unwrap.
+        let is_long = |k: usize| {
+            cell.is_some_and(|cell| 2.0 * (positions[k] - positions[k - 1]).length() > cell.width())
+        };
+        if are_paths && bonds.clone().any(is_long) {
+            *cell = None;
+            request
+                .findings
+                .add(doubt::BOX_TOO_SMALL, request.findings.in_frame());
+        }
+        if request.detail == Detail::Full {
+            topology.bonds = bonds.map(|k| [k as u32 - 1, k as u32]).collect();
+        }
+        (topology.count, topology.has_all_bonds) = (positions.len(), true);
+        particles.is_unwrapped = are_paths;
+        Ok(true)
+    }
+}
