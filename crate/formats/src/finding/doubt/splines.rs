@@ -15,7 +15,7 @@ messages! {
     "The coils repeat in each field period, and the file does not say how many there are. The copies were not built and may link with them. Give the number of field periods."
 
     FIRST_HARMONIC "first-harmonic"
-    "The first row is all zeros, so it may be the constant term or the first harmonic. It was taken as {}."
+    "The first row is all zeros, and was taken as the constant term. If it is the first harmonic, put a row “0 0 0” before it, and otherwise make it “0 0 0”."
 
     MIRROR_IMAGES "mirror-images"
     "The coils have mirror images ({}), which were not built and may link with them. List every coil, or choose stellarator symmetry if that is what is meant."

@@ -20,6 +20,9 @@ messages! {
     ONLY_LISTED_COILS "only-listed-coils"
     "These are the coils as listed. For those of the whole device, give its field periods and stellarator symmetry."
 
+    POINTS_ADDED "points-added"
+    "Points were added along the straight edges of some paths, which leaves their shapes as they are."
+
     ZERO_ROW "zero-row"
     "The first row is all zeros. It was taken as {}, since the curve would otherwise pass through itself."
 

@@ -31,40 +31,27 @@ pub fn recognises(text: &str, is_named: bool) -> bool {
         )
 }
 
-/// The variance of the speed over its mean square, from so many points.
-fn unevenness(series: &Series) -> f64 {
-    let count = 8 * series.0.len();
-    let speeds = (0..count).map(|k| series.at(k as f64 / count as f64)[1].length());
-    let (sum, squares) = speeds.fold((0.0, 0.0), |(sum, squares), v| (sum + v, squares + v * v));
-    1.0 - sum * sum / (squares * count as f64)
-}
-
-/// Some copies of these files have the constant term as six zeros, and in others the first harmonic is zero.
-/// The knots were drawn at a nearly even speed, which the wrong reading spoils.
+/// Some copies of these files have the constant term as six zeros, and in others the first harmonic is zero. The
+/// knots are symmetric, so that the wrong reading mostly passes through itself.
 fn settle_zero_row(series: Series, line: usize, builder: &mut Builder) -> Result<Series> {
     let shifted = Series(series.0[1..].into());
-    let (chosen, other, taken, advice) = match unevenness(&shifted) <= unevenness(&series) {
-        true => (
-            shifted,
-            series,
-            "the constant term",
-            "put a row “0 0 0” before it",
-        ),
-        false => (series, shifted, "the first harmonic", "delete it"),
+    let touches = |own| {
+        Ok::<_, Error>(
+            !sample_series(std::slice::from_ref(own))?
+                .unseparated
+                .is_empty(),
+        )
     };
-    match sample_series(&[other])?.unseparated.is_empty() {
-        true => {
-            let detail =
-                format!("{taken}, which gives the more even speed. If that is wrong, {advice}");
-            builder
-                .findings
-                .add_with(doubt::FIRST_HARMONIC, &detail, Site::line(line));
+    let (findings, site) = (&mut builder.findings, Site::line(line));
+    match [touches(&shifted)?, touches(&series)?] {
+        [true, false] => {
+            findings.add_with(note::ZERO_ROW, "the first harmonic", site);
+            return Ok(series);
         }
-        false => builder
-            .findings
-            .add_with(note::ZERO_ROW, taken, Site::line(line)),
+        [false, true] => findings.add_with(note::ZERO_ROW, "the constant term", site),
+        _ => findings.add(doubt::FIRST_HARMONIC, site),
     }
-    Ok(chosen)
+    Ok(shifted)
 }
 
 pub fn read(text: &str, mut builder: Builder) -> Result<Scene> {

@@ -15,18 +15,26 @@ fn wholes(text: &str) -> Option<Vec<isize>> {
 
 /// Four labels for each crossing. In each diagram every label stands twice, and they are numbered from 0 or 1 on.
 fn is_pd(text: &str, is_whole: bool) -> Option<()> {
-    let has_brackets = text.contains(CLOSERS);
+    let has_brackets = head(text.as_bytes(), 200).contains(CLOSERS);
     let crossings = text.split(|c| CLOSERS.contains(&c) || (c == '\n' && !has_brackets));
     let (mut uses, mut open, mut start, mut labels) = (Vec::new(), 0, 0, 0);
     for crossing in crossings {
         // A name such as "4_1" may stand before the brackets.
         let crossing = match wholes(crossing.rsplit(['[', '(', '{']).next()?) {
             Some(none) if none.is_empty() => continue,
-            Some(four) if four.len() == 4 => four,
+            // Knoodle may add the crossing's sign, and then two colours.
+            Some(row)
+                if matches!(
+                    row[..],
+                    [_, _, _, _] | [_, _, _, _, -1 | 1] | [_, _, _, _, -1 | 1, _, _]
+                ) =>
+            {
+                row
+            }
             _ if !is_whole && start > 0 => return Some(()),
             _ => return None,
         };
-        for label in crossing {
+        for &label in &crossing[..4] {
             let label = usize::try_from(label)
                 .ok()
                 .filter(|&label| label < text.len())?;
@@ -72,7 +80,10 @@ pub fn find(text: &str) -> Option<Kind> {
     }
     // All that read a file see this much of it.
     let start = head(rest.as_bytes(), HEAD_BYTES / 2);
-    if is_pd(start, start.len() == rest.len()).is_some() {
+    let is_named = ["PD[", "pdstor"]
+        .iter()
+        .any(|name| start.trim_ascii_start().starts_with(name));
+    if is_named || is_pd(start, start.len() == rest.len()).is_some() {
         return Some(PdCode);
     }
     // One code to a line, perhaps after a name. Several rows of three are points.
@@ -82,7 +93,16 @@ pub fn find(text: &str) -> Option<Kind> {
         .filter(|line| !line.trim_ascii().is_empty())
         .take(20)
     {
-        let code = wholes(line.split_once([':', '=']).map_or(line, |(_, code)| code))?;
+        let code = line.split_once([':', '=']).map_or(line, |(_, code)| code);
+        // The signs of the crossings may follow a Gauss code.
+        let is_signs = |pair: &[u8]| matches!(pair, [b'+' | b'-', b'+' | b'-']);
+        let code = wholes(
+            &code[..code
+                .as_bytes()
+                .windows(2)
+                .position(is_signs)
+                .unwrap_or(code.len())],
+        )?;
         let is_flat = line.matches(CLOSERS).count() < 3;
         rows += usize::from(code.len() == 3);
         kind = match (is_dt(&code), is_gauss(&code)) {

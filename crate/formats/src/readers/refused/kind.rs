@@ -75,13 +75,15 @@ kinds! {
     Molfile "a molfile or SDF file, which is not read" TO_PDB;
     CharmmCoordinates "a file of CHARMM coordinates, which is not read"
         "Write it as PDB, as VMD or MDAnalysis can";
+    ResidueTopology "a CHARMM or CNS topology of residues, which has no coordinates"
+        "Open the PSF or PDB file of the system";
     BinaryMolecule "an MMTF, BinaryCIF, DMS, TRZ or NAMD file"
         "Get the structure as PDB or mmCIF, and a trajectory as DCD or XTC";
 
     OtherFourier "a file of Fourier coefficients, in a form that is not read"
         "Save it as .fseries, with a row for each harmonic from the first on: the factors of cosine and sine for x, for y and for z";
     Famus "a file of magnetic dipoles for FAMUS, which has no curves" "Open the file of the coils";
-    FocusInput "the input file of a FOCUS run, which has no coils"
+    FocusRun "the input or the log of a FOCUS run, which has no coils"
         "Open the .focus file or the coils file of the run";
     VmecInput "the input file of a VMEC run, which has no coils" "Open the file of the coils";
 

@@ -7,7 +7,9 @@ mod kind;
 mod signs;
 mod stand_in;
 
+use super::saved_page;
 use crate::decode::encoding;
+use crate::decode::text::head;
 use crate::finding::error::Error;
 use crate::finding::findings::Findings;
 use crate::format::{Content, Format, HEAD_BYTES, Readers, Test};
@@ -33,7 +35,8 @@ pub fn is_no_table(text: &str) -> bool {
 
 /// Whether the file only stands where another was meant to be, so that its name says nothing of it.
 pub fn is_stand_in(bytes: &[u8]) -> bool {
-    stand_in::find(crate::decode::text::head(bytes, 4096)).is_some()
+    let is_saved_page = matches!(saved_page::FORMAT.test, Test::Bytes(test) if test(bytes, ""));
+    !is_saved_page && stand_in::find(head(bytes, 4096)).is_some()
 }
 
 fn kind_of(bytes: &[u8], text: &str) -> Option<Kind> {
@@ -50,13 +53,13 @@ pub fn is_known(text: &str) -> bool {
 
 /// The refusal of a file that no reader has read, if it is known.
 pub fn explain(bytes: &[u8], extension: &str) -> Option<Error> {
-    let head = &bytes[..bytes.len().min(HEAD_BYTES)];
-    let text = match encoding::is_bytewise(head) {
+    let start = &bytes[..bytes.len().min(HEAD_BYTES)];
+    let text = match encoding::is_bytewise(start) {
         true => None,
-        false => encoding::decode(head, &mut Findings::default()).ok(),
+        false => encoding::decode(start, &mut Findings::default()).ok(),
     };
-    let text = text.unwrap_or_else(|| String::from_utf8_lossy(head));
-    if let Some(kind) = kind_of(head, text.trim_start_matches('\u{feff}')) {
+    let text = text.unwrap_or_else(|| String::from_utf8_lossy(start));
+    if let Some(kind) = kind_of(start, text.trim_start_matches('\u{feff}')) {
         let (name, advice) = kind.describe();
         return Some(Error::unsupported(format!("this is {name}. {advice}")));
     }

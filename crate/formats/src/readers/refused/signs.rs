@@ -5,7 +5,7 @@ use crate::decode::text::{Lines, first_lines, head, words};
 use crate::readers::coils::spectrum;
 
 /// What a file starts with, after any white space.
-const MARKS: [(&[u8], Kind); 30] = [
+const MARKS: &[(&[u8], Kind)] = &[
     (b"\x89HDF", Hdf5),
     (b"MATLAB 7.3", Mat73),
     (b"LammpS Restart", LammpsRestart),
@@ -18,6 +18,7 @@ const MARKS: [(&[u8], Kind); 30] = [
     (b"OFF\n", Mesh),
     (b"OFF\r", Mesh),
     (b"glTF", Mesh),
+    (b"$MeshFormat", Mesh),
     (b"VECT BINARY", BinaryVect),
     (b"4VECT BINARY", BinaryVect),
     (b"\xd0\xcf\x11\xe0", OldOffice),
@@ -40,7 +41,7 @@ const MARKS: [(&[u8], Kind); 30] = [
 
 /// What a line near the start begins with, in lower case and without white space. Earlier entries come first, since
 /// a log repeats its input. These files may have rows of numbers.
-const LINES: [(&str, Kind); 33] = [
+const LINES: &[(&str, Kind)] = &[
     ("<!doctypehtml", WebPage),
     ("<html", WebPage),
     ("<svg", Svg),
@@ -69,7 +70,9 @@ const LINES: [(&str, Kind); 33] = [
     ("read_restart", LammpsInput),
     ("@<tripos>", Mol2),
     ("positionred", G96),
+    ("autogenerateangles", ResidueTopology),
     ("facetnormal", Mesh),
+    ("focus:beginexecution", FocusRun),
     ("iso-10303-21", Mesh),
     ("#coiltype,symmetry", Famus),
     ("#createdbyoctave", OctaveText),
@@ -77,19 +80,20 @@ const LINES: [(&str, Kind); 33] = [
 ];
 
 /// The same, for a text that no reader could read.
-const LINES_OF_UNREAD: [(&str, Kind); 8] = [
-    ("integrator=", GromacsParameters),
+const LINES_OF_UNREAD: &[(&str, Kind)] = &[
+    ("coulombtype=", GromacsParameters),
+    ("cutoff-scheme=", GromacsParameters),
     ("conf_file=", OxdnaInput),
     ("thermo_style", LammpsInput),
     ("bond_coeff", LammpsInput),
     ("&cntrl", AmberRun),
     ("&indata", VmecInput),
-    ("&focusin", FocusInput),
+    ("&focusin", FocusRun),
     ("#!/", Script),
 ];
 
 /// The usual extensions of binary files that have no mark.
-const EXTENSIONS: [(&[&str], Kind); 9] = [
+const EXTENSIONS: &[(&[&str], Kind)] = &[
     (&["tpr"], Tpr),
     (&["tng"], Tng),
     (&["edr"], GromacsEnergies),
@@ -118,15 +122,25 @@ fn starts_with(line: &str, start: &str) -> bool {
     })
 }
 
+/// Programs and prose may have lines that start in the same way.
+fn fits(kind: Kind, line: &str, text: &str) -> bool {
+    match kind {
+        WebPage | Svg | HoomdXml => text.trim_ascii_start().starts_with('<'),
+        LammpsLog => !line.starts_with("lammps"),
+        LammpsInput => !line.contains(['=', '(', ',']),
+        // Titles in brackets are common in tables too, but a list of all atoms follows this one.
+        GromacsIndex => starts_with(first_lines::<2>(text)[1], "12345"),
+        _ => true,
+    }
+}
+
 fn first_of(signs: &[(&str, Kind)], text: &str) -> Option<Kind> {
     let mut first = signs.len();
     for (_, line) in Lines::new(head(text.as_bytes(), NEAR_START)) {
         let line = line.trim_ascii_start();
         if !line.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
-            let mut earlier = signs[..first].iter();
-            first = earlier
-                .position(|(start, _)| starts_with(line, start))
-                .unwrap_or(first);
+            let is_found = |&(start, kind): &_| starts_with(line, start) && fits(kind, line, text);
+            first = signs[..first].iter().position(is_found).unwrap_or(first);
         }
     }
     signs.get(first).map(|&(_, kind)| kind)
@@ -140,13 +154,7 @@ fn is_fourier(text: &str) -> bool {
 }
 
 pub fn by_line(text: &str) -> Option<Kind> {
-    // Titles in brackets are common in tables too, but a list of atoms follows this one.
-    let is_index = || {
-        Lines::new(text)
-            .nth(1)
-            .is_some_and(|(_, line)| starts_with(line, "12345"))
-    };
-    let kind = first_of(&LINES, text).filter(|&kind| kind != GromacsIndex || is_index());
+    let kind = first_of(LINES, text);
     let is_molfile = || matches!(first_lines(text), [_, _, _, counts] if counts.trim_ascii_end().ends_with("000") && counts.contains(" V"));
     kind.or_else(|| is_molfile().then_some(Molfile))
         .or_else(|| is_fourier(text).then_some(OtherFourier))
@@ -173,8 +181,8 @@ pub fn of_unread(bytes: &[u8], text: &str) -> Option<Kind> {
         0 if has_at(8, b"VERSION") => Some(Tpr),
         _ if has_at(40, b"GENERAL INFO") => Some(Tng),
         _ if text.contains('\0') => None,
+        b'<' if start.contains("<head>") || start.contains("<body") => Some(WebPage),
         b'<' if start.contains("<svg") => Some(Svg),
-        b'<' if start.contains("<head") || start.contains("<body") => Some(WebPage),
         b'{' if start.contains("\"vstrands\"") => Some(Cadnano),
         b'{' if start.contains("\"asset\"") && start.contains("\"bufferView") => Some(Mesh),
         b'{' if start.contains("\"cell_type\"") => Some(Notebook),
@@ -182,7 +190,7 @@ pub fn of_unread(bytes: &[u8], text: &str) -> Option<Kind> {
         b'*' if is_charmm(start) => Some(CharmmCoordinates),
         _ if has_line("SECTION") && has_line("0") => Some(Dxf),
         _ if is_anm_topology(start) => Some(AnmTopology),
-        _ => first_of(&LINES_OF_UNREAD, start),
+        _ => first_of(LINES_OF_UNREAD, start),
     }
 }
 

@@ -1,6 +1,9 @@
 //! What a download or a checkout leaves where a file was meant to be.
 
+use serde_json::Value;
+
 use super::kind::Kind::{self, *};
+use super::signs;
 
 /// An answer of a server that is longer than this is no mere error.
 const LONGEST_ERROR: usize = 2000;
@@ -32,14 +35,24 @@ fn is_status(text: &str) -> bool {
     ) && text.lines().count() < 4
 }
 
+fn has_list_of_numbers(value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items
+            .iter()
+            .any(|item| item.is_number() || has_list_of_numbers(item)),
+        Value::Object(fields) => {
+            fields.contains_key("x") || fields.values().any(has_list_of_numbers)
+        }
+        _ => false,
+    }
+}
+
 fn is_json_error(text: &str) -> bool {
-    let Ok(serde_json::Value::Object(fields)) = serde_json::from_str(text) else {
+    let Ok(Value::Object(fields)) = serde_json::from_str(text) else {
         return false;
     };
     let has = |keys: &[&str]| keys.iter().any(|&key| fields.contains_key(key));
-    let has_numbers = fields
-        .values()
-        .any(|value| value[0].is_array() || value[0]["points"].is_array());
+    let has_numbers = fields.values().any(has_list_of_numbers);
     let has_status = has(&["status", "code", "statusCode", "documentation_url"]);
     !has_numbers
         && (has(&["error", "errors"])
@@ -66,6 +79,7 @@ pub fn find(text: &str) -> Option<Kind> {
     let is_annexed = text.starts_with("/annex/objects/")
         || (text.contains(".git/annex/objects/") && !text.contains('\n'));
     match text.as_bytes().first()? {
+        b'<' if signs::by_line(text) == Some(WebPage) => Some(WebPage),
         _ if !is_short => None,
         b'v' if text.starts_with("version https://git-lfs.") => Some(LfsPointer),
         _ if is_annexed => Some(AnnexPointer),

@@ -10,8 +10,9 @@ use linkscope_model::wording::{counted, quoted};
 use super::is_count;
 use crate::decode::number;
 use crate::decode::text::{Lines, words};
-use crate::finding::doubt;
 use crate::finding::error::{Error, check_limit};
+use crate::finding::place::Site;
+use crate::finding::{doubt, note};
 use crate::format::{Format, ParticleFormat, Role, Test};
 use crate::particles::rows::Columns;
 use crate::particles::{Cursor, Detail, Particles, Reader, Request, Step, upright};
@@ -29,6 +30,8 @@ pub(crate) const FORMAT: Format = Format::of_particles(
 
 /// A molecule of fewer beads would be left out as solvent.
 const FEWEST_NODES: usize = 4;
+/// An edge is cut into so many parts at most.
+const MOST_PARTS: usize = 64;
 
 /// The number of chains and their length, from "3*20" or "20".
 fn repeated(word: &str) -> Option<(usize, usize)> {
@@ -119,30 +122,52 @@ fn next_width(cursor: &Cursor) -> Step<usize> {
         .map_or(0, |line| words(&line).len()))
 }
 
+/// Adds points along the edges of a taut path, so that none is longer than `longest` and there are enough.
+fn subdivided(path: &[Vec3], longest: f64) -> impl Iterator<Item = Vec3> {
+    let fewest = if path.len() < FEWEST_NODES {
+        FEWEST_NODES - 1
+    } else {
+        1
+    };
+    let edges = path.windows(2).flat_map(move |edge| {
+        let parts = ((edge[1] - edge[0]).length() / longest).ceil() as usize;
+        let parts = parts.clamp(fewest, MOST_PARTS);
+        let inner = (1..parts).map(move |k| edge[0].lerp(edge[1], k as f64 / parts as f64));
+        inner.chain([edge[1]])
+    });
+    path.first().copied().into_iter().chain(edges)
+}
+
 /// Reads chains that each follow their length, of which the first has been read. A node may have further values.
+/// They are unwrapped, and their edges are kept well within the box, so that none seems to cross its boundary.
 fn read_paths(
     cursor: &mut Cursor,
-    chains: usize,
+    (chains, sides): (usize, [f64; 3]),
     lengths: &mut Vec<usize>,
-    points: &mut Vec<Vec3>,
-) -> Step<()> {
+    request: &mut Request,
+) -> Step<Vec<Vec3>> {
+    let (mut points, longest) = (Vec::new(), sides.into_iter().fold(f64::MAX, f64::min) / 3.0);
     for chain in 0..chains {
         if chain == lengths.len() {
             read_lengths(cursor, chains, lengths)?;
         }
-        let start = points.len();
-        check_beads(cursor, [start, lengths[chain]].into_iter())?;
+        check_beads(cursor, [points.len(), lengths[chain]].into_iter())?;
+        let mut path = Vec::new();
         for _ in 0..lengths[chain] {
             let line = need_filled(cursor, "the last node of a chain")?;
-            points.push(cursor.numbers::<3>(&line)?.into());
+            path.push(cursor.numbers::<3>(&line)?.into());
         }
-        // A taut path may be one or two straight edges. Halving its first leaves its shape as it is.
-        while (2..FEWEST_NODES).contains(&lengths[chain]) {
-            points.insert(start + 1, points[start].lerp(points[start + 1], 0.5));
-            lengths[chain] += 1;
+        let start = points.len();
+        for point in subdivided(&path, longest) {
+            points.push(point);
+            check_beads(cursor, [points.len()].into_iter())?;
+        }
+        lengths[chain] = points.len() - start;
+        if lengths[chain] > path.len() {
+            request.findings.add(note::POINTS_ADDED, Site::curve(chain));
         }
     }
-    Ok(())
+    Ok(points)
 }
 
 /// The shift along x of the box's image along y. It is the last of the values after a frame, each on a line of its
@@ -196,7 +221,7 @@ impl Reader for Chains {
         let width = next_width(cursor)?;
         let are_paths = lengths.len() == 1 && width >= 3 && (chains > 1 || width > 3);
         if are_paths {
-            read_paths(cursor, chains, &mut lengths, &mut particles.positions)?;
+            particles.positions = read_paths(cursor, (chains, sides), &mut lengths, request)?;
         } else {
             while lengths.len() < chains {
                 read_lengths(cursor, chains, &mut lengths)?;
@@ -224,7 +249,7 @@ impl Reader for Chains {
         }
         let bonds =
             (1..positions.len()).filter(|&k| topology.molecules[k - 1] == topology.molecules[k]);
-        // Z1+ writes its paths unwrapped, and a taut edge may be longer than any that a box could unwrap.
+        // Such an edge of a path would be shortened as though it crossed the boundary.
         let is_long = |k: usize| {
             cell.is_some_and(|cell| 2.0 * (positions[k] - positions[k - 1]).length() > cell.width())
         };
