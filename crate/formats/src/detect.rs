@@ -130,6 +130,13 @@ pub fn role(head: &[u8], is_whole: bool, name: &str) -> Role {
         .map(|format| format.content)
     {
         Some(Content::Particles(format)) => (format.role)(bytes, input.is_whole()),
+        // It may be meant as a trajectory's topology, and its refusal says more than that one is lacking.
+        Some(Content::Refused) => Role::Structure,
+        Some(Content::Text(_)) | None
+            if bytes.contains(&0) && refused::explain(bytes, &extension).is_some() =>
+        {
+            Role::Structure
+        }
         _ => Role::Curves,
     }
 }

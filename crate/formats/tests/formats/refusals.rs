@@ -1,6 +1,6 @@
 //! A file that is not read is named for what it is, and for nothing that it is not.
 
-use linkscope_formats::read_common;
+use linkscope_formats::{Role, read_common, role};
 
 use crate::support::*;
 
@@ -130,4 +130,16 @@ fn an_extension_names_no_text_and_only_hints_at_binary_data() {
     );
     let script = read(b"integrator = 1\nread_data(path)\nlammps()\n", "").unwrap_err();
     assert_eq!(script.code, "unknown-format");
+}
+
+#[test]
+fn a_refused_file_is_tried_as_a_topology_so_that_its_refusal_is_heard() {
+    let files = [
+        &b"404: Not Found"[..],
+        b"\0\0\0\x0f\0\0\0\x0eVERSION 2020.1\0\0\0",
+    ];
+    for file in files {
+        assert_eq!(role(file, true, "top"), Role::Structure);
+    }
+    assert_eq!(role(ROWS.as_bytes(), true, "top.tpr"), Role::Curves);
 }

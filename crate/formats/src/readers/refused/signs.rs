@@ -138,8 +138,11 @@ fn first_of(signs: &[(&str, Kind)], text: &str) -> Option<Kind> {
     let mut first = signs.len();
     for (_, line) in Lines::new(head(text.as_bytes(), NEAR_START)) {
         let line = line.trim_ascii_start();
-        if !line.starts_with(|c: char| c.is_ascii_digit() || c == '-') {
-            let is_found = |&(start, kind): &_| starts_with(line, start) && fits(kind, line, text);
+        let initial = line.bytes().next().unwrap_or(b'0').to_ascii_lowercase();
+        if !matches!(initial, b'0'..=b'9' | b'-') {
+            let is_found = |&(start, kind): &(&str, _)| {
+                start.as_bytes()[0] == initial && starts_with(line, start) && fits(kind, line, text)
+            };
             first = signs[..first].iter().position(is_found).unwrap_or(first);
         }
     }
