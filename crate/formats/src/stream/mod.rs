@@ -337,10 +337,6 @@ impl Stream {
                     return Ok(Next::Frame);
                 }
                 Err(Stop::NeedsBytes) => self.input.check_sound()?,
-                // It has the records of a PDB file, in columns of any width.
-                Err(Stop::Fault(error)) if self.extension == "pqr" => {
-                    return Err(self.refusal(error));
-                }
                 Err(Stop::Fault(error)) if purpose == Purpose::Topology => return Err(error),
                 Err(Stop::Fault(error)) => return Err(error.within(self.findings.in_frame())),
             }

@@ -51,7 +51,18 @@ fn a_stray_file_is_named_whatever_its_extension_and_by_every_reader() {
             "[ moleculetype ]\nring 1\n[ bonds ]\n1 2 1\n2 3 1\n3 1 1\n",
             "GROMACS topology",
         ),
-        ("998 8 393 605 7\n-1 K -1 1 2 3 4 5 6 7\n", "ANM-oxDNA"),
+        (
+            "---\ncreator: LAMMPS\ntimestep: 0\ndata:\n{rows}",
+            "LAMMPS dump in YAML",
+        ),
+        (
+            "Number of particles = 4\nA = 1 Angstrom\nH0(1,1) = 9 A\n{rows}",
+            "CFG",
+        ),
+        (
+            "2 water\n1 O 0.0 0.0 0.0 1 2 3\n2 H 0.9 0.0 0.0 2 1 3\n",
+            "Tinker",
+        ),
         (
             "<?xml version=\"1.0\"?>\n<hoomd_xml>\n<position>\n{rows}",
             "HOOMD",

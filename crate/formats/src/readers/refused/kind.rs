@@ -45,6 +45,8 @@ kinds! {
     LammpsLog "a LAMMPS log, which has no coordinates" OF_LAMMPS;
     LammpsInput "a LAMMPS input script, or a part of one" OF_LAMMPS;
     LammpsRestart "a LAMMPS restart file, which is not read" "Convert it with lmp -restart2data";
+    OtherDump "a CFG file, or a LAMMPS dump in YAML or in binary, which is not read"
+        "In LAMMPS, write it with dump custom and the columns id, mol, x, y and z";
     Moltemplate "a Moltemplate source file, which is not read"
         "Run moltemplate.sh, and open the LAMMPS data file that it writes";
     GromacsLog "a GROMACS log, which has no coordinates" OF_GROMACS;
@@ -64,8 +66,6 @@ kinds! {
         "Load it with MDAnalysis, and write it as a LAMMPS data file or as PDB";
     OxdnaInput "the input file of an oxDNA run, which has no coordinates"
         "Open the topology and the configuration that it names, together";
-    AnmTopology "an ANM-oxDNA topology, which is not read"
-        "Load the system in oxView and save it as .oxview, or write it as PDB";
     Cadnano "a caDNAno design, which has no coordinates"
         "Import it in oxView, and save it as .oxview";
     AmberRun "the input or the log of an AMBER run, which has no coordinates"
@@ -73,6 +73,7 @@ kinds! {
 
     Mol2 "a MOL2 file, which is not read" TO_PDB;
     Molfile "a molfile or SDF file, which is not read" TO_PDB;
+    Tinker "a file of Tinker coordinates, which is not read" "Convert it to PDB with Tinker's xyzpdb";
     CharmmCoordinates "a file of CHARMM coordinates, which is not read"
         "Write it as PDB, as VMD or MDAnalysis can";
     ResidueTopology "a CHARMM or CNS topology of residues, which has no coordinates"

@@ -48,6 +48,8 @@ const LINES: &[(&str, Kind)] = &[
     ("<hoomd_xml", HoomdXml),
     ("<galamost_xml", HoomdXml),
     ("lammps(", LammpsLog),
+    ("creator:lammps", OtherDump),
+    ("h0(1,1)=", OtherDump),
     ("looptimeof", LammpsLog),
     ("permpirankmemory", LammpsLog),
     (":-)gromacs", GromacsLog),
@@ -163,14 +165,18 @@ pub fn by_line(text: &str) -> Option<Kind> {
         .or_else(|| is_fourier(text).then_some(OtherFourier))
 }
 
-/// The counts of ANM-oxDNA, which has three more than oxDNA for its proteins, and then a strand and a letter.
-fn is_anm_topology(text: &str) -> bool {
-    let [counts, first] = first_lines(text).map(words);
-    let is_whole = |word: &&str| word.parse::<i64>().is_ok();
-    counts.len() >= 5
-        && counts.iter().all(is_whole)
-        && matches!(first[..], [strand, letter, ref rest @ ..] if rest.len() >= 2
-            && is_whole(&strand) && letter.len() == 1 && !is_whole(&letter) && rest.iter().all(is_whole))
+/// The number of atoms, perhaps a box, and then rows of a serial number, a name, x, y, z, a type and bonded atoms.
+fn is_tinker(text: &str) -> bool {
+    let [count, rows @ ..] = first_lines::<4>(text).map(words);
+    let is_whole = |word: &&str| word.parse::<u32>().is_ok();
+    let is_atom = |row: &[&str], serial: &str| {
+        matches!(row, [own, name, x, y, z, rest @ ..] if *own == serial && rest.len() >= 2 && rest.iter().all(is_whole)
+            && name.starts_with(char::is_alphabetic) && [x, y, z].iter().all(|word| word.contains('.')))
+    };
+    count.first().is_some_and(is_whole)
+        && rows
+            .windows(2)
+            .any(|two| is_atom(&two[0], "1") && is_atom(&two[1], "2"))
 }
 
 /// For a file that no reader could read.
@@ -182,6 +188,7 @@ pub fn of_unread(bytes: &[u8], text: &str) -> Option<Kind> {
     match start.as_bytes().first()? {
         _ if has_at(257, b"ustar") => Some(Archive),
         0 if has_at(8, b"VERSION") => Some(Tpr),
+        _ if has_at(8, b"DUMPCUSTOM") || has_at(8, b"DUMPATOM") => Some(OtherDump),
         _ if has_at(40, b"GENERAL INFO") => Some(Tng),
         _ if text.contains('\0') => None,
         b'<' if start.contains("<head>") || start.contains("<body") => Some(WebPage),
@@ -192,7 +199,7 @@ pub fn of_unread(bytes: &[u8], text: &str) -> Option<Kind> {
         b'T' if has_line("TITLE") && has_line("POSITION") => Some(G96),
         b'*' if is_charmm(start) => Some(CharmmCoordinates),
         _ if has_line("SECTION") && has_line("0") => Some(Dxf),
-        _ if is_anm_topology(start) => Some(AnmTopology),
+        _ if is_tinker(start) => Some(Tinker),
         _ => first_of(LINES_OF_UNREAD, start),
     }
 }
