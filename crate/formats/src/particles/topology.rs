@@ -73,6 +73,8 @@ pub struct Topology {
     pub hydrogens: Vec<Label>,
     /// Whether each particle is a nucleotide.
     pub is_nucleic: bool,
+    /// How many biological assemblies can be asked for.
+    pub assemblies: usize,
 }
 
 impl Topology {
