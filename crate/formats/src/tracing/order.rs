@@ -1,9 +1,10 @@
 //! Paths through runs that have no bonds. Their order is then all that there is to go by.
 
-use linkscope_core::Vec3;
+use std::collections::BTreeMap;
+
 use linkscope_model::Remedy;
 
-use super::bonds::StatedBonds;
+use super::graph::Graph;
 use super::path::Path;
 use super::run::{Run, RunKind};
 use super::solvent;
@@ -14,78 +15,66 @@ use crate::curves::steps::{Steps, distance};
 use crate::finding::place::Site;
 use crate::finding::{doubt, note};
 
-pub fn add_paths(
-    system: &mut System,
-    mut runs: Vec<Run>,
-    stated: &StatedBonds,
-    paths: &mut Vec<Path>,
-) {
+/// How far apart the ends of a curve are, where nothing else tells whether it is closed.
+#[derive(Clone, Copy)]
+enum Ends {
+    Step,
+    Near,
+    Apart,
+}
+
+/// `stated` are the few bonds that the runs have.
+pub fn add_paths(system: &mut System, mut runs: Vec<Run>, stated: &Graph, paths: &mut Vec<Path>) {
     if system.options.split.is_empty() {
         solvent::leave_out(system, &mut runs, !paths.is_empty());
     }
     runs.sort_by_key(|run| run.beads.first().copied());
+    let mut guessed = Vec::new();
     for Run { beads, kind } in runs {
-        let name = system.name(&beads, matches!(kind, RunKind::Backbone(_)));
-        let (index, is_closed_by_bond) = (paths.len(), stated.closes(&beads));
-        let site = Site::curve(index);
-        paths.push(match &kind {
-            RunKind::Backbone(backbone) => {
-                let label = || name.clone().unwrap_or_else(|| label(index, None));
-                let path = backbone.path(
-                    system,
-                    beads,
-                    is_closed_by_bond,
-                    Subject {
-                        site,
-                        label: &label,
-                    },
-                );
-                Path {
-                    name,
-                    is_nucleic: backbone.is_nucleic(),
-                    ..path
-                }
-            }
-            _ => {
-                let label = || label(index, name.as_deref());
-                let path = path(
-                    system,
-                    beads,
-                    &kind,
-                    is_closed_by_bond,
-                    Subject {
-                        site,
-                        label: &label,
-                    },
-                );
-                Path { name, ..path }
-            }
-        });
+        let (index, name) = (paths.len(), system.name(&beads, false));
+        let is_closed_by_bond = matches!(*beads, [first, _, .., last] if stated.joins(first, last));
+        let subject = Subject {
+            site: Site::curve(index),
+            label: &|| label(index, name.as_deref()),
+        };
+        let (path, ends) = path(system, beads, &kind, is_closed_by_bond, subject);
+        guessed.extend(ends.map(|ends| (index, ends)));
+        paths.push(Path { name, ..path });
     }
+    tell_of_ends(system, paths, &guessed);
     if system.findings.frame == 0 {
         for message in [doubt::JUMP, doubt::NO_ORDER] {
             system.findings.offer(message, Remedy::Topology);
         }
-        for message in [doubt::JUMP, doubt::BACKBONE_GAP] {
-            system.suggested_split.offer(message, system.findings);
-        }
+        system.suggested_split.offer(doubt::JUMP, system.findings);
     }
 }
 
-/// The points of a run, each in the image nearest to the one before.
-fn points_of(system: &System, beads: &[u32]) -> Vec<Vec3> {
-    let mut points: Vec<Vec3> = beads
-        .iter()
-        .map(|&k| system.positions[k as usize])
-        .collect();
-    for k in 1..if system.cell.is_some() {
-        beads.len()
-    } else {
-        0
-    } {
-        points[k] = points[k - 1] + system.step(beads[k - 1], beads[k]);
+/// Each curve is judged with those of its length. Among many open chains, the ends of a few are near by chance.
+fn tell_of_ends(system: &mut System, paths: &[Path], guessed: &[(usize, Ends)]) {
+    let mut counts = BTreeMap::<usize, [usize; 3]>::new();
+    for &(index, ends) in guessed {
+        counts.entry(paths[index].particles.len()).or_default()[ends as usize] += 1;
     }
-    points
+    for &(index, ends) in guessed {
+        let [step, near, apart] = counts[&paths[index].particles.len()];
+        let (message, other) = match ends {
+            Ends::Step if 10 * step <= near + apart => (doubt::CLOSED_BY_CHANCE, Some(false)),
+            Ends::Step => {
+                system
+                    .findings
+                    .add(note::CLOSED_BY_STEP, Site::curve(index));
+                continue;
+            }
+            Ends::Near if apart < 3.max(step + near) => (doubt::NEARLY_CLOSED, Some(true)),
+            _ => (note::LEFT_OPEN, None),
+        };
+        let label = || label(index, paths[index].name.as_deref());
+        system.findings.mention(message, Site::curve(index), &label);
+        if let Some(closed) = other {
+            system.findings.offer(message, Remedy::closed(closed));
+        }
+    }
 }
 
 fn path(
@@ -94,7 +83,7 @@ fn path(
     kind: &RunKind,
     is_closed_by_bond: bool,
     subject @ Subject { site, label }: Subject,
-) -> Path {
+) -> (Path, Option<Ends>) {
     system.findings.add(
         match kind {
             _ if !system.options.split.is_empty() => note::SPLIT_AS_ASKED,
@@ -105,10 +94,10 @@ fn path(
         },
         Site::FILE,
     );
-    let mut points = points_of(system, &particles);
+    let mut points = system.points(&particles);
     let (Some(&first), Some(&last), rows) = (particles.first(), particles.last(), particles.len())
     else {
-        return Path::default();
+        return Default::default();
     };
     let closing = system.distance(last, first);
     let is_repeat = rows > 3
@@ -145,7 +134,7 @@ fn path(
         is_doubted = true;
     }
     let is_closure_stated = is_repeat || is_closed_by_bond || system.options.closed.is_some();
-    let mut closed = true;
+    let mut ends = None;
     if is_closure_stated {
     } else if matches!(kind, RunKind::Rows)
         && system.cell.is_none()
@@ -153,24 +142,19 @@ fn path(
     {
         system.findings.add(note::ASSUMED_CLOSED, site);
         is_doubted |= closure::check_closing(&steps, closing, subject, system.findings);
-    } else if steps.is_long(closing) {
-        let is_near = closing <= 3.0 * steps.high;
-        let message = if is_near {
-            doubt::NEARLY_CLOSED
-        } else {
-            doubt::LEFT_OPEN
-        };
-        system.findings.mention(message, site, label);
-        system.findings.offer(message, Remedy::closed(is_near));
-        closed = false;
     } else {
-        system.findings.add(note::CLOSED_BY_STEP, site);
+        ends = Some(match steps.is_long(closing) {
+            true if closing <= 3.0 * steps.high => Ends::Near,
+            true => Ends::Apart,
+            false => Ends::Step,
+        });
     }
-    Path {
+    let path = Path {
         particles,
-        closed,
+        closed: matches!(ends, None | Some(Ends::Step)),
         is_closure_stated,
         is_doubted,
         ..Path::default()
-    }
+    };
+    (path, ends)
 }

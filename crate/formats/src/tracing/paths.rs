@@ -3,53 +3,17 @@
 use linkscope_model::limits::MAX_CURVES;
 use linkscope_model::wording::quoted;
 
+use super::backbone::Backbones;
+use super::graph::Graph;
 use super::path::Path;
 use super::run::{Run, RunKind};
 use super::system::System;
-use super::{bonds, chains, groups, order};
+use super::{bonds, box_size, groups, order};
 use crate::curves::choice;
 use crate::curves::label::place_of;
-use crate::curves::steps::distance;
 use crate::finding::error::{Error, Result, check_limit};
-use crate::finding::{doubt, note};
-
-/// A cell in which nearly every edge would be longer than half its width is no simulation box.
-fn check_cell(system: &mut System, runs: &[Run]) {
-    let Some(cell) = system.cell else { return };
-    let consecutive = runs
-        .iter()
-        .flat_map(|run| run.beads.windows(2))
-        .map(|pair| [pair[0], pair[1]]);
-    let (mut short, mut all) = (0, 0);
-    let mut count = |[a, b]: [u32; 2]| {
-        short += usize::from(
-            2.0 * distance(system.positions[a as usize], system.positions[b as usize])
-                < cell.width(),
-        );
-        all += 1;
-    };
-    match system.topology.has_all_bonds {
-        true => system.topology.bonds.iter().copied().for_each(&mut count),
-        false => consecutive.for_each(&mut count),
-    }
-    if 10 * short >= all {
-        return;
-    }
-    system.cell = None;
-    let is_placeholder = |side: f64| {
-        cell.vectors()
-            .iter()
-            .all(|vector| (vector.length() / side - 1.0).abs() < 1e-6)
-    };
-    match is_placeholder(1.0) || is_placeholder(0.1) {
-        true => system
-            .findings
-            .add(note::PLACEHOLDER_BOX, system.findings.in_frame()),
-        false => system
-            .findings
-            .add(doubt::BOX_TOO_SMALL, system.findings.in_frame()),
-    }
-}
+use crate::finding::note;
+use crate::finding::place::Site;
 
 /// The particles that the options choose, or else all.
 fn chosen(system: &System) -> Result<Vec<u32>> {
@@ -100,40 +64,65 @@ fn chosen(system: &System) -> Result<Vec<u32>> {
     Ok(chosen)
 }
 
-fn split(system: &System, runs: &[Run]) -> Result<Vec<Run>> {
-    let mut beads: Vec<u32> = runs.iter().flat_map(|run| &run.beads).copied().collect();
+/// The paths through these particles, cut into the sizes that the user has asked for.
+fn split(system: &mut System, mut beads: Vec<u32>) -> Result<Vec<Path>> {
     beads.sort_unstable();
-    let mut rest = &beads[..];
+    let (mut rest, mut paths) = (&beads[..], Vec::new());
     let sizes = choice::split_sizes(system.options, beads.len())?.into_iter();
     let take = |size| Run {
         beads: rest.split_off(..size).unwrap_or_default().into(),
         kind: RunKind::Rows,
     };
-    Ok(sizes.map(take).collect())
+    order::add_paths(
+        system,
+        sizes.map(take).collect(),
+        &Graph::default(),
+        &mut paths,
+    );
+    Ok(paths)
+}
+
+/// The paths through particles with no backbone: along the stated bonds, then those that distances show, then the rows.
+fn without_backbone(system: &mut System, chosen: &[u32]) -> Result<Vec<Path>> {
+    let (topology, runs) = (system.topology, groups::runs(system, chosen));
+    let beads = || runs.iter().map(|run| &run.beads[..]);
+    if !system.options.split.is_empty() {
+        return split(system, beads().flatten().copied().collect());
+    }
+    let takes_all = system.options.atoms.is_empty();
+    let has_hydrogen = beads().map(<[u32]>::len).sum::<usize>() < chosen.len();
+    let is_complete = topology.has_all_bonds && !topology.bonds.is_empty() && takes_all;
+    let stated = Graph::among(topology.count, beads(), topology.bonds.clone());
+    let (bonded, mut unbonded): (Vec<Run>, Vec<Run>) = runs
+        .into_iter()
+        .partition(|run| is_complete || stated.covers(&run.beads));
+    let (mut paths, mut has_network) = (Vec::new(), false);
+    if !bonded.is_empty() {
+        system.findings.add(note::FOLLOWS_BONDS, Site::FILE);
+        has_network = bonds::add_paths(system, &bonded, stated.edges(), &mut paths);
+    }
+    if takes_all && let Some(edges) = bonds::inferred::bonds(system, &unbonded, has_hydrogen) {
+        system.findings.add(note::BONDS_BY_DISTANCE, Site::FILE);
+        has_network |= bonds::add_paths(system, &std::mem::take(&mut unbonded), edges, &mut paths);
+    }
+    if paths.is_empty() && has_network {
+        return Err(Error::no_curves(
+            "the bonds form a network, through which there is no single path. Choose the atoms of the backbone",
+        ));
+    }
+    order::add_paths(system, unbonded, &stated, &mut paths);
+    Ok(paths)
 }
 
 /// In the order of their lowest ids.
 pub fn settle(system: &mut System) -> Result<Vec<Path>> {
     let (chosen, earlier_findings) = (chosen(system)?, system.findings.count());
-    let (mut runs, mut edges) = chains::runs(system, &chosen);
-    let is_backbone = !runs.is_empty();
-    if !is_backbone {
-        (runs, edges) = (groups::runs(system, &chosen), system.topology.bonds.clone());
-    }
-    check_cell(system, &runs);
-    if !system.options.split.is_empty() {
-        (runs, edges) = (split(system, &runs)?, Vec::new());
-    }
-    let is_complete = system.topology.has_all_bonds
-        && !is_backbone
-        && !edges.is_empty()
-        && system.options.atoms.is_empty();
-    let stated = bonds::StatedBonds::new(system.topology.count, &runs, edges);
-    let (bonded, unbonded): (Vec<Run>, Vec<Run>) = runs
-        .into_iter()
-        .partition(|run| is_complete || stated.cover(run));
-    let mut paths = stated.paths(system, &bonded, is_backbone)?;
-    order::add_paths(system, unbonded, &stated, &mut paths);
+    box_size::check(system, &chosen);
+    let mut paths = match Backbones::find(system, &chosen) {
+        Some(backbones) if system.options.split.is_empty() => backbones.paths(system),
+        Some(backbones) => split(system, backbones.particles())?,
+        None => without_backbone(system, &chosen)?,
+    };
     if paths.is_empty() {
         return Err(Error::no_curves(
             "the particles make no curve: there is no backbone of CA, P or BB atoms, no chain of bonds, and no molecule or residue of three or more",

@@ -1,6 +1,4 @@
-//! Particles that belong together, before it is known how they are joined.
-
-use super::backbone::Backbone;
+//! Particles with no backbone that belong together, before it is known how they are joined.
 
 /// Its particles are in the order of their ids.
 pub struct Run {
@@ -10,7 +8,6 @@ pub struct Run {
 
 #[derive(Clone)]
 pub enum RunKind {
-    Backbone(Backbone),
     Molecule,
     Residue,
     Segment,

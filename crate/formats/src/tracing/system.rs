@@ -42,6 +42,15 @@ impl System<'_> {
             .collect()
     }
 
+    /// The points of some particles, each in the image nearest to the one before.
+    pub fn points(&self, beads: &[u32]) -> Vec<Vec3> {
+        let mut points: Vec<Vec3> = beads.iter().map(|&k| self.positions[k as usize]).collect();
+        for k in (1..beads.len()).filter(|_| self.cell.is_some()) {
+            points[k] = points[k - 1] + self.step(beads[k - 1], beads[k]);
+        }
+        points
+    }
+
     /// The name that the file gives to the curve through these particles.
     pub fn name(&self, particles: &[u32], is_backbone: bool) -> Option<String> {
         let first = *particles.first()? as usize;

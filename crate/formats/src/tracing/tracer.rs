@@ -51,6 +51,17 @@ impl Tracer {
         Ok(())
     }
 
+    /// The rows that each curve of these particles would run through by default, and whether it would be closed.
+    pub fn outline(particles: &Particles) -> Vec<(Vec<u32>, bool)> {
+        let (mut tracer, mut unheard) = (Self::default(), Findings::default());
+        let settled = tracer.settle_paths(particles, None, &ReadOptions::default(), &mut unheard);
+        let rows = |path: &Path| {
+            let rows = path.particles.iter().map(|&k| tracer.rows[k as usize]);
+            (rows.collect(), path.closed)
+        };
+        settled.map_or(Vec::new(), |()| tracer.paths.iter().map(rows).collect())
+    }
+
     pub fn has_paths(&self) -> bool {
         !self.paths.is_empty()
     }
@@ -171,6 +182,7 @@ impl Tracer {
         self.frame.names = self.paths.iter().map(|path| path.name.clone()).collect();
         if is_first {
             self.choices.atoms = topology.common_names();
+            self.choices.assemblies = particles.topology.assemblies;
         }
         Ok(())
     }
@@ -205,9 +217,8 @@ impl Tracer {
             self.settle_paths(particles, cell, options, findings)?;
         }
         let cell = cell.filter(|_| !self.ignores_cell);
-        if cell.is_some() && particles.cell.is_none() {
-            findings.add(doubt::BOX_OF_TOPOLOGY, findings.in_frame());
-        }
+        // The box has no bearing on one open curve that is whole as it is.
+        let mut uses_cell = self.paths.len() > 1 || !particles.images.is_empty();
         let images = cell.filter(|_| !particles.images.is_empty() && !particles.is_unwrapped);
         let boundary = cell.as_ref().map(|cell| Boundary {
             cell,
@@ -236,7 +247,7 @@ impl Tracer {
                     );
                 }
             }
-            let closed = unwrap::finish(
+            let (closed, is_broken) = unwrap::finish(
                 path,
                 index,
                 &mut points[start..],
@@ -245,6 +256,10 @@ impl Tracer {
                 findings,
             )?;
             shapes.push((points.len() - start, closed));
+            uses_cell |= is_broken || path.closed;
+        }
+        if uses_cell && cell.is_some() && particles.cell.is_none() {
+            findings.add(doubt::BOX_OF_TOPOLOGY, findings.in_frame());
         }
         self.frame.cell = cell;
         if is_first {

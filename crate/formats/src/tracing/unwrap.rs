@@ -104,7 +104,8 @@ fn stands_out(squares: &SquaredLengths, count: usize, factor: f64) -> bool {
     squares.most * (count as f64 - 1.0) > factor * factor * (squares.sum - squares.most)
 }
 
-/// Unwraps the points of the curve of this index, and tells whether it is closed in this frame.
+/// Unwraps the points of the curve of this index. Tells whether it is closed in this frame, and whether it had a
+/// step that only a box explains.
 pub fn finish(
     path: &mut Path,
     index: usize,
@@ -112,13 +113,15 @@ pub fn finish(
     boundary: Option<&Boundary>,
     chosen: Option<bool>,
     findings: &mut Findings,
-) -> Result<bool> {
+) -> Result<(bool, bool)> {
     let label = || label(index, path.name.as_deref());
     let (mut squares, mut closed) = (SquaredLengths::along(points), path.closed);
     let last = points.len() - 1;
+    let crosses = boundary.is_some_and(|own| 4.0 * squares.most > own.width * own.width);
+    let is_broken = crosses || squares.most > 9.0 * path.usual * path.usual;
     if let Some(boundary) = boundary {
         let mut is_doubtful = false;
-        if 4.0 * squares.most > boundary.width * boundary.width {
+        if crosses {
             is_doubtful = boundary.make_whole(points, path.usual, Site::curve(index), findings);
             squares = SquaredLengths::along(points);
         }
@@ -149,7 +152,7 @@ pub fn finish(
         }
     }
     if path.is_doubted || (path.is_bonded && boundary.is_some()) {
-        return Ok(closed);
+        return Ok((closed, is_broken));
     }
     let checks_closing = closed && (path.is_bonded && chosen.is_none() || !path.is_closure_stated);
     if checks_closing {
@@ -179,5 +182,5 @@ pub fn finish(
             findings.offer(doubt::STRETCHED_EDGE, Remedy::closed(false));
         }
     }
-    Ok(closed)
+    Ok((closed, is_broken))
 }

@@ -9,7 +9,7 @@ messages! {
     "Some bonds name atoms by a number that several have, and were left out. Give each atom a number of its own."
 
     ASSEMBLY_NOT_BUILT "assembly-not-built"
-    "The assembly has further copies of these chains, which were not built and may link with them. Open the file of the assembly."
+    "Assembly {} was not built, and has a copy that is bonded to the end of a listed chain or is linked with a listed ring. Choose that assembly."
 
     ATOMS_WITHOUT_END "atoms-without-end"
     "There is no END record, so the file may be cut short. If it is whole, add a line END."
@@ -32,14 +32,14 @@ messages! {
     BRANCHED_BONDS "branched-bonds"
     "The bonds branch, so the path that was followed is one of several: {}. Choose the atoms of the backbone."
 
+    CLOSED_BY_CHANCE "closed-by-chance"
+    "A curve was closed since its ends are a step apart, though nearly all the curves of its length are open: {}. Say whether the curves are open or closed, or open a file that gives the bonds."
+
     HALF_BOX_STEP "half-box-step"
     "A step is about half as long as the box or longer, so the wrong image may have been joined: {}. Check the box, or read the coordinates without unwrapping."
 
     JUMP "jump"
     "A curve jumps or comes back to its start, so it may be several with nothing between them, or be wrapped into a periodic box: {}. Say where to split the rows, or open a file that gives the bonds and the box."
-
-    LEFT_OPEN "left-open"
-    "The file gives no bonds, and curves whose ends are apart were left open: {}. Say whether the curves are open or closed, or open a file that gives the bonds."
 
     NEARLY_CLOSED "nearly-closed"
     "A curve was left open, though its ends nearly meet: {}. Say whether the curves are open or closed."

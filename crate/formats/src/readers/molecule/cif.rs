@@ -1,5 +1,6 @@
 //! The `_atom_site` loop of an mmCIF file, with the cell and the bonds that other categories give.
 
+use super::assembly::Assemblies;
 use super::cif_items::{Items, MOST_ITEMS};
 use super::cif_tokens::{Token, Tokens, strip_keyword};
 use super::connections::Connections;
@@ -197,10 +198,7 @@ impl Cif {
         ] {
             self.entry.set_space_group(items.get(tag, 0));
         }
-        let operators = items.all("_pdbx_struct_assembly_gen.oper_expression");
-        self.entry.has_assembly_copies = operators
-            .iter()
-            .any(|&expression| !["1", "(1)", "P", ""].contains(&expression));
+        self.entry.assemblies = Assemblies::of_cif(items);
         for (row, kind) in items.all("_struct_conn.conn_type_id").iter().enumerate() {
             let get = |item: &str, partner: &str| {
                 items.get(&format!("_struct_conn.{}", item.replace('#', partner)), row)
@@ -275,6 +273,8 @@ impl Reader for Cif {
         };
         let (columns, mut row, mut locations) = (&self.columns, Vec::new(), Locations::default());
         let (mut model, mut chain, mut segment) = (None, ["", ""], 0);
+        // An assembly names its chains by `label_asym_id`.
+        let mut chains = Vec::new();
         while let Some(line) = self.next_row(&mut tokens, &mut row)? {
             if *model.get_or_insert(value(&row, columns.model)) != value(&row, columns.model) {
                 break;
@@ -290,6 +290,7 @@ impl Reader for Cif {
                 particles,
                 request.findings,
             )?;
+            chains.push(Label::new(value(&row, columns.segment.or(columns.chain))));
             *cursor = tokens.cursor.clone();
         }
         if model.is_none() {
@@ -302,6 +303,7 @@ impl Reader for Cif {
         }
         self.entry.finish_model(
             !cursor.rest().trim_ascii().is_empty(),
+            &chains,
             cursor,
             request,
             particles,

@@ -4,13 +4,14 @@ use super::cif_tokens::strip_keyword;
 
 pub const MOST_ITEMS: usize = 1000;
 /// The categories that are read besides the atoms.
-const CATEGORIES: [&str; 6] = [
+const CATEGORIES: [&str; 7] = [
     "_cell.",
     "_symmetry.",
     "_space_group.",
     "_exptl.",
     "_struct_conn.",
     "_pdbx_struct_assembly_gen.",
+    "_pdbx_struct_oper_list.",
 ];
 
 /// The values of the items of some categories, each with its tag.

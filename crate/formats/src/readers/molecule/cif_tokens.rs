@@ -35,6 +35,18 @@ impl<'a> Tokens<'a> {
         matches!(self.rest.trim_ascii_start().as_bytes(), [] | [b'#', ..])
     }
 
+    /// The text from this byte to the next line that starts with a semicolon.
+    fn text_field(&mut self, start: usize) -> Option<&'a str> {
+        self.rest = "";
+        loop {
+            let end = self.cursor.offset();
+            if let Some(rest) = self.line()?.strip_prefix(';') {
+                self.rest = rest;
+                return str::from_utf8(self.cursor.bytes()[start..end].trim_ascii()).ok();
+            }
+        }
+    }
+
     fn line(&mut self) -> Option<&'a str> {
         std::str::from_utf8(self.cursor.line().ok()??).ok()
     }
@@ -45,13 +57,15 @@ impl<'a> Iterator for Tokens<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.is_at_line_end() {
+            let start = self.cursor.offset();
             self.rest = self.line()?;
-            if let Some(text) = self.rest.strip_prefix(';') {
+            if self.rest.starts_with(';') {
                 let number = self.cursor.line_number();
-                let end =
-                    std::iter::from_fn(|| self.line()).find_map(|line| line.strip_prefix(';'));
-                self.rest = end.unwrap_or_default();
-                return Some((number, end.map_or(Token::Unclosed, |_| Token::Value(text))));
+                return Some((
+                    number,
+                    self.text_field(start + 1)
+                        .map_or(Token::Unclosed, Token::Value),
+                ));
             }
         }
         self.rest = self.rest.trim_ascii_start();

@@ -1,5 +1,6 @@
-//! The atoms, bonds and cells of PDB and mmCIF files.
+//! The atoms, bonds and cells of PDB, PQR and mmCIF files.
 
+mod assembly;
 pub mod cif;
 mod cif_items;
 mod cif_tokens;
@@ -7,15 +8,19 @@ mod connections;
 pub mod pdb;
 mod pdb_serials;
 pub mod pqr;
+mod records;
+
+use std::collections::BTreeMap;
 
 use linkscope_core::Vec3;
 use linkscope_model::limits::MAX_VERTICES;
 
 use crate::finding::error::{Error, check_limit};
 use crate::finding::findings::Findings;
+use crate::finding::note;
 use crate::finding::place::Site;
-use crate::finding::{doubt, note};
 use crate::particles::{Atom, Cursor, Label, Particles, Request, Step, cosine_of_degrees};
+use assembly::Assemblies;
 
 /// What a file says of the whole entry.
 #[derive(Default)]
@@ -24,7 +29,7 @@ pub struct Entry {
     pub sides: Option<[f64; 6]>,
     /// Whether it has symmetry, or comes from an experiment.
     is_crystal: bool,
-    has_assembly_copies: bool,
+    assemblies: Assemblies,
     /// The atoms in the first model.
     first_count: Option<usize>,
 }
@@ -35,10 +40,11 @@ impl Entry {
         self.is_crystal |= !["", "P1"].contains(&&name.replace(' ', "").to_ascii_uppercase()[..]);
     }
 
-    /// `is_ended` tells whether the file marks the end of this model.
+    /// `is_ended` tells whether the file marks the end of this model, and `chains` has the name of each atom's chain.
     fn finish_model(
         &mut self,
         is_ended: bool,
+        chains: &[Label],
         cursor: &Cursor,
         request: &mut Request,
         particles: &mut Particles,
@@ -55,15 +61,20 @@ impl Entry {
                 .add(note::MODELS_DIFFER, request.site(cursor));
         }
         particles.topology.count = count;
-        self.apply_to(particles, request);
-        Ok(())
+        self.set_cell(particles, request);
+        Ok(self.assemblies.apply_to(particles, chains, request)?)
     }
 
-    /// Gives a model its box, if the cell is one, and doubts an assembly that was not built.
+    /// For atoms that another program has read, of which no assembly is built.
     pub fn apply_to(&self, particles: &mut Particles, request: &mut Request) {
-        if self.has_assembly_copies {
-            request.findings.add(doubt::ASSEMBLY_NOT_BUILT, Site::FILE);
+        if request.at_start && self.assemblies.have_copies() {
+            request.findings.add(note::ASSEMBLY_HAS_COPIES, Site::FILE);
         }
+        self.set_cell(particles, request);
+    }
+
+    /// Gives a model its box, if the cell is one.
+    fn set_cell(&self, particles: &mut Particles, request: &mut Request) {
         match self.sides {
             None | Some([1.0, 1.0, 1.0, ..]) => {}
             Some(_) if self.is_crystal => request.findings.add(note::CRYSTAL_CELL, Site::FILE),
@@ -74,9 +85,10 @@ impl Entry {
     }
 }
 
-/// The residue being read, and the first of its alternate locations.
+/// The first alternate location of each residue, by its chain, segment and number. The others may follow atom by atom,
+/// or in a block after the last residue.
 #[derive(Default)]
-struct Locations(Option<(Atom, Label)>);
+struct Locations(BTreeMap<(Label, u32, Label), Label>);
 
 impl Locations {
     /// Adds an atom, whose `location` is empty unless it has several.
@@ -89,16 +101,14 @@ impl Locations {
         findings: &mut Findings,
     ) -> Step<()> {
         if !location.is_empty() {
-            match self.0 {
-                // The locations may be of different amino acids.
-                Some((first, chosen))
-                    if first.residue_number == atom.residue_number
-                        && first.shares_segment(&atom) =>
-                {
-                    atom.is_alternate = location != chosen
-                }
-                _ => self.0 = Some((atom, location)),
-            }
+            // A block may follow its chain's TER, and its locations may be of other amino acids.
+            let segment = if atom.chain.is_empty() {
+                atom.segment
+            } else {
+                0
+            };
+            let first = self.0.entry((atom.chain, segment, atom.residue_number));
+            atom.is_alternate = location != *first.or_insert(location);
         }
         if atom.is_alternate {
             findings.add(note::ALTERNATE_LOCATIONS, Site::line(line));

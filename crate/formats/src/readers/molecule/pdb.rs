@@ -1,11 +1,9 @@
-//! The fixed columns of the PDB format.
-
-use linkscope_core::Vec3;
+//! The models, bonds and remarks of a PDB file.
 
 use super::connections::{Address, Connections};
 use super::pdb_serials::ids_of;
+use super::records::{Record, columns, is_atom, is_record};
 use super::{Entry, Locations};
-use crate::decode::number;
 use crate::decode::text::words;
 use crate::finding::error::Error;
 use crate::finding::place::Site;
@@ -27,95 +25,32 @@ pub(crate) const FORMAT: Format = Format::of_particles(
                 .is_some_and(|number| number.parse::<u32>().is_ok());
             Box::new(Pdb {
                 is_assembly,
+                is_pqr: extension == "pqr",
                 ..Pdb::default()
             })
         },
     },
 );
 
-/// Columns `first` to `last`, counted from 1 as the specification does.
-fn columns(line: &str, first: usize, last: usize) -> &str {
-    let field = line.get(first - 1..last.min(line.len()));
-    field.unwrap_or_default().trim()
-}
-
-/// A long serial number may run into the record's name.
-fn is_atom(line: &str) -> bool {
-    line.starts_with("HETATM")
-        || line
-            .strip_prefix("ATOM")
-            .is_some_and(|rest| rest.starts_with(|c: char| c == ' ' || c.is_ascii_digit()))
-}
-
-/// A table's header may start with "ATOM" too, but has neither a serial number nor coordinates after it.
-fn is_record(line: &str) -> bool {
-    let has_number = line
-        .get(6..)
-        .is_some_and(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit()));
-    is_atom(line)
-        && (has_number
-            || [34, 42, 50]
-                .iter()
-                .all(|&at| line.as_bytes().get(at) == Some(&b'.')))
-}
-
-fn position(text: &str, cursor: &Cursor) -> Step<Vec3> {
-    if text.len() < 54 {
-        return Err(cursor.fault(Error::cut_short(
-            "the record is cut short: its coordinates must fill columns 31 to 54",
-        )));
-    }
-    // Numbers that have slipped by a column may still parse, with a digit or the sign lost.
-    let byte = |column: usize| text.as_bytes().get(column - 1).copied().unwrap_or(b' ');
-    if byte(30) != b' ' || (byte(55).is_ascii_digit() && byte(51) != b'.') {
-        return Err(cursor.fault("the coordinates are not in columns 31 to 54"));
-    }
-    Ok(number::point(
-        [31, 39, 47].map(|k| columns(text, k, k + 7)),
-        cursor.line_number(),
-    )?)
-}
-
-/// An atom, and the name of its segment. Old files number their lines in those columns, and PDBQT has a charge there.
-fn atom(text: &str) -> (Atom, Label) {
-    let field = |first, last| Label::new(columns(text, first, last));
-    let (hetero, name) = (text.starts_with("HETATM"), field(13, 16));
-    let element = match columns(text, 77, 78) {
-        symbol if symbol.starts_with(char::is_alphabetic) => Label::new(symbol),
-        // The name starts with the element, right-justified: " CA " is carbon, and "CA  " calcium.
-        _ if hetero && name.bytes().len() == 2 => field(13, 14),
-        _ => name.initial(),
-    };
-    let is_numbered = columns(text, 77, 80).starts_with(|c: char| c.is_ascii_digit());
-    let segment = if is_numbered || columns(text, 73, 73) == "." {
-        Label::default()
-    } else {
-        field(73, 76)
-    };
-    let chain = Some(field(22, 22))
-        .filter(|id| !id.is_empty())
-        .unwrap_or(segment);
-    let atom = Atom {
-        name,
-        element,
-        residue_name: field(18, 21),
-        residue_number: field(23, 27),
-        chain,
-        hetero,
-        ..Atom::default()
-    };
-    (atom, segment)
-}
-
 #[derive(Default)]
-struct Pdb {
+pub(super) struct Pdb {
     entry: Entry,
     connections: Connections,
     /// Whether the models are the copies that make up one assembly.
     is_assembly: bool,
+    is_pqr: bool,
+    /// Whether it has a header, a cell or models. Programs that write those also write END.
+    promises_end: bool,
 }
 
 impl Pdb {
+    pub(super) fn of_pqr() -> Self {
+        Self {
+            is_pqr: true,
+            ..Self::default()
+        }
+    }
+
     /// Fields of five columns, unless the numbers stand apart and off those columns.
     fn add_conect(&mut self, line: &str) {
         let fields = line.as_bytes()[6..].chunks(5).map(Label::new);
@@ -149,6 +84,7 @@ impl Pdb {
             // A bond to a copy by symmetry has an operator other than 1555.
             let is_within = columns(line, 60, 65) == columns(line, 67, 72);
             match columns(line, 1, 6) {
+                "HEADER" | "CRYST1" | "MODEL" => self.promises_end = !self.is_pqr,
                 "CONECT" => {
                     self.add_conect(line);
                     ends_in_bonds = true;
@@ -168,8 +104,9 @@ impl Pdb {
                 }
                 "EXPDTA" => self.entry.is_crystal = true,
                 "REMARK" => match words(line)[1..] {
-                    ["350", "BIOMT1", number, ..] if number != "1" && !self.is_assembly => {
-                        self.entry.has_assembly_copies = true
+                    ["350", ..] if !self.is_assembly => {
+                        let text = line.split_once("350").unwrap_or_default().1;
+                        self.entry.assemblies.add_remark(text)
                     }
                     ["290", "SMTRY1", ..] => self.entry.is_crystal = true,
                     _ => {}
@@ -203,24 +140,21 @@ impl Pdb {
             };
             match columns(&line, 1, 6) {
                 _ if is_atom(&line) => {
-                    let (position, (atom, name)) = (position(&line, cursor)?, atom(&line));
-                    segment = (segment.0 + u32::from(name != segment.1), name);
+                    let record = match self.is_pqr {
+                        true => Record::of_pqr(&line, cursor)?,
+                        false => Record::of_pdb(&line, cursor)?,
+                    };
+                    segment = (
+                        segment.0 + u32::from(record.segment != segment.1),
+                        record.segment,
+                    );
                     let atom = Atom {
                         segment: segment.0,
-                        ..atom
+                        ..record.atom
                     };
-                    locations.add(
-                        atom,
-                        Label::new(columns(&line, 17, 17)),
-                        (position, cursor.line_number()),
-                        particles,
-                        request.findings,
-                    )?;
-                    serials.push(Label::new(columns(
-                        &line,
-                        if atom.hetero { 7 } else { 5 },
-                        11,
-                    )));
+                    let place = (record.position, cursor.line_number());
+                    locations.add(atom, record.location, place, particles, request.findings)?;
+                    serials.push(record.serial);
                     is_ended = false;
                 }
                 _ if is_atom(line.trim_start()) || matches!(&*line, "ATOM" | "ATO" | "AT") => {
@@ -254,6 +188,13 @@ impl Pdb {
     }
 }
 
+/// Whether the last line is as long as the one before it, or ends a chain.
+fn ends_in_whole_line(cursor: &Cursor) -> bool {
+    let mut lines = cursor.bytes().rsplit(|&byte| byte == b'\n');
+    let [last, before] = [(); 2].map(|()| lines.next().unwrap_or_default().trim_ascii_end());
+    last.len() == before.len() || last.starts_with(b"TER")
+}
+
 /// What the records before a file's atoms say of the whole entry.
 pub fn entry_of(header: &str) -> Step<Entry> {
     let mut pdb = Pdb::default();
@@ -272,7 +213,11 @@ impl Reader for Pdb {
         particles: &mut Particles,
     ) -> Step<bool> {
         if request.at_start && self.scan(cursor.clone())? {
-            request.findings.add(doubt::BONDS_WITHOUT_END, Site::FILE);
+            let message = match self.promises_end || !cursor.bytes().ends_with(b"\n") {
+                true => doubt::BONDS_WITHOUT_END,
+                false => note::NO_END_RECORD,
+            };
+            request.findings.add(message, Site::FILE);
         }
         let mut is_ended = true;
         loop {
@@ -297,10 +242,16 @@ impl Reader for Pdb {
         if particles.positions.is_empty() {
             return Ok(false);
         }
+        let chains: Vec<Label> = (particles.topology.atoms.iter())
+            .map(|atom| atom.chain)
+            .collect();
         self.entry
-            .finish_model(is_ended, cursor, request, particles)?;
+            .finish_model(is_ended, &chains, cursor, request, particles)?;
         // A bare list of atoms seldom has one.
-        if !is_ended && cursor.bytes().starts_with(b"ATOM") && !cursor.ends_abruptly() {
+        if !is_ended
+            && !self.promises_end
+            && (!cursor.ends_abruptly() || ends_in_whole_line(cursor))
+        {
             request
                 .findings
                 .add(note::NO_END_RECORD, request.site(cursor));

@@ -1,150 +1,115 @@
 //! The path through a molecule whose bonds branch.
 
-use super::graph::{Graph, Line, oriented};
+use std::collections::{BTreeMap, BTreeSet};
 
-/// A cycle of at most this many atoms may be a side group, as a phenyl or a sugar is.
-const LARGEST_SIDE_RING: usize = 8;
+use super::rings::{self, LARGEST_SMALL_RING};
+use super::search::SearchTree;
+use crate::particles::{Label, Topology};
+use crate::tracing::graph::{Graph, Line, oriented};
 
-/// The steps that the search for cycles may take, for each atom. Only a network needs more.
-const STEPS_PER_ATOM: usize = 100;
-
-const UNSEEN: u32 = u32::MAX;
-
-/// No lines are found in a network.
-pub struct FoundLines {
-    pub lines: Vec<Line>,
-    pub is_ambiguous: bool,
-}
-
-/// A breadth-first tree, with room for every particle.
-#[derive(Default)]
-pub struct SearchTree {
-    depths: Vec<u32>,
-    parents: Vec<u32>,
-}
-
-impl SearchTree {
-    /// Grows the tree from these roots, and gives the particle that is farthest from them.
-    fn search(&mut self, graph: &Graph, molecule: &[u32], roots: &[u32]) -> u32 {
-        self.depths.resize(graph.count(), UNSEEN);
-        self.parents.resize(graph.count(), UNSEEN);
-        molecule
-            .iter()
-            .for_each(|&k| self.depths[k as usize] = UNSEEN);
-        for &root in roots {
-            (self.depths[root as usize], self.parents[root as usize]) = (0, root);
-        }
-        let (mut queue, mut next) = (roots.to_vec(), 0);
-        while let Some(&particle) = queue.get(next) {
-            for &other in graph.neighbours(particle) {
-                if self.depths[other as usize] == UNSEEN {
-                    self.depths[other as usize] = self.depths[particle as usize] + 1;
-                    self.parents[other as usize] = particle;
-                    queue.push(other);
-                }
-            }
-            next += 1;
-        }
-        queue[next - 1]
-    }
-
-    /// The way from one particle to another within the tree.
-    fn way(&self, mut from: u32, mut to: u32) -> Vec<u32> {
-        let (mut way, mut back) = (Vec::new(), Vec::new());
-        while from != to {
-            let (deeper, list) = match self.depths[from as usize] >= self.depths[to as usize] {
-                true => (&mut from, &mut way),
-                false => (&mut to, &mut back),
-            };
-            list.push(*deeper);
-            *deeper = self.parents[*deeper as usize];
-        }
-        way.push(from);
-        way.extend(back.iter().rev());
-        way
-    }
-
-    fn longest_way(&mut self, graph: &Graph, molecule: &[u32]) -> Line {
-        let start = self.search(graph, molecule, &molecule[..1]);
-        let end = self.search(graph, molecule, &[start]);
-        oriented((self.way(start, end), false))
-    }
-
-    /// The cycle that each bond outside a tree closes, the longest first. Nothing if there are too many.
-    ///
-    /// These are a fundamental set of cycles, as in K. Paton, “An Algorithm for Finding a Fundamental Set of Cycles
-    /// of a Graph”, Comm. ACM 12(9), 514–518 (1969), here of a breadth-first tree.
-    fn cycles(&mut self, graph: &Graph, molecule: &[u32]) -> Option<Vec<Vec<u32>>> {
-        self.search(graph, molecule, &molecule[..1]);
-        let (mut cycles, mut steps) = (Vec::new(), STEPS_PER_ATOM * molecule.len());
-        for &a in molecule {
-            for &b in graph.neighbours(a) {
-                if a < b && self.parents[a as usize] != b && self.parents[b as usize] != a {
-                    let cycle = self.way(a, b);
-                    steps = steps.checked_sub(cycle.len())?;
-                    cycles.push(cycle);
-                }
-            }
-        }
-        cycles.sort_by_key(|cycle| !cycle.len());
-        Some(cycles)
-    }
+/// What the lines through a molecule leave out.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rest {
+    SideGroups,
+    CrossLinks,
+    /// So much that another path could be meant.
+    Branches,
 }
 
 /// The chains that the ids number along, if nearly every two consecutive particles are bonded: strands with
 /// cross-links or loops between them.
-fn along_ids(graph: &Graph, molecule: &[u32], molecule_ids: &[i64]) -> Option<Vec<Line>> {
-    let goes_on = |&a: &u32, &b: &u32| {
-        graph.joins(a, b) && molecule_ids.get(a as usize) == molecule_ids.get(b as usize)
-    };
+fn along_ids(graph: &Graph, molecule: &[u32], topology: &Topology) -> Option<(Vec<Line>, Rest)> {
+    let id = |k: u32| topology.molecules.get(k as usize);
     let chains = molecule
-        .chunk_by(goes_on)
-        .filter(|chain| chain.len() > LARGEST_SIDE_RING);
+        .chunk_by(|&a, &b| graph.joins(a, b) && id(a) == id(b))
+        .filter(|chain| chain.len() > LARGEST_SMALL_RING);
     let lines: Vec<Line> = chains
         .map(|chain| (chain.into(), graph.joins(chain[0], chain[chain.len() - 1])))
         .collect();
     let covered: usize = lines.iter().map(|line| line.0.len()).sum();
-    (10 * covered >= 9 * molecule.len()).then_some(lines)
+    // A bond from near the end of an open line to a far part of its molecule may close a ring that is meant.
+    let is_plain = |(line, closed): &Line| {
+        let mut ends = line[..3].iter().chain(&line[line.len() - 3..]);
+        let is_far = |a: u32, b: u32| id(a) == id(b) && a.abs_diff(b) as usize > LARGEST_SMALL_RING;
+        *closed || !ends.any(|&a| graph.neighbours(a).iter().any(|&b| is_far(a, b)))
+    };
+    let open = || lines.iter().filter(|line| !line.1);
+    let ids: BTreeSet<_> = open().map(|line| id(line.0[0])).collect();
+    let is_clear = covered == molecule.len() && ids.len() == open().count();
+    let rest = match is_clear && lines.iter().all(is_plain) {
+        true => Rest::CrossLinks,
+        false => Rest::Branches,
+    };
+    (10 * covered >= 9 * molecule.len()).then_some((lines, rest))
 }
 
+/// The main chain of a molecule with no large ring. It is plain if all that hangs from it is short.
+fn main_chain(
+    graph: &Graph,
+    molecule: &[u32],
+    topology: &Topology,
+    tree: &mut SearchTree,
+) -> (Vec<Line>, Rest) {
+    let mut way = tree.longest_way(graph, molecule, molecule[0], &|_| true);
+    let branch = tree.longest_branch(graph, molecule, &way);
+    let factor = if branch <= LARGEST_SMALL_RING { 4 } else { 6 };
+    if factor * branch > way.len() {
+        return (vec![oriented((way, false))], Rest::Branches);
+    }
+    // The longest way ends in the outermost side groups. Their particles are known by their types, if they have their own.
+    let mut sides = BTreeMap::<Label, usize>::new();
+    for &k in molecule.iter().filter(|&&k| !tree.is_on_line(k)) {
+        *sides.entry(topology.name(k)).or_default() += 1;
+    }
+    for &k in &way[branch..way.len() - branch] {
+        sides.remove(&topology.name(k));
+    }
+    let is_main = |k| sides.get(&topology.name(k)).is_none_or(|&count| count < 3);
+    way = tree.longest_way(graph, molecule, way[way.len() / 2], &is_main);
+    (vec![oriented((way, false))], Rest::SideGroups)
+}
+
+/// No lines are found in a network.
 pub fn follow(
     graph: &Graph,
     molecule: &[u32],
-    molecule_ids: &[i64],
+    topology: &Topology,
     tree: &mut SearchTree,
-) -> FoundLines {
-    let ambiguous = |lines| FoundLines {
-        lines,
-        is_ambiguous: true,
-    };
+) -> (Vec<Line>, Rest) {
+    let network = (Vec::new(), Rest::Branches);
+    let by_ids = along_ids(graph, molecule, topology);
     let Some(cycles) = tree.cycles(graph, molecule) else {
-        return ambiguous(along_ids(graph, molecule, molecule_ids).unwrap_or_default());
+        return by_ids.unwrap_or(network);
     };
     let Some((ring, others)) = cycles.split_first() else {
-        return ambiguous(vec![tree.longest_way(graph, molecule)]);
+        return main_chain(graph, molecule, topology, tree);
     };
-    let farthest = tree.search(graph, molecule, ring);
-    let tail = tree.depths[farthest as usize] as usize;
+    let tail = tree.longest_branch(graph, molecule, ring);
     let is_side_ring = |cycle: &Vec<u32>| {
-        let on_ring = cycle
-            .iter()
-            .filter(|&&k| tree.depths[k as usize] == 0)
-            .count();
-        cycle.len() <= LARGEST_SIDE_RING.min(ring.len() - 1) && on_ring < 2
+        let on_ring = cycle.iter().filter(|&&k| tree.is_on_line(k)).count();
+        cycle.len() <= LARGEST_SMALL_RING.min(ring.len() - 1) && on_ring < 2
     };
-    let is_only_ring = others.iter().all(is_side_ring);
-    let is_main = ring.len() > LARGEST_SIDE_RING || tail < ring.len();
-    let around = || vec![oriented((ring.clone(), true))];
-    if is_only_ring && is_main {
-        return FoundLines {
-            lines: around(),
-            is_ambiguous: tail > LARGEST_SIDE_RING.max(ring.len() / 2),
-        };
+    let is_main = ring.len() > LARGEST_SMALL_RING || tail < ring.len();
+    let is_only_ring = is_main && others.iter().all(is_side_ring);
+    let has_short_tails = tail <= LARGEST_SMALL_RING.max(ring.len() / 2);
+    let around = |rest| (vec![oriented((ring.clone(), true))], rest);
+    if is_only_ring && has_short_tails {
+        return around(Rest::SideGroups);
     }
-    ambiguous(match along_ids(graph, molecule, molecule_ids) {
-        Some(lines) => lines,
-        None if 3 * cycles.len() > molecule.len() => Vec::new(),
-        None if is_main => around(),
-        None => vec![tree.longest_way(graph, molecule)],
-    })
+    match (by_ids, rings::count_large(graph, molecule, &cycles)) {
+        (Some((lines, Rest::CrossLinks)), _) if lines.iter().all(|line| line.1) => {
+            (lines, Rest::CrossLinks)
+        }
+        (_, Some(1)) if has_short_tails => around(Rest::SideGroups),
+        (Some(found @ (_, Rest::CrossLinks)), _) => found,
+        (_, Some(0)) => main_chain(graph, molecule, topology, tree),
+        _ if is_only_ring => around(Rest::Branches),
+        (Some(found), _) => found,
+        _ if 3 * cycles.len() > molecule.len() => network,
+        _ if is_main => around(Rest::Branches),
+        _ => (
+            main_chain(graph, molecule, topology, tree).0,
+            Rest::Branches,
+        ),
+    }
 }

@@ -1,158 +1,148 @@
-//! Paths along the bonds that a file states.
+//! Paths along the bonds of molecules that have no backbone of residues.
 
 mod branched;
-mod graph;
+pub mod inferred;
+mod rings;
+mod search;
 
+use linkscope_model::Remedy;
+
+use super::graph::{Graph, Line};
 use super::path::Path;
-use super::run::{Run, RunKind};
+use super::run::Run;
 use super::solvent::LARGEST_SOLVENT;
 use super::system::System;
-use crate::finding::error::{Error, Result};
+use crate::curves::label::label;
+use crate::curves::steps::{Steps, distance};
 use crate::finding::place::Site;
 use crate::finding::{doubt, note};
 use crate::particles::Topology;
-use graph::Graph;
+use branched::Rest;
+use search::SearchTree;
 
-/// The bonds between the beads of some runs.
-pub struct StatedBonds(Graph);
+/// A branched molecule of at most this many particles is a ligand or solvent, beside one that is four times as large.
+const LARGEST_LIGAND: usize = 40;
 
-impl StatedBonds {
-    pub fn new(count: usize, runs: &[Run], edges: Vec<[u32; 2]>) -> Self {
-        Self(Graph::among(
-            count,
-            runs.iter().map(|run| &run.beads[..]),
-            edges,
-        ))
+/// Three bonded particles of one name are a ring, and those of water are not.
+fn is_triangle(graph: &Graph, topology: &Topology, molecule: &[u32]) -> bool {
+    let is_corner =
+        |&k: &u32| graph.neighbours(k).len() == 2 && topology.name(k) == topology.name(molecule[0]);
+    molecule.len() == 3 && molecule.iter().all(is_corner)
+}
+
+/// The lines through a molecule whose bonds branch, of which the first is the curve of this index. Nothing in a network.
+fn branched_lines(
+    system: &mut System,
+    (graph, tree): (&Graph, &mut SearchTree),
+    molecule: &[u32],
+    (index, largest): (usize, usize),
+) -> Option<Vec<Line>> {
+    let (lines, rest) = branched::follow(graph, molecule, system.topology, tree);
+    let name = system.name(molecule, false);
+    let label = || {
+        let first = molecule[0];
+        let id = system.topology.ids.get(first as usize).copied();
+        let id = id.unwrap_or(i64::from(first) + 1);
+        (name.clone()).unwrap_or_else(|| format!("the molecule of particle {id}"))
+    };
+    let (findings, site) = (&mut *system.findings, Site::curve(index));
+    let may_be_threaded = |(line, closed): &Line| {
+        *closed && (rest != Rest::Branches || line.len() > rings::LARGEST_SMALL_RING)
+    };
+    if molecule.len() <= LARGEST_LIGAND.min(largest / 4) && !lines.iter().any(may_be_threaded) {
+        findings.mention(note::LIGANDS, Site::FILE, &label);
+        return Some(Vec::new());
     }
-
-    /// Whether they say how a run is joined. A few bonds, as of a ligand or a closure, do not.
-    pub fn cover(&self, run: &Run) -> bool {
-        let bonded = run
-            .beads
-            .iter()
-            .filter(|&&bead| !self.0.neighbours(bead).is_empty());
-        self.0.has_edges() && 3 * bonded.count() > 2 * run.beads.len()
+    match rest {
+        _ if lines.is_empty() => findings.mention(doubt::BOND_NETWORK, findings.in_frame(), &label),
+        Rest::Branches => findings.mention(doubt::BRANCHED_BONDS, site, &label),
+        Rest::CrossLinks => findings.add(note::CROSS_LINKS, site),
+        Rest::SideGroups => findings.add(note::SIDE_GROUPS, site),
     }
+    (!lines.is_empty()).then_some(lines)
+}
 
-    pub fn closes(&self, beads: &[u32]) -> bool {
-        matches!(*beads, [first, _, .., last] if self.0.joins(first, last))
-    }
-
-    /// Of a backbone with further bonds, as in an elastic network, only those along it.
-    fn along(&self, system: &mut System, runs: &[Run]) -> Vec<[u32; 2]> {
-        system.findings.add(note::CROSS_LINKS, Site::FILE);
-        let mut edges = Vec::new();
-        for Run { beads, .. } in runs {
-            let longest = system.lengths(beads).into_iter().fold(0.0, f64::max);
-            let closing = [beads[0], beads[beads.len() - 1]];
-            let closes = system.distance(closing[0], closing[1]) <= 1.2 * longest;
-            let consecutive = beads.windows(2).map(|pair| [pair[0], pair[1]]);
-            edges.extend(
-                consecutive
-                    .chain(closes.then_some(closing))
-                    .filter(|&[a, b]| self.0.joins(a, b)),
-            );
+/// Closes the paths whose last particle lies on the first, and tells of those whose ends are a step apart. Where that
+/// is so of a few among many, they have met by chance.
+fn check_ends(system: &mut System, paths: &mut [Path], first: usize) {
+    let (mut touching, mut open) = (Vec::new(), 0);
+    for (index, path) in paths.iter_mut().enumerate().skip(first) {
+        if path.closed || path.particles.len() <= 4 || system.options.closed == Some(false) {
+            continue;
         }
-        edges
-    }
-
-    /// The paths through the runs that the bonds cover.
-    pub fn paths(&self, system: &mut System, runs: &[Run], is_backbone: bool) -> Result<Vec<Path>> {
-        let mut beads: Vec<u32> = runs.iter().flat_map(|run| &run.beads).copied().collect();
-        if beads.is_empty() {
-            return Ok(Vec::new());
+        let points = system.points(&path.particles);
+        let (apart, step) = (
+            distance(points[0], points[points.len() - 1]),
+            Steps::along(&points).high,
+        );
+        if apart <= 1e-9 * step {
+            system
+                .findings
+                .add(note::REPEAT_DROPPED, Site::curve(index));
+            path.particles.pop();
+            path.closed = true;
+        } else if system.options.closed.is_none() {
+            open += 1;
+            touching.extend((apart <= 1.2 * step).then_some(index));
         }
-        beads.sort_unstable();
-        system.findings.add(note::FOLLOWS_BONDS, Site::FILE);
-        let edges = match is_backbone && beads.iter().any(|&bead| self.0.neighbours(bead).len() > 2)
-        {
-            true => self.along(system, runs),
-            false => self.0.edges(),
+    }
+    let is_chance = 10 * touching.len() <= open;
+    for index in touching {
+        let label = || label(index, paths[index].name.as_deref());
+        let message = if is_chance {
+            note::ENDS_TOUCH
+        } else {
+            doubt::NEARLY_CLOSED
         };
-        let graph = Graph::among(system.topology.count, [&beads[..]].into_iter(), edges);
-        let molecules = graph.components(&beads);
-        let has_polymer = !is_backbone
-            && molecules
-                .iter()
-                .any(|molecule| molecule.len() > LARGEST_SOLVENT);
-        let (mut paths, mut tree, mut networks) = (Vec::new(), branched::SearchTree::default(), 0);
-        for molecule in molecules {
-            let name = system.name(&molecule, is_backbone);
-            let label = || {
-                name.clone().unwrap_or_else(|| {
-                    format!(
-                        "the molecule of {}",
-                        particle_label(system.topology, molecule[0])
-                    )
-                })
-            };
-            let is_triangle = || {
-                graph.joins(molecule[0], molecule[2])
-                    && graph.neighbours(molecule[1]).len() == 2
-                    && graph.neighbours(molecule[0]).len() == 2
-                    && molecule
-                        .iter()
-                        .all(|&k| system.topology.name(k) == system.topology.name(molecule[0]))
-            };
-            let lines = match molecule.len() {
-                1 => Vec::new(),
-                ..=LARGEST_SOLVENT if has_polymer && !(molecule.len() == 3 && is_triangle()) => {
-                    Vec::new()
-                }
-                _ if molecule.iter().all(|&k| graph.neighbours(k).len() <= 2) => {
-                    vec![graph.walk(&molecule)]
-                }
-                _ => {
-                    let found =
-                        branched::follow(&graph, &molecule, &system.topology.molecules, &mut tree);
-                    networks += usize::from(found.lines.is_empty());
-                    match (found.lines.is_empty(), found.is_ambiguous) {
-                        (true, _) => system.findings.mention(
-                            doubt::BOND_NETWORK,
-                            system.findings.in_frame(),
-                            &label,
-                        ),
-                        (_, true) => system.findings.mention(
-                            doubt::BRANCHED_BONDS,
-                            Site::curve(paths.len()),
-                            &label,
-                        ),
-                        _ => system
-                            .findings
-                            .add(note::SIDE_GROUPS, Site::curve(paths.len())),
-                    }
-                    found.lines
-                }
-            };
-            if lines.is_empty() && molecule.len() <= LARGEST_SOLVENT {
-                system.findings.add(note::SMALL_MOLECULES, Site::FILE);
-            }
-            for (particles, closed) in lines {
-                let run = runs[..runs.partition_point(|run| run.beads[0] <= particles[0])].last();
-                let is_nucleic = system.topology.is_nucleic
-                    || matches!(run, Some(Run { kind: RunKind::Backbone(backbone), .. }) if backbone.is_nucleic());
-                let name = system.name(&particles, is_backbone);
-                paths.push(Path {
-                    particles,
-                    closed,
-                    name,
-                    is_nucleic,
-                    is_bonded: true,
-                    is_closure_stated: true,
-                    ..Path::default()
-                });
-            }
+        system.findings.mention(message, Site::curve(index), &label);
+        if !is_chance {
+            system.findings.offer(message, Remedy::closed(true));
         }
-        if paths.is_empty() && networks > 0 {
-            return Err(Error::no_curves(
-                "the bonds form a network, through which there is no single path. Choose the atoms of the backbone",
-            ));
-        }
-        Ok(paths)
     }
 }
 
-fn particle_label(topology: &Topology, particle: u32) -> String {
-    let id = topology.ids.get(particle as usize).copied();
-    format!("particle {}", id.unwrap_or(i64::from(particle) + 1))
+/// Adds the paths along these bonds through the particles of some runs, and tells whether a network was left out.
+pub fn add_paths(
+    system: &mut System,
+    runs: &[Run],
+    edges: Vec<[u32; 2]>,
+    paths: &mut Vec<Path>,
+) -> bool {
+    let mut beads: Vec<u32> = runs.iter().flat_map(|run| &run.beads).copied().collect();
+    beads.sort_unstable();
+    let topology = system.topology;
+    let graph = Graph::among(topology.count, [&beads[..]].into_iter(), edges);
+    let molecules = graph.components(&beads);
+    let largest = molecules.iter().map(Vec::len).max().unwrap_or(0);
+    let (first, mut tree, mut has_network) = (paths.len(), SearchTree::default(), false);
+    for molecule in molecules {
+        let is_small = molecule.len() <= LARGEST_SOLVENT && largest > LARGEST_SOLVENT;
+        let lines =
+            if molecule.len() == 1 || (is_small && !is_triangle(&graph, topology, &molecule)) {
+                system.findings.add(note::SMALL_MOLECULES, Site::FILE);
+                continue;
+            } else if molecule.iter().all(|&k| graph.neighbours(k).len() <= 2) {
+                vec![graph.walk(&molecule)]
+            } else {
+                let lines = branched_lines(
+                    system,
+                    (&graph, &mut tree),
+                    &molecule,
+                    (paths.len(), largest),
+                );
+                has_network |= lines.is_none();
+                lines.unwrap_or_default()
+            };
+        paths.extend(lines.into_iter().map(|(particles, closed)| Path {
+            name: system.name(&particles, false),
+            particles,
+            closed,
+            is_nucleic: topology.is_nucleic,
+            is_bonded: true,
+            is_closure_stated: true,
+            ..Path::default()
+        }));
+    }
+    check_ends(system, paths, first);
+    has_network
 }

@@ -24,7 +24,15 @@ impl Graph {
         members
             .flatten()
             .for_each(|&k| is_member[k as usize] = true);
-        edges.retain(|&[a, b]| a != b && is_member[a as usize] && is_member[b as usize]);
+        edges.retain(|&[a, b]| is_member[a as usize] && is_member[b as usize]);
+        Self::new(count, edges)
+    }
+
+    pub fn new(count: usize, mut edges: Vec<[u32; 2]>) -> Self {
+        if edges.is_empty() {
+            return Self::default();
+        }
+        edges.retain(|&[a, b]| a != b);
         edges.extend_from_within(..);
         let half = edges.len() / 2;
         edges[half..].iter_mut().for_each(|edge| edge.reverse());
@@ -43,8 +51,12 @@ impl Graph {
         self.starts.len().saturating_sub(1)
     }
 
-    pub fn has_edges(&self) -> bool {
-        !self.neighbours.is_empty()
+    /// Whether the bonds say how these particles are joined. A few, as of a ligand or a closure, do not.
+    pub fn covers(&self, particles: &[u32]) -> bool {
+        let bonded = particles
+            .iter()
+            .filter(|&&k| !self.neighbours(k).is_empty());
+        3 * bonded.count() > 2 * particles.len()
     }
 
     pub fn neighbours(&self, particle: u32) -> &[u32] {
