@@ -23,6 +23,10 @@ fn without_loose_ends(system: &System, beads: &[u32]) -> Option<Range<usize>> {
     let (lengths, name) = (system.lengths(beads), |k: usize| {
         system.topology.name(beads[k])
     });
+    let shortest = lengths.iter().copied().fold(f64::INFINITY, f64::min);
+    if lengths[0].max(lengths[count - 2]) <= 2.0 * shortest {
+        return None;
+    }
     let nearest = |k: usize| lengths[k.max(1) - 1].min(lengths[k.min(count - 2)]);
     let mut by_name = BTreeMap::<Label, Vec<f64>>::new();
     for k in 0..count {

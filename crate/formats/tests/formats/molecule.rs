@@ -1,4 +1,8 @@
+mod assemblies;
+mod pqr;
+
 use crate::support::*;
+use crate::tracing::atoms;
 
 /// `label` is columns 13 to 27: name, alternate location, residue name, chain, number and insertion code.
 fn record(kind: &str, label: &str, [x, y, z]: [f64; 3], element: &str) -> String {
@@ -123,4 +127,45 @@ fn damaged_atoms_are_refused() {
     assert_refused(cif.replacen(" . DA P", " DA P", 1), "line 21");
     assert_refused(cif.replace("name'", "name"), "line 6: a quoted value");
     assert_refused("data_x\nloop_\n_atom_site_fract_x\n0.5\n", "no atoms");
+}
+
+#[test]
+fn alternate_locations_may_follow_as_a_block() {
+    let whole = atoms::pdb(&atoms::catenane(), &[]);
+    let lines: Vec<&str> = whole.split_inclusive('\n').collect();
+    let located = |location: &str| -> String {
+        let marked = |line: &&str| [&line[..16], location, &line[17..]].concat();
+        lines[12..24].iter().map(marked).collect()
+    };
+    let [start, rest, other] = [&lines[..12], &lines[24..60], &lines[60..]].map(<[&str]>::concat);
+    let (first, second) = (located("A"), located("B"));
+    for parts in [
+        [&start, &first, &second, &rest, "", &other],
+        [&start, &first, &rest, "TER\n", &second, &other],
+    ] {
+        assert_eq!(scene(parts.concat()).frames, scene(&whole).frames);
+    }
+    let items = [
+        "label_atom_id",
+        "label_alt_id",
+        "label_seq_id",
+        "Cartn_x",
+        "Cartn_y",
+        "Cartn_z",
+    ];
+    let items = items.map(|item| format!("_atom_site.{item}\n")).concat();
+    let blocks = text("<A:CA A {i} {x} {y} {z}><B:CA B {i} {x} {y} {z}>");
+    assert_frames(format!("data_x\nloop_\n{items}{blocks}"), &[&[A]]);
+}
+
+#[test]
+fn a_bare_list_of_atoms_needs_no_end() {
+    let file = format!("REMARK by a script\n{}", chain('A', &A));
+    for (file, count) in [
+        (&file[..], 0),
+        (file.trim_end(), 0),
+        (&file[..file.len() - 15], 1),
+    ] {
+        assert_eq!(doubts(&scene(file)).len(), count);
+    }
 }

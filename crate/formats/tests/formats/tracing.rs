@@ -1,1 +1,6 @@
 //! The curves that particles make.
+
+pub mod atoms;
+mod backbones;
+mod beads;
+mod organic;

@@ -6,7 +6,7 @@ use crate::format::{Format, ParticleFormat, Role, Test};
 
 pub(crate) const FORMAT: Format = Format::of_particles(
     &["pqr"],
-    Test::Line(|line, _| records::has_charge(line).then_some(true)),
+    Test::Line(|line, _| records::is_of_pqr(line).then_some(true)),
     ParticleFormat {
         title: "a PQR file",
         role: |_, _| Role::Structure,

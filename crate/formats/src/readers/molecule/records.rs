@@ -15,9 +15,9 @@ pub fn columns(line: &str, first: usize, last: usize) -> &str {
 /// A long serial number may run into the record's name.
 pub fn is_atom(line: &str) -> bool {
     line.starts_with("HETATM")
-        || line
-            .strip_prefix("ATOM")
-            .is_some_and(|rest| rest.starts_with(|c: char| c == ' ' || c.is_ascii_digit()))
+        || line.strip_prefix("ATOM").is_some_and(|rest| {
+            rest.starts_with(|c: char| c == ' ' || c == '\t' || c.is_ascii_digit())
+        })
 }
 
 /// A table's header may start with "ATOM" too, but has neither a serial number nor coordinates after it.
@@ -26,6 +26,7 @@ pub fn is_record(line: &str) -> bool {
         .get(6..)
         .is_some_and(|rest| rest.trim_start().starts_with(|c: char| c.is_ascii_digit()));
     is_atom(line)
+        && !line.starts_with("ATOM\t")
         && (has_number
             || [34, 42, 50]
                 .iter()
@@ -103,21 +104,39 @@ fn is_aligned(line: &str) -> bool {
     [34, 42, 50].into_iter().all(has_point) && line.as_bytes()[29] == b' '
 }
 
-/// Whether a record has a charge after its coordinates. That has three decimals or more, and an occupancy has two.
-pub fn has_charge(line: &str) -> bool {
-    if !is_record(line) {
-        return false;
-    }
-    let charge = match is_aligned(line) {
-        true => line
-            .get(54..)
-            .and_then(|rest| rest.split_ascii_whitespace().next()),
-        false => fields(line).iter().rev().nth(1).copied(),
+/// The serial number, atom, residue, chain and residue number among the fields of a PQR record, and its coordinates.
+fn parts<'a>(fields: &[&'a str]) -> Option<([&'a str; 5], [&'a str; 3])> {
+    let (labels, point) = match *fields {
+        [serial, name, residue, number, x, y, z, _, _] => {
+            // A number of four digits runs into its chain.
+            let has_chain = number.starts_with(|c: char| c.is_ascii_alphabetic());
+            let (chain, number) = number.split_at(usize::from(has_chain));
+            ([serial, name, residue, chain, number], [x, y, z])
+        }
+        [serial, name, residue, chain, number, x, y, z, _, _] => {
+            ([serial, name, residue, chain, number], [x, y, z])
+        }
+        _ => return None,
     };
-    let decimals = charge.and_then(|charge| charge.split_once('.'));
-    decimals.is_some_and(|(_, digits)| {
+    let is_count = |text: &str| text.contains(|c: char| c.is_ascii_digit()) && !text.contains('.');
+    let has_names = labels[1].contains(char::is_alphabetic);
+    (is_count(labels[0]) && is_count(labels[4]) && has_names).then_some((labels, point))
+}
+
+/// Whether a line is a record of PQR and not of PDB. A charge has three decimals or more, and an occupancy has two.
+pub fn is_of_pqr(line: &str) -> bool {
+    let is_charge = |text: &str| {
+        let digits = text.split_once('.').unwrap_or_default().1;
         digits.len() >= 3 && digits.bytes().all(|byte| byte.is_ascii_digit())
-    })
+    };
+    if !is_atom(line) {
+        return false;
+    } else if is_aligned(line) {
+        let rest = line.get(54..).unwrap_or_default();
+        return rest.split_ascii_whitespace().next().is_some_and(is_charge);
+    }
+    let fields = fields(line);
+    parts(&fields).is_some() && (!is_record(line) || is_charge(fields[fields.len() - 2]))
 }
 
 /// What one record says.
@@ -144,40 +163,14 @@ impl Record {
 
     pub fn of_pqr(line: &str, cursor: &Cursor) -> Step<Self> {
         let fields = fields(line);
-        let parts = match fields[..] {
-            [serial, name, residue, number, x, y, z, _, _] => {
-                // A number of four digits runs into its chain.
-                let has_chain =
-                    number.len() > 1 && number.starts_with(|c: char| c.is_ascii_alphabetic());
-                let (chain, number) = number.split_at(usize::from(has_chain));
-                Some(([serial, name, residue, chain, number], [x, y, z]))
-            }
-            [serial, name, residue, chain, number, x, y, z, _, _] => {
-                Some(([serial, name, residue, chain, number], [x, y, z]))
-            }
-            _ => None,
-        };
-        let is_number =
-            |text: &str| text.contains(|c: char| c.is_ascii_digit()) && !text.contains('.');
-        let parts = parts.filter(|(labels, _)| is_number(labels[4]));
         // The columns hold where fields run together, but not for a coordinate with more digits than they have.
         let has_columns =
             is_aligned(line) && !line.as_bytes().get(54).is_some_and(u8::is_ascii_digit);
-        let (labels, point) = match parts {
+        let (labels, point) = match parts(&fields) {
             _ if has_columns => {
-                let (record, chain) = (
-                    Self::of_pdb(line, cursor)?,
-                    Label::new(columns(line, 22, 22)),
-                );
-                let atom = Atom {
-                    chain,
-                    ..record.atom
-                };
-                return Ok(Self {
-                    atom,
-                    segment: Label::default(),
-                    ..record
-                });
+                // A long radius reaches into the columns of the segment.
+                let is_named = columns(line, 73, 76).starts_with(char::is_alphabetic);
+                return Self::of_pdb(line.get(..72).filter(|_| !is_named).unwrap_or(line), cursor);
             }
             Some(parts) => parts,
             None => {

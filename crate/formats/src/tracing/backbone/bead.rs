@@ -87,6 +87,21 @@ impl Bead {
         })
     }
 
+    /// The atom of its residue that has one of these names.
+    pub fn atom(&self, system: &System, names: &[&str]) -> Option<u32> {
+        let is_present = |&k: &u32| !system.topology.atoms[k as usize].is_alternate;
+        let atoms: Vec<u32> = (self.residue[0]..=self.residue[1])
+            .filter(is_present)
+            .collect();
+        named(system, &atoms, names)
+    }
+
+    /// Whether its C is no farther from the next N than from its own CA, in any unit.
+    pub fn has_peptide_bond(&self, system: &System, next: &Self) -> bool {
+        let is_short = |(c, n)| system.distance(c, n) < 1.1 * system.distance(c, self.particle);
+        self.polymer == Polymer::Protein && self.outward.zip(next.inward).is_some_and(is_short)
+    }
+
     pub fn is_nucleic(&self) -> bool {
         matches!(
             self.polymer,

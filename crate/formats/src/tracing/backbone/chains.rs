@@ -36,7 +36,7 @@ fn gather(system: &System, residues: &[&[u32]], chosen: &[u32], by_sugar: bool) 
     let atom = |k: u32| &system.topology.atoms[k as usize];
     let molecule = |k: u32| system.topology.molecules.get(k as usize);
     let (mut chains, mut numbering): (Vec<Vec<Bead>>, _) = (Vec::new(), Numbering::default());
-    let (mut head, mut is_capped) = (None, false);
+    let mut head = None;
     for &residue in residues {
         let (first, last) = (residue[0], residue[residue.len() - 1]);
         let own =
@@ -46,25 +46,29 @@ fn gather(system: &System, residues: &[&[u32]], chosen: &[u32], by_sugar: bool) 
         }
         let Some(mut bead) = Bead::of(system, residue, own, by_sugar) else {
             head = named(system, residue, &["O5'", "O5*"]);
-            is_capped |= atom(first).residue_name.is_among(&CAPS)
+            let is_cap = atom(first).residue_name.is_among(&CAPS)
                 || named(system, residue, &["H5T", "HO5'"]).is_some();
+            if is_cap && let Some(before) = chains.last_mut().and_then(|chain| chain.last_mut()) {
+                before.is_terminal = true;
+            }
             continue;
         };
         bead.head = head.take();
         let before = chains.last().and_then(|chain| chain.last());
-        let goes_on = !std::mem::take(&mut is_capped)
-            && before.is_some_and(|before| {
-                atom(before.particle).shares_segment(atom(first))
-                    && before.polymer == bead.polymer
-                    && !before.is_terminal
-                    && molecule(before.particle) == molecule(first)
-            });
+        // Names and numbers say nothing against a peptide bond that is there.
+        let is_bonded = before.is_some_and(|before| before.has_peptide_bond(system, &bead));
+        let goes_on = before.is_some_and(|before| {
+            atom(before.particle).shares_segment(atom(first))
+                && before.polymer == bead.polymer
+                && (is_bonded || !before.is_terminal)
+                && molecule(before.particle) == molecule(first)
+        });
         if !goes_on {
             numbering = Numbering::default();
         }
         let starts_again = numbering.starts_again(atom(first).residue_number);
         match chains.last_mut() {
-            Some(chain) if goes_on && !starts_again => chain.push(bead),
+            Some(chain) if goes_on && (is_bonded || !starts_again) => chain.push(bead),
             _ => chains.push(vec![bead]),
         }
     }

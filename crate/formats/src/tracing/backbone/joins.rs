@@ -10,6 +10,9 @@ use crate::finding::place::Site;
 use crate::tracing::graph::Graph;
 use crate::tracing::system::System;
 
+/// The most atoms along the backbone of one nucleotide.
+const LARGEST_NUCLEOTIDE: usize = 8;
+
 pub fn pair(a: &Bead, b: &Bead) -> [u32; 2] {
     [a.particle.min(b.particle), a.particle.max(b.particle)]
 }
@@ -95,8 +98,22 @@ impl Joins {
             if is_near || self.stated.joins(from.particle, to.particle) {
                 return true;
             }
-            let bridge = self.linkers.between(system, scale, from, to);
-            bridge.is_some_and(|atoms| self.bridges.insert(pair(from, to), atoms).is_none())
+            let Some(mut atoms) = self.linkers.between(system, scale, from, to) else {
+                return false;
+            };
+            // An unusual nucleotide has one vertex, as the others have.
+            if from.is_nucleic() && atoms.len() <= LARGEST_NUCLEOTIDE {
+                let is_phosphorus =
+                    |&&k: &&u32| system.topology.atoms[k as usize].element.is_among(&["P"]);
+                atoms = vec![
+                    *atoms
+                        .iter()
+                        .find(is_phosphorus)
+                        .unwrap_or(&atoms[atoms.len() / 2]),
+                ];
+            }
+            self.bridges.insert(pair(from, to), atoms);
+            true
         };
         let mut steps: Vec<bool> = beads.windows(2).map(|w| is_joined(&w[0], &w[1])).collect();
         if is_covered {

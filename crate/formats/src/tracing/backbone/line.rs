@@ -14,12 +14,17 @@ use crate::tracing::system::System;
 /// A model that has not been relaxed has steps that are longer than those of real residues, by up to this factor.
 const STRETCH: f64 = 1.2;
 
+/// No double strand bends into a ring of fewer nucleotides.
+const SMALLEST_MINICIRCLE: usize = 40;
+
 pub struct Line {
     pub beads: Vec<Bead>,
     pub scale: Scale,
     /// Whether the file states its bonds, and whether stated bonds make it a ring.
     pub is_bonded: bool,
     pub is_ring: bool,
+    /// Whether the file has other strands of nucleic acid.
+    pub has_company: bool,
 }
 
 /// What the two ends of a line are to each other.
@@ -61,7 +66,12 @@ impl Line {
         }
         let (bond, is_step) = (scale.bonds(system, last, first), apart <= scale.step);
         let is_complete = self.is_bonded && system.topology.has_all_bonds;
-        if !is_complete && bond.unwrap_or(is_step && !self.is_bonded) {
+        let sulfurs = first.atom(system, &["SG"]).zip(last.atom(system, &["SG"]));
+        let has_disulfide = scale.is_atomic
+            && sulfurs.is_some_and(|(a, b)| system.distance(a, b) <= 1.1 * scale.bond);
+        if has_disulfide && !is_complete {
+            return Ends::Bonded;
+        } else if !is_complete && bond.unwrap_or(is_step && !self.is_bonded) {
             return Ends::BondApart;
         } else if let Some(atoms) = joins.linkers.between(system, scale, last, first) {
             return Ends::Linked(atoms);
@@ -77,12 +87,27 @@ impl Line {
             } else {
                 2.0 * scale.usual
             });
+        let span = |from: &Bead, to: &Bead| Some(system.distance(from.outward?, to.inward?));
+        let is_as_stretched = span(last, first).is_some_and(|closing| {
+            let spans = self.beads.windows(2).filter_map(|w| span(&w[0], &w[1]));
+            spans
+                .filter(|&own| own < scale.step && 1.25 * own >= closing)
+                .count()
+                > 1
+        });
+        let may_be_duplex =
+            last.is_nucleic() && self.has_company && self.beads.len() >= SMALLEST_MINICIRCLE;
+        // A peptide with hydrogens and no end groups was built as a ring, and may not have been relaxed.
+        let lacks_ends = !last.is_terminal
+            && first.atom(system, &["H", "HN"]).is_some()
+            && first.atom(system, &["H2", "H3", "2H"]).is_none();
         match bond {
             Some(true) => Ends::Near,
             _ if (is_step || is_nicked) && is_complete => Ends::Touching,
-            _ if is_step && last.is_terminal && !last.is_nucleic() => Ends::Touching,
-            _ if is_step || is_nicked => Ends::Near,
-            None if is_near && !self.is_bonded => Ends::Near,
+            _ if (is_step || is_nicked) && (is_as_stretched || may_be_duplex) => Ends::Near,
+            Some(false) if is_near && lacks_ends && !is_complete => Ends::Near,
+            Some(false) if is_step || is_nicked => Ends::Touching,
+            None if is_step || (is_near && !self.is_bonded) => Ends::Near,
             _ => Ends::Apart,
         }
     }

@@ -33,8 +33,8 @@ impl Linkers {
         for (k, atom) in (0..).zip(&topology.atoms) {
             let is_metal = matches!(atom.element.bytes(), b"K" | [_, b'A'..=b'z'])
                 && !atom.element.is_among(&["SE", "SI"]);
-            is_free[k as usize] &=
-                !(is_metal || atom.is_alternate || atom.is_solvent() || topology.is_hydrogen(k));
+            is_free[k as usize] &= system.positions[k as usize].length().is_finite()
+                && !(is_metal || atom.is_alternate || atom.is_solvent() || topology.is_hydrogen(k));
         }
         let has_free = |bond: &[u32; 2]| bond.iter().any(|&k| is_free[k as usize]);
         let bonds = topology.bonds.iter().copied().filter(has_free).collect();

@@ -43,6 +43,10 @@ impl Backbones {
             let beads = &chains[chain_of(k)].beads;
             beads[beads.partition_point(|bead| bead.particle < k)]
         };
+        let strands = chains
+            .iter()
+            .filter(|chain| chain.beads[0].is_nucleic())
+            .count();
         let mut paths = Vec::new();
         for molecule in graph.components(&self.particles()) {
             if molecule.len() == 1 {
@@ -60,6 +64,7 @@ impl Backbones {
                 scale: chains[chain].scale,
                 is_bonded: are_bonded[chain],
                 is_ring,
+                has_company: strands > 1,
             };
             paths.push(line.path(system, &mut joins, paths.len()));
         }

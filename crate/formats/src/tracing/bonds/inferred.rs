@@ -102,6 +102,32 @@ impl Atoms {
     }
 }
 
+/// Leaves out the clashes of a liquid that has just been packed. Two residues are bonded only if each is bonded to one
+/// that is listed beside it, as the monomers of a chain are.
+fn drop_clashes(system: &System, bonds: &mut Vec<[u32; 2]>) {
+    let atoms = &system.topology.atoms;
+    let residues = atoms.chunk_by(|a, b| a.shares_residue(b));
+    let residue_of: Vec<usize> = (residues.enumerate())
+        .flat_map(|(place, own)| std::iter::repeat_n(place, own.len()))
+        .collect();
+    let Some(&last) = residue_of.last() else {
+        return;
+    };
+    let residues = |bond: &[u32; 2]| bond.map(|k| residue_of[k as usize]);
+    let mut is_monomer = vec![false; last + 1];
+    for [a, b] in bonds
+        .iter()
+        .map(residues)
+        .filter(|[a, b]| a.abs_diff(*b) == 1)
+    {
+        (is_monomer[a], is_monomer[b]) = (true, true);
+    }
+    bonds.retain(|bond| {
+        let [a, b] = residues(bond);
+        a == b || (is_monomer[a] && is_monomer[b])
+    });
+}
+
 /// The bonds among the heavy atoms of these runs, if they are real atoms. Beads that merely bear the names of elements
 /// have no hydrogen beside them, and are of one element or follow each other in the order of their rows.
 pub fn bonds(system: &System, runs: &[Run], has_hydrogen: bool) -> Option<Vec<[u32; 2]>> {
@@ -115,9 +141,10 @@ pub fn bonds(system: &System, runs: &[Run], has_hydrogen: bool) -> Option<Vec<[u
         return None;
     }
     let atoms = Atoms::new(system, members);
-    let (unit, bonds) = [1.0, 0.1]
+    let (unit, mut bonds) = [1.0, 0.1]
         .into_iter()
         .find_map(|unit| Some((unit, atoms.bonds(unit)?)))?;
+    drop_clashes(system, &mut bonds);
     let lengths: Vec<f64> = (runs.iter())
         .flat_map(|run| system.lengths(&run.beads))
         .collect();

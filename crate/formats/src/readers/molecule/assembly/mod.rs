@@ -100,7 +100,7 @@ impl Assemblies {
         request: &mut Request,
     ) -> Result<()> {
         let (is_full, findings) = (request.detail == Detail::Full, &mut *request.findings);
-        let offered = if is_full && self.differ(particles, chains) {
+        let offered = if is_full && self.count() > 0 && self.differ(particles, chains) {
             self.count()
         } else {
             0
