@@ -127,6 +127,8 @@ fn damaged_atoms_are_refused() {
     assert_refused(cif.replacen(" . DA P", " DA P", 1), "line 21");
     assert_refused(cif.replace("name'", "name"), "line 6: a quoted value");
     assert_refused("data_x\nloop_\n_atom_site_fract_x\n0.5\n", "no atoms");
+    assert_refused("data_x\nloop_\n_refln.index_h\n1\n", "structure factors");
+    assert_refused("data_x\n_cns_mtf.title a\n", "topology of CNS");
 }
 
 #[test]

@@ -174,7 +174,7 @@ impl Cif {
             last = line;
         }
         self.take_items(&items);
-        atoms.ok_or_else(|| Error::on_line(last, Error::no_curves("the file ends with no atoms in an _atom_site loop. CIF files of small molecules are not read")))
+        atoms.ok_or_else(|| Error::on_line(last, items.no_atoms()))
     }
 
     fn take_items(&mut self, items: &Items) {

@@ -1,6 +1,7 @@
 //! The items of an mmCIF file that give its cell, its assembly and its bonds.
 
 use super::cif_tokens::strip_keyword;
+use crate::finding::error::Error;
 
 pub const MOST_ITEMS: usize = 1000;
 /// The categories that are read besides the atoms.
@@ -14,12 +15,36 @@ const CATEGORIES: [&str; 7] = [
     "_pdbx_struct_oper_list.",
 ];
 
-/// The values of the items of some categories, each with its tag.
+/// The starts of the tags that show what a file with no atoms is.
+const OTHER_KINDS: [(&str, &str); 2] = [
+    (
+        "_refln.",
+        "It holds structure factors. Open the entry's file of coordinates",
+    ),
+    (
+        "_cns_mtf",
+        "It is a topology of CNS, which is not read. Open its PDB file alone",
+    ),
+];
+
+/// The values of the items of some categories, each with its tag, and what is said of the file if it has no atoms.
 #[derive(Default)]
-pub struct Items<'a>(Vec<(&'a str, Vec<&'a str>)>);
+pub struct Items<'a>(Vec<(&'a str, Vec<&'a str>)>, Option<&'static str>);
 
 impl<'a> Items<'a> {
+    pub fn no_atoms(&self) -> Error {
+        let kind = self
+            .1
+            .unwrap_or("CIF files of small molecules are not read. Convert it to PDB or XYZ");
+        Error::no_curves(format!(
+            "the file ends with no atoms in an _atom_site loop. {kind}"
+        ))
+    }
+
     pub fn add(&mut self, tag: &'a str, value: &'a str) {
+        if let Some((_, kind)) = OTHER_KINDS.iter().find(|(start, _)| tag.starts_with(start)) {
+            self.1 = Some(kind);
+        }
         if CATEGORIES
             .iter()
             .any(|category| strip_keyword(tag, category).is_some())

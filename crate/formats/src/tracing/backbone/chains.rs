@@ -32,6 +32,15 @@ impl Chain {
     }
 }
 
+/// Amino acids that have one name and one number, as where insertion codes were lost, each start at their N.
+fn residues_among<'a>(system: &System, atoms: &'a [u32]) -> impl Iterator<Item = &'a [u32]> {
+    let is = |k: u32, name: &str| system.topology.name(k).bytes() == name.as_bytes();
+    let count = |name| atoms.iter().filter(|&&k| is(k, name)).count();
+    let are_several =
+        is(atoms[0], "N") && count("N") > 1 && ["CA", "C"].map(count) == [count("N"); 2];
+    atoms.chunk_by(move |_, &next| !(are_several && is(next, "N")))
+}
+
 fn gather(system: &System, residues: &[&[u32]], chosen: &[u32], by_sugar: bool) -> Vec<Chain> {
     let atom = |k: u32| &system.topology.atoms[k as usize];
     let molecule = |k: u32| system.topology.molecules.get(k as usize);
@@ -84,6 +93,7 @@ pub fn find(system: &mut System, chosen: &[u32]) -> Vec<Chain> {
         .collect();
     let residues: Vec<&[u32]> = present
         .chunk_by(|&a, &b| atom(a).shares_residue(atom(b)))
+        .flat_map(|atoms| residues_among(system, atoms))
         .collect();
     let mut chains = gather(system, &residues, chosen, false);
     let mut how = note::BACKBONE_ATOMS;

@@ -186,6 +186,11 @@ fn a_peptide_bond_outranks_the_names_and_numbers_of_its_residues() {
         },
     );
     assert_catenane(&scene(pdb(&atoms, &[])), [20, 20]);
+    let unnumbered: Vec<Atom> = catenane()
+        .into_iter()
+        .map(|atom| Atom { number: 1, ..atom })
+        .collect();
+    assert_catenane(&scene(pdb(&unnumbered, &[])), [20, 20]);
 }
 
 #[test]
