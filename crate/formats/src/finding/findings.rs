@@ -99,6 +99,11 @@ impl Findings {
         }
     }
 
+    /// Takes back a finding that has been settled.
+    pub fn withdraw(&mut self, message: &Message) {
+        self.entries.retain(|(own, _)| own.code != message.code);
+    }
+
     /// Gives a remedy to a doubt, if it has been raised.
     pub fn offer(&mut self, message: &Message, remedy: Remedy) {
         if let Some(position) = self.position(message) {

@@ -12,6 +12,7 @@ use crate::curves::builder::Builder;
 use crate::curves::choice;
 use crate::decode::input::Input;
 use crate::decode::{encoding, text};
+use crate::finding::doubt;
 use crate::finding::error::{Error, Result, check_limit};
 use crate::finding::findings::Findings;
 use crate::finding::place::Site;
@@ -118,6 +119,8 @@ impl Stream {
         self.topology = Some(GivenTopology::new(other.title, other.particles)?);
         self.findings = other.findings;
         self.findings.file = None;
+        // A topology that has lost atoms fits no frame.
+        self.findings.withdraw(doubt::ATOMS_WITHOUT_END);
         Ok(())
     }
 

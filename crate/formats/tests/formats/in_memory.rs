@@ -139,6 +139,20 @@ fn named_atoms_give_backbones_without_solvent_or_alternate_locations() {
 }
 
 #[test]
+fn a_block_of_alternate_locations_splits_no_chain() {
+    let description = json!({
+        "count": 10,
+        "names": vec!["CA"; 10],
+        "residues": (0..10).collect::<Vec<_>>(),
+        "residue_numbers": ["1", "2", "3", "2", "3", "4", "1", "2", "3", "4"],
+        "chains": ["A", "A", "A", "A", "A", "A", "B", "B", "B", "B"],
+        "alternate_locations": ["", "A", "A", "B", "B", "", "", "", "", ""],
+    });
+    let all = [&A[..3], &[[9.0; 3], [8.0; 3]], &A[3..], &B].concat();
+    assert_rings(stream(&description, &[(NO_BOX, all)]));
+}
+
+#[test]
 fn beads_as_light_as_hydrogen_are_left_out() {
     let description =
         json!({"count": 5, "types": ["1", "2", "1", "1", "1"], "masses": [12, 1.008, 12, 12, 12]});

@@ -58,17 +58,22 @@ impl Description {
     fn atoms(&self) -> Vec<Atom> {
         let label =
             |list: &[String], place: usize| list.get(place).map(Label::new).unwrap_or_default();
-        // The residue at hand, and the first of its alternate locations.
-        let mut chosen = None;
+        // The first location of each residue. A later one may be listed in a block, as a residue of its own.
+        let mut chosen = BTreeMap::new();
         let atom = |place| {
             let (name, element) = (label(&self.names, place), label(&self.elements, place));
-            let (residue, location) = (
-                self.residues.get(place),
-                label(&self.alternate_locations, place),
+            let (chain, number) = (
+                label(&self.chains, place),
+                label(&self.residue_numbers, place),
             );
-            if !location.is_empty() && chosen.is_none_or(|(own, _)| own != residue) {
-                chosen = Some((residue, location));
-            }
+            let segment = self.segments.get(place).copied().unwrap_or(0);
+            let location = label(&self.alternate_locations, place);
+            let residue = (
+                chain,
+                segment,
+                number,
+                self.residues.get(place).filter(|_| number.is_empty()),
+            );
             Atom {
                 name,
                 element: if element.is_empty() {
@@ -77,11 +82,12 @@ impl Description {
                     element
                 },
                 residue_name: label(&self.residue_names, place),
-                residue_number: label(&self.residue_numbers, place),
-                chain: label(&self.chains, place),
-                segment: self.segments.get(place).copied().unwrap_or(0),
+                residue_number: number,
+                chain,
+                segment,
                 hetero: label(&self.records, place).is_among(&["HETATM"]),
-                is_alternate: !location.is_empty() && chosen != Some((residue, location)),
+                is_alternate: !location.is_empty()
+                    && *chosen.entry(residue).or_insert(location) != location,
             }
         };
         (0..self.count).map(atom).collect()

@@ -10,6 +10,9 @@ pub const P_REACH_ANGSTROMS: f64 = 8.0;
 /// A C–N bond is 1.33 Å long and an O3′–P bond 1.6 Å. Atoms that are not bonded stay 2.6 Å apart.
 pub const BOND_ANGSTROMS: f64 = 2.1;
 
+/// An amino acid with more atoms than this has its C. A coarse model, or a side chain alone, has fewer.
+const LARGEST_WITHOUT_C: usize = 14;
+
 /// Only the last residue of a chain has these.
 const TERMINAL_ATOMS: [&str; 7] = ["OXT", "OC1", "OC2", "OT1", "OT2", "H3T", "HO3'"];
 /// A model of nucleic acid with no phosphorus is traced through the first of these that it has.
@@ -57,9 +60,14 @@ impl Bead {
     pub fn of(system: &System, residue: &[u32], chosen: &[u32], by_sugar: bool) -> Option<Self> {
         let find = |names: &[&str]| named(system, residue, names);
         let beads = |is_nucleic| Polymer::Beads { is_nucleic };
-        let has_sugar = find(&["C4'", "C4*", "O3'", "O3*"]).is_some();
+        let has_sugar = find(&["C4'", "C4*", "O3'", "O3*"])
+            .or(find(&["O4'", "O4*"]))
+            .is_some();
+        // Lipids and fatty acids may have an atom CA too, but have no C beside it.
+        let carbon =
+            find(&["CA"]).filter(|_| residue.len() <= LARGEST_WITHOUT_C || find(&["C"]).is_some());
         let phosphorus = find(&["P"]).filter(|_| has_sugar || residue.len() <= 3);
-        let (particle, polymer) = match (find(&["CA"]), phosphorus) {
+        let (particle, polymer) = match (carbon, phosphorus) {
             _ if !system.options.atoms.is_empty() => (*chosen.first()?, beads(has_sugar)),
             _ if by_sugar => (
                 SUGAR_ATOMS.iter().find_map(|names| find(names))?,

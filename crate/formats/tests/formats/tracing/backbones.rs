@@ -211,3 +211,24 @@ fn the_ends_of_a_coarse_chain_that_only_touch_are_not_joined() {
         (vec![(39, false)], vec!["nearly-closed"])
     );
 }
+
+#[test]
+fn lipids_with_an_atom_ca_are_no_protein() {
+    let names = [&["N", "CA", "P"][..], &["C1A"; 13]].concat();
+    let heights = circle(16 * 12, 0.3)
+        .into_iter()
+        .map(|[x, y, _]| [x, y, 60.0]);
+    let lipids = polymer("DMPC", &names, 'L', &heights.collect::<Points>());
+    assert_catenane(&scene(pdb(&[catenane(), lipids].concat(), &[])), [20, 20]);
+}
+
+#[test]
+fn a_coarse_nucleotide_is_known_by_any_atom_of_its_sugar_ring() {
+    let strand = polymer(
+        "DG",
+        &["P", "O4'", "C2'", "C8", "C6"],
+        'A',
+        &circle(100, 1.3)[..60],
+    );
+    assert_eq!(shapes(&scene(pdb(&strand, &[]))), [(12, false)]);
+}
