@@ -90,6 +90,10 @@ export type Metadata = {
   /** The places of closed curves that are two antiparallel strands of DNA. Biologists quote minus their Lk. */
   duplexes: Array<[number, number]>,
   reading?: Reading,
+  /** Each frame's place in its file, from 0 and rising. Empty where those are 0, 1, 2 and so on. */
+  indices?: Array<number>,
+  /** The simulation's own count of steps at each frame. Empty where no frame has one. */
+  timesteps?: (number | null)[],
   /** Given where the scene is one frame of a longer one. */
   excerpt?: Excerpt,
   /** The camera, step and selection, as the page wrote them. */
@@ -244,7 +248,9 @@ export type FileInfo = {
   size?: number,
 };
 /** What is wanted of the files. Frames come as [`Step::Frames`]. */
-export type Goal = "scene" | "frames" | "sceneOrPositions" | "framesAtPositions" | "parts";
+export type Goal = "scene" | "frames" | "sceneOrPositions" | "framesAtPositions" | "parts" | {
+  "joining": { earlier: number, }
+};
 /** Files that give curves together, by their places: one by itself, or the pieces of a trajectory in order. */
 export type Part = { files: Array<number>, topology?: number, };
 /** Where a frame starts: in which of the task's files, and where in that once it is unpacked. */

@@ -56,7 +56,8 @@ impl Packed {
     }
 
     /// Checks every curve and cell. A program may have put the curves of other scenes together, so ids that
-    /// repeat are left out, and so is a duplex that is no longer of two closed curves.
+    /// repeat are left out, and so are a duplex that is no longer of two closed curves, and the indices and
+    /// timesteps of other frames.
     pub fn into_scene(self) -> Result<Scene, Invalid> {
         let (mut rest, mut records, mut frames) = (&self.coordinates[..], Vec::new(), Vec::new());
         for (index, frame) in self.frames.into_iter().enumerate() {
@@ -86,6 +87,7 @@ impl Packed {
         let first = frames.first().map_or(&[][..], |frame| &frame.curves);
         meta.duplexes
             .retain(|&pair| records::is_duplex(first, pair));
+        meta.tidy_frames(frames.len());
         Ok(Scene { frames, meta })
     }
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use crate::finding::{Finding, Kind};
-use crate::options::Reading;
+use crate::options::{FrameRange, Reading};
 use crate::wording::{grouped, quoted};
 
 /// Frames of curves, with all that is known of them.
@@ -101,6 +101,14 @@ pub struct Metadata {
     pub duplexes: Vec<[usize; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reading: Option<Reading>,
+    /// Each frame's place in its file, from 0 and rising. Empty where those are 0, 1, 2 and so on.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "describe", ts(as = "Option<Vec<usize>>"))]
+    pub indices: Vec<usize>,
+    /// The simulation's own count of steps at each frame. Empty where no frame has one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "describe", ts(type = "(number | null)[]", optional))]
+    pub timesteps: Vec<Option<u64>>,
     /// Given where the scene is one frame of a longer one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub excerpt: Option<Excerpt>,
@@ -135,6 +143,65 @@ impl Excerpt {
 }
 
 impl Metadata {
+    /// The largest timestep. JavaScript would round a larger one.
+    pub const MAX_TIMESTEP: u64 = (1 << 53) - 1;
+
+    /// The place in its file of the frame at this place of the scene.
+    pub fn index_of(&self, place: usize) -> usize {
+        let own = self.indices.get(place).copied();
+        own.or(self.excerpt.map(|excerpt| excerpt.frame))
+            .unwrap_or(place)
+    }
+
+    /// The timestep of the frame that has this place in its file.
+    pub fn timestep_at(&self, index: usize) -> Option<u64> {
+        let place = match self.indices.is_empty() {
+            true => index.checked_sub(self.index_of(0))?,
+            false => self.indices.binary_search(&index).ok()?,
+        };
+        *self.timesteps.get(place)?
+    }
+
+    /// Whether some of the file's frames were left out. How many it has is then unknown.
+    pub fn has_chosen_frames(&self) -> bool {
+        let is_range = |reading: &Reading| reading.options.frames != FrameRange::default();
+        !self.indices.is_empty() || self.reading.as_ref().is_some_and(is_range)
+    }
+
+    /// The lines in which an exported file says which frame it is of.
+    pub fn frame_remarks(&self, Excerpt { frame, frames }: Excerpt) -> Vec<String> {
+        let number = match self.has_chosen_frames() {
+            true => Some(format!("frame: {}", frame + 1)),
+            false => (frames > 1).then(|| format!("frame: {} of {frames}", frame + 1)),
+        };
+        let timestep = self.timestep_at(frame);
+        let timestep = timestep.map(|timestep| format!("timestep: {timestep}"));
+        number.into_iter().chain(timestep).collect()
+    }
+
+    /// Whether the indices, and whether the timesteps, can be those of so many frames.
+    pub(crate) fn lists_fit(&self, frames: usize) -> [bool; 2] {
+        let fits = |length| length == 0 || length == frames;
+        let (indices, timesteps) = (&self.indices, &self.timesteps);
+        [
+            fits(indices.len())
+                && indices.is_sorted_by(|a, b| a < b)
+                && indices.last() < Some(&(u32::MAX as usize)),
+            fits(timesteps.len()) && timesteps.iter().all(|&own| own <= Some(Self::MAX_TIMESTEP)),
+        ]
+    }
+
+    /// Empties the indices and the timesteps where they say nothing, or are not those of so many frames.
+    pub fn tidy_frames(&mut self, frames: usize) {
+        let [indices_fit, timesteps_fit] = self.lists_fit(frames);
+        if !indices_fit || self.indices.iter().copied().eq(0..frames) {
+            self.indices.clear();
+        }
+        if !timesteps_fit || self.timesteps.iter().all(Option::is_none) {
+            self.timesteps.clear();
+        }
+    }
+
     /// The guesses that could change an answer.
     pub fn doubts(&self) -> impl Iterator<Item = &Finding> {
         self.findings

@@ -175,3 +175,28 @@ fn numbers_are_spelt_as_javascript_spells_them() {
         ]
     );
 }
+
+#[test]
+fn indices_and_timesteps_must_be_those_of_the_frames() {
+    let with =
+        |fields: &str| decode(&STORED.replacen("\"curves\"", &format!("{fields},\"curves\""), 1));
+    let scene = with(r#""indices":[4,9],"timesteps":[null,900]"#).unwrap();
+    assert_eq!(
+        [4, 5, 9].map(|index| scene.meta.timestep_at(index)),
+        [None, None, Some(900)]
+    );
+    assert_eq!(decode(&encode(&scene)).unwrap(), scene);
+    for (fields, place) in [
+        (r#""indices":[4]"#, "at indices"),
+        (r#""indices":[4,4]"#, "at indices"),
+        (r#""timesteps":[1,2,3]"#, "at timesteps"),
+        (r#""timesteps":[1,9007199254740992]"#, "at timesteps"),
+    ] {
+        assert_eq!(with(fields).unwrap_err().place.as_deref(), Some(place));
+    }
+    // A program has kept one of the frames.
+    let mut packed = Packed::from(scene);
+    packed.frames.pop();
+    let meta = packed.into_scene().unwrap().meta;
+    assert_eq!((meta.indices, meta.timesteps), (vec![], vec![]));
+}

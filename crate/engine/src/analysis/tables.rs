@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use linkscope_model::number::plain;
 use linkscope_model::wording::grouped;
-use linkscope_model::{Finding, Pair, limits::MAX_TABLE_CURVES};
+use linkscope_model::{Excerpt, Finding, Pair, limits::MAX_TABLE_CURVES};
 
 use super::Context;
 use super::linking::runs;
@@ -13,11 +13,19 @@ use crate::text::csv_cell;
 
 /// What a table must say besides its numbers.
 pub(super) async fn remarks(context: &Context<'_>, (): &()) -> Result<Vec<String>> {
-    Ok(linkscope_formats::remarks::of(
-        context.excerpt,
-        context.frame.cell,
-        context.meta,
-    ))
+    let &Context {
+        frame,
+        meta,
+        excerpt,
+        ..
+    } = context;
+    let alone = Excerpt {
+        frame: 0,
+        frames: 1,
+    };
+    let mut remarks = meta.frame_remarks(excerpt);
+    remarks.extend(linkscope_formats::remarks::of(alone, frame.cell, meta));
+    Ok(remarks)
 }
 
 /// A pair that links in several images has each number.

@@ -30,6 +30,10 @@ Reading
   --columns X,Y,Z    By name, or counted from 1. A fourth is the curve's id
   --no-unwrap        Take the coordinates as they are, with no periodic box
   --frames A:B:STEP  A slice as in Python, counted from 0; or one frame
+  --assembly N       Build this biological assembly of a PDB or mmCIF file, from 1
+  --field-periods N  Set N copies of each coil evenly about the z axis
+  --stellarator-symmetry, --no-stellarator-symmetry
+                     Whether each coil has a copy, turned over about the x axis
   --name NAME        The file name of standard input, as a hint at its format
 
 Computing
@@ -40,13 +44,15 @@ Computing
 The exit status is 0, 1 if the numbers are not proved to be as expected, or 2 for an error.";
 
 /// The API's way of saying the same.
-const SPELLINGS: [[&str; 2]; 3] = [
+const SPELLINGS: [[&str; 2]; 5] = [
     ["--closed=true", "--closed"],
     ["--closed=false", "--open"],
     ["--unwrap=false", "--no-unwrap"],
+    ["--stellarator-symmetry=true", "--stellarator-symmetry"],
+    ["--stellarator-symmetry=false", "--no-stellarator-symmetry"],
 ];
 
-const WITH_VALUES: [&str; 10] = [
+const WITH_VALUES: [&str; 12] = [
     "expect",
     "name",
     "tolerance",
@@ -54,6 +60,8 @@ const WITH_VALUES: [&str; 10] = [
     "atoms",
     "columns",
     "frames",
+    "assembly",
+    "field-periods",
     "method",
     "precision",
     "workers",
@@ -223,6 +231,14 @@ impl Arguments {
             ("types", ..) => self.contents.types = Some(true),
             ("no-writhe", ..) => self.contents.writhes = Some(false),
             ("no-unwrap", ..) => self.reading.keep_wrapped = true,
+            ("stellarator-symmetry" | "no-stellarator-symmetry", ..) => {
+                let is_wanted = name == "stellarator-symmetry";
+                if self.reading.stellarator_symmetry.replace(is_wanted) == Some(!is_wanted) {
+                    return Err(refusal(
+                        "Give --stellarator-symmetry or --no-stellarator-symmetry, not both.",
+                    ));
+                }
+            }
             // Whoever runs the command draws the bar.
             ("no-progress", ..) => {}
             _ if WITH_VALUES.contains(&name) => self.set_value(&Given {
@@ -255,6 +271,8 @@ impl Arguments {
             "atoms" => reading.atoms.extend(given.list()?),
             "columns" => reading.columns.extend(given.list()?),
             "frames" => reading.frames = given.slice()?,
+            "assembly" => reading.assembly = Some(given.count(1)?),
+            "field-periods" => reading.field_periods = Some(given.count(1)?),
             "method" => {
                 let methods = [
                     ("auto", None),
@@ -270,5 +288,28 @@ impl Arguments {
             _ => computing.workers = Some(given.count(0)?),
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn reading(line: &str) -> Result<ReadOptions> {
+        let words = line.split(' ').map(String::from).collect();
+        Ok(Arguments::read(words)?.unwrap().reading)
+    }
+
+    #[test]
+    fn assemblies_and_coils_have_the_options_of_the_api() {
+        let json = r#"{"assembly":2,"fieldPeriods":3,"stellaratorSymmetry":true}"#;
+        assert_eq!(
+            reading("a --assembly 2 --field-periods=3 --stellarator-symmetry"),
+            ReadOptions::from_json(json)
+        );
+        let without = reading("a --stellarator-symmetry=false").unwrap();
+        assert_eq!(without.stellarator_symmetry, Some(false));
+        assert!(reading("a --field-periods 0").is_err());
+        assert!(reading("a --stellarator-symmetry --no-stellarator-symmetry").is_err());
     }
 }

@@ -2,7 +2,7 @@
 
 use linkscope_formats::Error;
 use linkscope_model::limits::MAX_VERTICES;
-use linkscope_model::{Finding, Kind, ReadOptions, Scene};
+use linkscope_model::{Finding, FrameRange, Kind, ReadOptions, Scene};
 
 use super::files::File;
 use super::pairing::{self, Part};
@@ -32,16 +32,21 @@ async fn read_whole(
     let name = &files[part.files[0]].name;
     let mut reader = PartReader::open(host, files, part, options, Pass::Last).await?;
     let (mut scene, mut totals) = (Scene::default(), Totals::default());
+    let (mut indices, mut timesteps) = (Vec::new(), Vec::new());
     while !reader.has_ended() {
         let batch = reader.take(usize::MAX).await?;
         totals.add(&batch, MAX_VERTICES, name)?;
         scene.meta = batch.scene.meta.clone();
+        timesteps.extend(batch.numbers.iter().map(|&own| scene.meta.timestep_at(own)));
+        indices.extend(batch.numbers);
         let checked = batch
             .scene
             .into_scene()
             .map_err(|cause| Error::from(cause).in_file(name))?;
         scene.frames.extend(checked.frames);
     }
+    (scene.meta.indices, scene.meta.timesteps) = (indices, timesteps);
+    scene.meta.tidy_frames(scene.frames.len());
     Ok(scene)
 }
 
@@ -64,10 +69,9 @@ impl<'a> Frames<'a> {
                 scenes.push((name, read_whole(&host, files, part, options.clone()).await?));
                 merge::check_totals(&scenes)?;
             }
-            let wanted = options.frames;
             Source::Merged(Some(Box::new(Batch::whole(
                 merge::merge(scenes, options)?.into(),
-                wanted,
+                FrameRange::default(),
             ))))
         };
         Ok(Self {

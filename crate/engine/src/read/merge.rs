@@ -91,6 +91,20 @@ fn all_alike<T: PartialEq>(scenes: &[NamedScene], key: impl Fn(&Scene) -> T) -> 
         .all(|pair| key(&pair[0].1) == key(&pair[1].1))
 }
 
+/// The list that the files of so many frames agree on, among those that have one.
+fn agreed<T: Clone + PartialEq>(
+    scenes: &[NamedScene],
+    length: usize,
+    list: fn(&Metadata) -> &Vec<T>,
+) -> Vec<T> {
+    let lists = scenes.iter().map(|(_, scene)| list(&scene.meta));
+    let mut lists = lists.filter(|list| list.len() == length);
+    let first = lists
+        .next()
+        .filter(|first| lists.all(|other| other == *first));
+    first.cloned().unwrap_or_default()
+}
+
 /// Whether the files look like times of one system.
 fn are_one_system(scenes: &[NamedScene], length: usize) -> bool {
     let sizes = |scene: &Scene| {
@@ -213,6 +227,8 @@ pub fn merge(scenes: Vec<NamedScene>, options: ReadOptions) -> Result<Scene> {
     ];
     let mut meta = Metadata {
         findings: findings.into_iter().flatten().collect(),
+        indices: agreed(&scenes, length, |meta| &meta.indices),
+        timesteps: agreed(&scenes, length, |meta| &meta.timesteps),
         ..Metadata::default()
     };
     let (mut choices, mut before) = (

@@ -2,6 +2,7 @@
 
 mod files;
 mod frames;
+mod joining;
 mod merge;
 mod names;
 mod pairing;
@@ -54,12 +55,18 @@ pub enum Goal {
     FramesAtPositions,
     /// No frames. The outcome is the parts into which the files are sorted.
     Parts,
+    /// No frames. The first `earlier` files were opened before the others. The outcome is the part that they all
+    /// make, if one side is the topology of the other. Where only their particles differ, that is the error.
+    Joining { earlier: usize },
 }
 
 pub fn task(request: Request, options: ReadOptions) -> Task {
     Task::new(async move |host| match request.goal {
         Goal::Parts => Ok(to_json(
             &pairing::plan(&host, &request, &options).await?.parts,
+        )),
+        Goal::Joining { earlier } => Ok(to_json(
+            &joining::joined(&host, &request, earlier, options).await?,
         )),
         Goal::FramesAtPositions => seek(&host, &request, options).await,
         _ => read(&host, &request, options).await,

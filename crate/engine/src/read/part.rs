@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use linkscope_formats::{Error, Progress, Stream, check_limit, is_slow};
 use linkscope_model::limits::MAX_FILE_BYTES;
-use linkscope_model::{CurveRecord, Finding, FrameRange, Packed, ReadOptions};
+use linkscope_model::{CurveRecord, Finding, FrameRange, Metadata, Packed, ReadOptions};
 use serde::{Deserialize, Serialize};
 
 use super::files::File;
@@ -24,7 +24,7 @@ pub struct Position {
     pub offset: u64,
 }
 
-/// Some frames, and what is said of all so far.
+/// Some frames with their indices and timesteps, and what is said of all so far.
 #[derive(Default)]
 pub struct Batch {
     pub scene: Packed,
@@ -35,11 +35,14 @@ pub struct Batch {
 }
 
 impl Batch {
-    /// Of all the wanted frames.
-    pub fn whole(scene: Packed, wanted: FrameRange) -> Self {
-        let numbers = (0..scene.frames.len())
-            .map(|count| wanted.nth(count))
-            .collect();
+    /// Of all the wanted frames of a file. A scene file has the indices and timesteps of its other frames too.
+    pub fn whole(mut scene: Packed, wanted: FrameRange) -> Self {
+        let (count, meta) = (scene.frames.len(), &mut scene.meta);
+        let places = (0..count).map(|count| wanted.nth(count));
+        let numbers: Vec<usize> = places.clone().map(|place| meta.index_of(place)).collect();
+        meta.timesteps = places.map(|place| *meta.timesteps.get(place)?).collect();
+        meta.indices.clone_from(&numbers);
+        meta.tidy_frames(count);
         Self {
             scene,
             numbers,
@@ -47,6 +50,20 @@ impl Batch {
         }
     }
 
+    /// Takes what is said of all frames so far, beside the indices and timesteps of its own.
+    fn describe(&mut self, meta: Metadata) {
+        let mut timesteps = std::mem::take(&mut self.scene.meta.timesteps);
+        if timesteps.iter().all(Option::is_none) {
+            timesteps.clear();
+        }
+        self.scene.meta = Metadata {
+            indices: self.numbers.clone(),
+            timesteps,
+            ..meta
+        };
+    }
+
+    /// Their indices and timesteps stay.
     pub fn forget_frames(&mut self) {
         self.numbers.clear();
         self.scene.frames.clear();
@@ -219,7 +236,7 @@ impl<'a> PartReader<'a> {
                     );
                 }
                 self.state = State::Failed(error.clone());
-                batch.scene.meta = self.stream.report();
+                batch.describe(self.stream.report());
                 if batch.numbers.is_empty() {
                     Err(error)
                 } else {
@@ -258,6 +275,8 @@ impl<'a> PartReader<'a> {
                     });
                     batch.scene.push(curves, &frame.points, frame.cell);
                     batch.numbers.push(frame.number);
+                    let timestep = frame.timestep.filter(|&own| own <= Metadata::MAX_TIMESTEP);
+                    batch.scene.meta.timesteps.push(timestep);
                     batch.positions.push(Position {
                         file: self.part.files[self.current],
                         frame: frame.number,
@@ -289,7 +308,7 @@ impl<'a> PartReader<'a> {
                 }
             }
         }
-        batch.scene.meta = self.stream.report();
+        batch.describe(self.stream.report());
         Ok(())
     }
 }

@@ -1,8 +1,8 @@
-use linkscope_engine::read::Goal;
-use linkscope_model::{Kind, Scene};
+use linkscope_engine::read::{self, File, Goal, Request};
+use linkscope_model::{Excerpt, Kind, ReadOptions, Scene, file};
 use serde_json::json;
 
-use crate::support::Files;
+use crate::support::{Files, analyse};
 
 /// A LAMMPS dump of one ring of so many beads, whose height in each frame is the frame's number.
 fn dump(beads: usize, frames: std::ops::Range<usize>) -> String {
@@ -140,4 +140,85 @@ fn files_side_by_side_keep_their_findings_under_their_names() {
         (doubt.kind, doubt.place.file.as_deref(), &doubt.remedy),
         (Kind::Doubt, Some("arc.txt"), &None)
     );
+}
+
+#[test]
+fn a_later_file_joins_earlier_ones_only_as_their_topology_or_their_trajectory() {
+    let join = |earlier: &[&str], later: &[&str]| {
+        let content = |&name: &&str| {
+            let beads = if name.starts_with("nine") { 9 } else { 8 };
+            match name.rsplit_once('.').unwrap().1 {
+                "psf" => (name.to_owned(), psf(beads)),
+                "txt" => (name.to_owned(), "0 0 0\n1 0 0\n0 1 0\n".into()),
+                _ => (name.to_owned(), dump(beads, 0..2)),
+            }
+        };
+        let goal = Goal::Joining {
+            earlier: earlier.len(),
+        };
+        let end = Files::new(earlier.iter().chain(later).map(content))
+            .read(goal)
+            .end;
+        end.map(|part| part["topology"].as_u64())
+            .map_err(|error| error.code)
+    };
+    assert_eq!(join(&["a.dump"], &["a.psf"]), Ok(Some(1)));
+    assert_eq!(join(&["a.psf"], &["a.1", "a.2"]), Ok(Some(0)));
+    assert_eq!(join(&["a.1", "a.2"], &["a.psf"]), Ok(Some(2)));
+    assert_eq!(join(&["a.psf", "a.dump"], &["b.dump"]), Ok(None));
+    assert_eq!(join(&["a.dump"], &["b.psf", "b.dump"]), Ok(None));
+    assert_eq!(join(&["a.psf"], &["b.psf", "b.dump"]), Ok(None));
+    assert_eq!(join(&["a.dump"], &["b.dump"]), Ok(None));
+    assert_eq!(join(&["a.psf"], &["ring.txt"]), Ok(None));
+    assert_eq!(
+        join(&["nine.psf"], &["a.dump"]),
+        Err("other-particles".into())
+    );
+}
+
+fn read_frames(files: &[(&str, String)], frames: &str) -> Scene {
+    let info = |(name, text): &(&str, String)| File {
+        name: name.to_string(),
+        size: Some(text.len() as u64),
+    };
+    let request = Request {
+        files: files.iter().map(info).collect(),
+        ..Request::default()
+    };
+    let options = ReadOptions::from_json(&format!("{{\"frames\":{frames}}}")).unwrap();
+    let mut run = Files::new(files.to_vec()).run(read::task(request, options));
+    let (numbers, scene) = run.batches.remove(0);
+    let indices: Vec<_> = (0..numbers.len())
+        .map(|place| scene.meta.index_of(place))
+        .collect();
+    assert_eq!(numbers, indices);
+    scene
+}
+
+#[test]
+fn chosen_frames_keep_their_indices_and_timesteps_through_a_scene_file() {
+    let moving = ("a.dump", dump(8, 0..9));
+    let mut scene = read_frames(std::slice::from_ref(&moving), r#"{"start":2,"step":3}"#);
+    assert_eq!(scene.meta.indices, [2, 5, 8]);
+    let both = read_frames(&[moving, ("b.dump", dump(9, 0..9))], r#"{"start":7}"#);
+    assert_eq!(both.meta.indices, [7, 8]);
+
+    scene.meta.timesteps = vec![Some(200), None, Some(800)];
+    let stored = [("a.json", file::encode(&scene))];
+    let again = read_frames(&stored, "{}").meta;
+    assert_eq!(
+        (&again.indices, &again.timesteps),
+        (&scene.meta.indices, &scene.meta.timesteps)
+    );
+    let mut last = read_frames(&stored, r#"{"start":2}"#);
+    assert_eq!(
+        (heights(&last), last.meta.timestep_at(8)),
+        (vec![8.0], Some(800))
+    );
+    last.meta.excerpt = Some(Excerpt {
+        frame: 8,
+        frames: 9,
+    });
+    let remarks = analyse(&last, json!({"remarks": null})).unwrap();
+    assert_eq!(remarks, json!(["frame: 9", "timestep: 800"]));
 }

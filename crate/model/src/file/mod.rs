@@ -9,6 +9,6 @@ pub use write::encode;
 /// What a scene file calls itself.
 pub const FORMAT: &str = "linkscope-scene";
 
-/// Version 2 adds cells and doubts. Version 3 adds the title, findings, duplexes and the reading, and a curve's
-/// id, colour and values.
+/// Version 2 adds cells and doubts. Version 3 adds the title, findings, duplexes and the reading, a frame's
+/// index and timestep, and a curve's id, colour and values.
 pub const VERSION: u32 = 3;

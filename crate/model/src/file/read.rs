@@ -40,6 +40,10 @@ pub struct SceneFile {
     frames: Option<Vec<Curves>>,
     /// The periodic box of each frame, or null.
     cells: Option<Vec<Option<CellRecord>>>,
+    /// Each frame's place in the file that it was read from, from 0 and rising.
+    indices: Option<Vec<usize>>,
+    /// The simulation's own count of steps at each frame, or null.
+    timesteps: Option<Vec<Option<u64>>>,
     /// Doubts as texts alone, as version 2 has them.
     doubts: Option<Vec<String>>,
     /// What was read, then the doubts, then what was assumed.
@@ -175,8 +179,20 @@ pub fn decode(text: &str) -> Result<Scene, Invalid> {
             restored: true,
             ..reading
         }),
+        indices: file.indices.unwrap_or_default(),
+        timesteps: file.timesteps.unwrap_or_default(),
         excerpt: None,
         view: file.view,
     };
-    Ok(Scene { frames, meta })
+    match meta.lists_fit(frames.len()) {
+        [false, _] => Err(Invalid::at(
+            "at indices".into(),
+            "there must be one for each frame, in rising order",
+        )),
+        [_, false] => Err(Invalid::at(
+            "at timesteps".into(),
+            "there must be a whole number below 2^53 or null for each frame",
+        )),
+        _ => Ok(Scene { frames, meta }),
+    }
 }

@@ -81,6 +81,8 @@ fn least_version(Scene { frames, meta }: &Scene, findings: &[Finding]) -> u32 {
         && findings.iter().all(is_text)
         && meta.title.as_ref().is_none_or(String::is_empty)
         && meta.duplexes.is_empty()
+        && meta.indices.is_empty()
+        && meta.timesteps.is_empty()
         && meta.reading.is_none();
     let fits_version_1 = findings.is_empty() && frames.iter().all(|frame| frame.cell.is_none());
     match (fits_version_2, fits_version_1) {
@@ -97,13 +99,16 @@ pub fn encode(scene: &Scene) -> String {
         findings,
         duplexes,
         reading,
+        timesteps,
         excerpt,
         view,
+        ..
     } = &scene.meta;
+    let of_all = excerpt.filter(|_| !scene.meta.has_chosen_frames());
     let findings: Vec<Finding> = findings
         .iter()
         .cloned()
-        .chain(excerpt.and_then(Excerpt::finding))
+        .chain(of_all.and_then(Excerpt::finding))
         .collect();
     let version = least_version(scene, &findings);
     let key = |name| [",\n", name, ""];
@@ -127,6 +132,22 @@ pub fn encode(scene: &Scene) -> String {
             write_cell,
         );
     }
+    let count = scene.frames.len();
+    let [indices_fit, timesteps_fit] = scene.meta.lists_fit(count);
+    let indices: Vec<usize> = (0..count).map(|place| scene.meta.index_of(place)).collect();
+    // They rise, so the last tells whether any frame was left out.
+    let has_gaps = indices.last().is_some_and(|&last| last >= count);
+    write_field(
+        &mut out,
+        key("indices"),
+        (version == 3 && indices_fit && has_gaps && (count == 1 || excerpt.is_none()))
+            .then_some(indices),
+    );
+    write_field(
+        &mut out,
+        key("timesteps"),
+        Some(timesteps).filter(|list| timesteps_fit && !list.is_empty()),
+    );
     if version == 2 && !findings.is_empty() {
         let texts: Vec<_> = findings.iter().map(|doubt| &doubt.text).collect();
         write_field(&mut out, key("doubts"), Some(texts));
