@@ -88,6 +88,8 @@ class Frame:
     doubts: list[str]
     findings: list[Finding] = field(default_factory=list, repr=False)
     duplexes: list[tuple[int, int]] = field(default_factory=list, repr=False)
+    timestep: int | None = None
+    """The simulation's own count of steps, where the file gives it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,6 +113,10 @@ class Scene:
     reading: dict[str, Any] | None = field(default=None, repr=False)
     """The options and the choices with which it was read."""
     view: Any = field(default=None, repr=False)
+    indices: list[int] = field(default_factory=list, repr=False)
+    """Each frame's place in its file, from 0."""
+    timesteps: list[int | None] = field(default_factory=list, repr=False)
+    """The simulation's own count of steps at each frame, where the file gives it."""
 
     @property
     def curves(self) -> list[Curve]:

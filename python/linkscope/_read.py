@@ -11,10 +11,10 @@ from typing import IO, TYPE_CHECKING, Any, TypedDict
 import numpy as np
 
 from . import _native
-from ._arrays import as_flag
+from ._arrays import as_flag, is_count
 from ._curves import Frame, Scene
 from ._errors import DoubtWarning
-from ._packed import batches, to_json
+from ._packed import ENGINE_NAMES, batches, to_json
 from ._universe import Atoms, is_atoms, pieces_of
 
 if TYPE_CHECKING:
@@ -33,6 +33,9 @@ class ReadOptions(TypedDict, total=False):
     columns: Sequence[str | int] | None
     unwrap: bool
     frames: slice | range | None
+    assembly: int | None
+    field_periods: int | None
+    stellarator_symmetry: bool | None
 
 
 def _listed(value: Any) -> list[Any]:
@@ -46,8 +49,17 @@ def _options_json(options: ReadOptions) -> str:
     closed, frames = options.get("closed"), slice(None) if options.get("frames") is None else options["frames"]
     if not isinstance(frames, slice | range):
         raise ValueError(f"frames must be a slice or range, not {frames!r}.")  # noqa: TRY004
+    symmetry = options.get("stellarator_symmetry")
+    copies = {
+        "assembly": options.get("assembly"),
+        "field_periods": options.get("field_periods"),
+        "stellarator_symmetry": None if symmetry is None else as_flag(symmetry, "stellarator_symmetry"),
+    }
+    if not (copies["field_periods"] is None or is_count(copies["field_periods"], 1)):
+        raise ValueError(f"field_periods must be a whole number from 1 up, not {copies['field_periods']!r}.")
     return to_json(
         {
+            **{ENGINE_NAMES.get(key, key): value for key, value in copies.items() if value is not None},
             **({} if closed is None else {"closed": as_flag(closed, "closed")}),
             **{key: [str(name) for name in _listed(options.get(key))] for key in ("atoms", "columns")},
             "split": _listed(options.get("split")),
@@ -80,7 +92,7 @@ def is_files(value: Any) -> bool:
     return isinstance(first, _PATH_OR_BYTES) or hasattr(first, "read") or is_atoms(value)
 
 
-def _batches(files: Any, options: ReadOptions, *, every_frame: bool = True) -> Iterator[tuple[list[int], Scene]]:
+def _batches(files: Any, options: ReadOptions, *, every_frame: bool = True) -> Iterator[Scene]:
     """Some frames at a time, each batch with what is said of all so far."""
     name, topology, as_json = options.get("name"), options.get("topology"), _options_json(options)
     if is_atoms(files):
@@ -96,13 +108,15 @@ def _batches(files: Any, options: ReadOptions, *, every_frame: bool = True) -> I
 
 
 def gather(files: Any, options: ReadOptions, *, every_frame: bool = True) -> Scene:
-    scenes = [scene for _, scene in _batches(files, options, every_frame=every_frame)]
+    scenes = list(_batches(files, options, every_frame=every_frame))
     for doubt in scenes[-1].doubts:
         warnings.warn(doubt, DoubtWarning, stacklevel=3)
     return replace(
         scenes[-1],
         frames=[frame for scene in scenes for frame in scene.frames],
         cells=[cell for scene in scenes for cell in scene.cells],
+        indices=[index for scene in scenes for index in scene.indices],
+        timesteps=[timestep for scene in scenes for timestep in scene.timesteps],
     )
 
 
@@ -119,7 +133,10 @@ def read(files: File | Sequence[File] | Atoms, **options: "Unpack[ReadOptions]")
     atoms: the names, elements or types of the particles that the curves run through.
     columns: those of x, y and z, and perhaps of the curve's id: by name, or counted from 1.
     unwrap: with False the coordinates are taken as they are, with no cell.
-    frames: a slice or range of them.
+    frames: a slice or range of them. The scene's `indices` say which they were.
+    assembly: the biological assembly of a PDB or mmCIF file that is built, counted from 1.
+    field_periods: how many copies of each coil stand evenly about the z axis, the coil itself included.
+    stellarator_symmetry: whether each coil has a further copy, which is turned half a turn about the x axis.
     """
     return gather(files, options)
 
@@ -127,11 +144,13 @@ def read(files: File | Sequence[File] | Atoms, **options: "Unpack[ReadOptions]")
 def read_frames(files: File | Sequence[File] | Atoms, **options: "Unpack[ReadOptions]") -> Iterator[Frame]:
     """As `read`, but a frame at a time, so that a trajectory of any length takes the memory of a few frames."""
     warned: set[tuple[str, object]] = set()
-    for numbers, batch in _batches(files, options):
+    for batch in _batches(files, options):
         for doubt in (finding for finding in batch.findings if finding.kind == "doubt"):
             # A doubt's text grows with the places where it is met. Stored ones have nothing else to tell them apart.
             if (key := (doubt.code, doubt.text if doubt.code == "stored" else str(doubt.place))) not in warned:
                 warned.add(key)
                 warnings.warn(doubt.text, DoubtWarning, stacklevel=2)
-        for index, curves, cell in zip(numbers, batch.frames, batch.cells, strict=True):
-            yield Frame(index, curves, cell, batch.notes, batch.doubts, batch.findings, batch.duplexes)
+        for index, timestep, curves, cell in zip(
+            batch.indices, batch.timesteps, batch.frames, batch.cells, strict=True
+        ):
+            yield Frame(index, curves, cell, batch.notes, batch.doubts, batch.findings, batch.duplexes, timestep)

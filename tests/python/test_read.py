@@ -1,11 +1,12 @@
 import io
+import json
 import re
 
 import numpy as np
 import pytest
 from support import FIXTURES
 
-from linkscope import Curve, DoubtWarning, ReadError, Scene, identify, link_matrix, read, read_frames
+from linkscope import Curve, DoubtWarning, ReadError, Scene, identify, link_matrix, read, read_frames, write
 
 SIMULATED = FIXTURES / "simulated"
 DUMP = (SIMULATED / "box-wrapped.lammpstrj").read_text()
@@ -56,6 +57,34 @@ def test_frames_come_in_batches_with_their_places_and_cells():
     assert "450 frames" in scene.notes[0]
 
 
+def test_chosen_frames_keep_their_indices_and_timesteps(tmp_path):
+    steps = [int(step) for step in re.findall(r"TIMESTEP\s+(\d+)", DUMP)]
+    scene = read(DUMP.encode(), frames=slice(1, None))
+    assert (scene.indices, scene.timesteps) == ([1, 2], steps[1:])
+    assert [(frame.index, frame.timestep) for frame in read_frames(DUMP.encode())] == list(enumerate(steps))
+    write(tmp_path / "two.json", scene)
+    again = read(tmp_path / "two.json")
+    assert (again.indices, again.timesteps) == (scene.indices, scene.timesteps)
+    plain = read(FIXTURES / "rings.npy")
+    assert (plain.indices, plain.timesteps) == ([0], [None])
+
+
+def test_a_remedy_is_spelt_as_the_options_are():
+    remedy = {"fieldPeriods": 3, "stellaratorSymmetry": True}
+    doubt = {"kind": "doubt", "code": "mirror-images", "text": "Coils may be missing.", "remedy": remedy}
+    stored = {
+        "format": "linkscope-scene",
+        "version": 3,
+        "curves": [{"points": np.eye(3).tolist()}],
+        "findings": [doubt],
+    }
+    with pytest.warns(DoubtWarning):
+        scene = read(json.dumps(stored).encode())
+    assert scene.remedies == [{"field_periods": 3, "stellarator_symmetry": True}]
+    write(written := io.BytesIO(), scene)
+    assert doubt in json.loads(written.getvalue())["findings"]
+
+
 def test_the_frames_before_a_fault_are_given():
     frames = read_frames((DUMP + DUMP.replace("ITEM: NUMBER OF ATOMS\n", "ITEM: NUMBER OF ATOMS\nx", 1)).encode())
     assert [next(frames).index for _ in range(3)] == [0, 1, 2]
@@ -85,6 +114,9 @@ def test_a_doubt_is_a_warning_and_its_remedy_settles_it():
         (DUMP.encode(), {"frames": 2}, ValueError, "frames must be"),
         (DUMP.encode(), {"frames": slice(7, None)}, ReadError, "the file has 3 frames"),
         (DUMP.encode(), {"split": 0}, ValueError, "split must be"),
+        (DUMP.encode(), {"assembly": 0}, ValueError, "assembly must be"),
+        (DUMP.encode(), {"field_periods": 1.5}, ValueError, "field_periods must be"),
+        (DUMP.encode(), {"stellarator_symmetry": "yes"}, TypeError, "stellarator_symmetry"),
         (DUMP.encode(), {"close": True}, TypeError, "There is no option close"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
