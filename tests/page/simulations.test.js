@@ -77,13 +77,13 @@ describe("a trajectory in a tilted box", () => {
     const page = await browser.site();
     const before = await property(page, "curves");
     await drop(page, TILTED[0]);
-    expect(await isShown(page, /together with its topology.*drop that file next/)).toBe(true);
+    expect(await isShown(page, "tilted.xtc is not shown. It waits for its topology.")).toBe(true);
+    expect(await property(page, "curves")).toEqual(before);
     await drop(page, "misread/wrapped_hopf.pdb");
     expect(await isShown(page, "the topology has 32 particles")).toBe(true);
-    expect(await page.getByRole("button", { name: "Open wrapped_hopf.pdb by itself" }).isVisible()).toBe(true);
-    expect(await property(page, "curves")).toEqual(before);
+    expect(await storeValue(page, "scene.title")).toBe("wrapped_hopf.pdb");
     await drop(page, TILTED[1]);
-    expect([await storeValue(page, "frameCount"), await storeValue(page, "notices.message")]).toEqual([3, undefined]);
+    expect([await storeValue(page, "frameCount"), await storeValue(page, "notices.waiting")]).toEqual([3, []]);
 
     await drop(page, "simulated/box.pdb");
     expect(await storeValue(page, "frameCount")).toBe(1);
@@ -317,6 +317,7 @@ test("a long trajectory is not held: its frames are read again as they are wante
   await page.getByRole("slider", { name: "Frame" }).press("ArrowLeft");
   await expect.poll(async () => (await property(page, "result"))?.value).toBe(-1);
   expect(await storeValue(page, "frame")).toBe(329);
+  expect(await storeValue(page, "scene.indices.length")).toBe(340);
 });
 
 test.each([

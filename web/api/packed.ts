@@ -22,9 +22,9 @@ export function pack(scene: SceneContent): [json: string, coordinates: Float64Ar
   });
   const coordinates = new Float64Array(arrays.reduce((sum, { length }) => sum + length, 0));
   arrays.reduce((offset, points) => (coordinates.set(points, offset), offset + points.length), 0);
-  const { title, findings = [], doubts, duplexes = [], reading, excerpt, view } = scene;
+  const { title, findings = [], doubts, duplexes = [], reading, indices, timesteps, excerpt, view } = scene;
   const meta = { title: typeof title === "string" ? title : undefined, findings, duplexes, reading, excerpt, view };
-  return [toJson({ frames, meta, doubts: doubts?.map(String) }), coordinates];
+  return [toJson({ frames, meta: { ...meta, indices, timesteps }, doubts: doubts?.map(String) }), coordinates];
 }
 
 /** The frames of a step's scene. */
@@ -53,12 +53,14 @@ function textsOf({ findings, reading }: Metadata): Omit<Findings, "duplexes"> {
 }
 
 /** The scene that a step gives. Its frames are added to those of an earlier one, if there is any. */
-export function unpack(
-  message: Message<"frames">,
-  { frames, cells }: Pick<Scene, "frames" | "cells"> = { frames: [], cells: [] },
-): Scene {
+export function unpack(message: Message<"frames">, earlier?: Scene): Scene {
   const { meta } = message.scene;
+  const { frames = [], cells = [], indices = [], timesteps = [] }: Partial<Scene> = earlier ?? {};
+  for (const [place, index] of (meta.indices ?? message.numbers).entries()) {
+    indices.push(index);
+    timesteps.push(meta.timesteps?.[place] ?? undefined);
+  }
   for (const curves of framesOf(message)) frames.push(curves);
   for (const { cell } of message.scene.frames) cells.push(cell);
-  return { curves: frames[0] ?? [], frames, cells, ...meta, ...textsOf(meta) };
+  return { curves: frames[0] ?? [], frames, cells, ...meta, indices, timesteps, ...textsOf(meta) };
 }

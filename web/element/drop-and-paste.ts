@@ -15,7 +15,9 @@ export function acceptDropAndPaste(area: HTMLElement, store: Store, signal = new
     const text = data?.getData("text/plain") ?? "";
     if (!wanted(event) || !data || (data.files.length === 0 && !text.trim())) return;
     event.preventDefault();
-    if (data.files.length > 0) void openFiles(store, [...data.files]);
+    const files = [...data.files];
+    // A spreadsheet puts a picture of its cells beside their text.
+    if (!text.trim() || files.some(({ type }) => !type.startsWith("image/"))) void openFiles(store, files);
     else void (isPdCode(text) ? openLink(store, text) : openText(store, text, title));
   };
   const onOver = (event: DragEvent): void => {

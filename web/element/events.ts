@@ -39,6 +39,12 @@ export function reportEvents(store: Store, target: EventTarget): void {
       send("step", { step: store.playhead.step, steps: store.playhead.steps });
     step = store.playhead.trace ? store.playhead.step : -1;
   });
+  let files: unknown;
+  store.subscribe(["waiting"], () => {
+    const [before, [latest]] = [files, store.notices.waiting];
+    files = latest?.files ?? files;
+    if (latest && files !== before) send("error", new Error(latest.text));
+  });
   store.subscribe(["message"], () => {
     if (store.notices.message?.kind === "error") send("error", new Error(store.notices.message.text));
   });

@@ -118,6 +118,7 @@ export class LinkScope extends Base {
       const isNew = store.epoch === 0 || !equalCurves(curves, store.currentFrame.curves);
       const { right, up } = store.epoch > 0 ? store.camera : OBLIQUE;
       if (isNew) store.load({ curves }, { camera: { right, up } });
+      if (isNew) store.notices.clear();
       this.#figure?.curvesWereSet(isNew);
     } catch (error) {
       // A framework sets the same curves again when the event makes it render.

@@ -1,8 +1,10 @@
 import { css, html, nothing } from "lit";
 import { registry } from "../features/registry.ts";
 import { spokenVerdict } from "../features/verdict/wording.ts";
-import type { Message } from "../state/notices.ts";
+import type { Message, Waiting } from "../state/notices.ts";
+import { openFiles } from "../state/sources.ts";
 import type { Store } from "../state/store.ts";
+import { chooseFiles } from "../ui/choose-files.ts";
 import { CLOSE, iconButton } from "../ui/glyph.ts";
 import { createPanel, Panel } from "../ui/panel.ts";
 
@@ -12,9 +14,9 @@ const MESSAGE_MS = 6000;
 /** A verdict is read out once it has stood this long, so that a drag is not read step by step. */
 const SETTLE_MS = 400;
 
-/** Messages, the progress of long work, and what is said to screen readers. */
+/** Messages, the files that wait for another, the progress of long work, and what is said to screen readers. */
 class Status extends Panel {
-  static override topics = ["message", "tasks", "announcement", "results"] as const;
+  static override topics = ["message", "waiting", "tasks", "announcement", "results"] as const;
   static override styles = css`
     :host {
       display: grid;
@@ -43,6 +45,20 @@ class Status extends Panel {
     }
     .notice p.offer {
       flex-basis: 14em;
+    }
+    .waiting {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) auto;
+      gap: 0 0.3em;
+      align-items: start;
+      border-color: var(--ls-accent);
+      border-left-width: 4px;
+    }
+    .waiting > div {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0.35em;
+      padding: 0.4em 0;
     }
     progress {
       width: 7em;
@@ -93,10 +109,12 @@ class Status extends Panel {
   }
 
   protected override render(): unknown {
-    const { message, announcement } = this.store.notices;
+    const { message, waiting, announcement } = this.store.notices;
     return html`
       <div role="alert">${message?.kind === "error" ? this.#notice(message) : nothing}</div>
-      <div role="status">${message?.kind === "info" ? this.#notice(message) : nothing}</div>
+      <div role="status">
+        ${[message?.kind === "info" ? this.#notice(message) : nothing, waiting.map((each) => this.#waiting(each))]}
+      </div>
       ${this.#work === "slow" ? this.#progress() : nothing}
       <p class="unseen" aria-live="polite" aria-atomic="true">${this.#spoken === this.#verdict ? this.#spoken : ""}</p>
       <p class="unseen" aria-live="polite" aria-atomic="true">${announcement}</p>
@@ -110,8 +128,30 @@ class Status extends Panel {
     };
     return html`<div class="row notice ${kind}">
       <p class=${actions.length > 0 ? "offer" : ""}>${text}</p>
-      ${actions.map((action) => html`<button class="outlined" @click=${() => choose(action)}>${action.label}</button>`)}
+      ${actions.map((action) => html`<button class="outlined" @click=${() => choose(action)}><span class="clipped">${action.label}</span></button>`)}
       ${iconButton("Dismiss", CLOSE, () => this.store.notices.dismiss())}
+    </div>`;
+  }
+
+  #waiting(own: Waiting): unknown {
+    const { store } = this;
+    const { title, needs, text, actions } = own;
+    const wanted = needs === "topology" ? "topology" : "trajectory";
+    const cause = text.startsWith(`${title}: `) ? text.slice(title.length + 2) : text;
+    const choose = async (): Promise<unknown> => openFiles(store, await chooseFiles());
+    const remove = (): void => store.notices.setWaiting(store.notices.waiting.filter((other) => other !== own));
+    return html`<div class="notice waiting">
+      <div>
+        <p><b>${title}</b> is not shown. It waits for its ${wanted}.</p>
+        <p class="caption">${cause.charAt(0).toUpperCase() + cause.slice(1)}</p>
+        <div class="row">
+          ${[{ label: `Open the ${wanted}…`, run: choose }, ...actions].map(
+            ({ label, run }) =>
+              html`<button class="outlined" @click=${run}><span class="clipped">${label}</span></button>`,
+          )}
+        </div>
+      </div>
+      ${iconButton(`Remove ${title}`, CLOSE, remove)}
     </div>`;
   }
 

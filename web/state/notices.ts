@@ -1,11 +1,19 @@
+import type { SourceFile } from "../api/files/sources.ts";
 import type { Activity } from "./activity.ts";
 import type { Publisher } from "./topics.ts";
 
 export interface Message {
   readonly text: string;
-  /** An error or a message with actions stays until it is dismissed; others fade. */
+  /** An error or a message with actions stays until it is dismissed or another scene comes; others fade. */
   readonly kind: "info" | "error";
   readonly actions: readonly { label: string; run(): void }[];
+}
+
+/** Files that make no curves until another is opened. */
+export interface Waiting extends Pick<Message, "text" | "actions"> {
+  readonly files: readonly SourceFile[];
+  readonly title: string;
+  readonly needs: "topology" | "coordinates";
 }
 
 /** Work that may take long. Once it has, the figure shows its progress and a Cancel button. */
@@ -23,6 +31,10 @@ export interface TaskOptions {
 /** The part of the store that talks to the user: messages, announcements and running tasks. */
 export class Notices {
   message: Message | undefined;
+  /** The message that says why the last scene that was asked for could not be opened. */
+  refusal: Message | undefined;
+  /** The latest first, and at most one for each need. */
+  waiting: readonly Waiting[] = [];
   announcement = "";
   tasks: readonly Task[] = [];
 
@@ -46,6 +58,18 @@ export class Notices {
     if (!this.message) return;
     this.message = undefined;
     this.publisher.publish("message");
+  }
+
+  setWaiting(waiting: readonly Waiting[]): void {
+    if (waiting.length + this.waiting.length === 0) return;
+    this.waiting = waiting;
+    this.publisher.publish("waiting");
+  }
+
+  /** Takes away all that was said over the scene before. */
+  clear(): void {
+    this.dismiss();
+    this.setWaiting([]);
   }
 
   /** Speaks to screen readers only. */

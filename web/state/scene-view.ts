@@ -1,6 +1,6 @@
 import type { SceneContent } from "../api/files/types.ts";
 import { type Camera, isCamera, orbit, type Orientation } from "./camera.ts";
-import { isShift, type Selection } from "./scene.ts";
+import { frameNumber, hasOtherNumbers, isShift, onlyFrame, type Selection } from "./scene.ts";
 import type { SceneInput, Store } from "./store.ts";
 import { dot } from "./vector.ts";
 
@@ -28,16 +28,20 @@ export function viewOf({ camera, selection, frame, playhead, layout }: Store): S
 /** The frame on show, with all that is said of its scene. */
 export function frameContentOf({ scene, currentFrame, frame, frameCount }: Store): SceneContent {
   const { title, findings, duplexes, reading } = scene;
-  const excerpt = { frame, frames: frameCount };
-  return { frames: [currentFrame.curves], cells: [currentFrame.cell], title, findings, duplexes, reading, excerpt };
+  const excerpt = { frame: frameNumber(scene, frame) - 1, frames: frameNumber(scene, frameCount - 1) };
+  const { indices, timesteps } = onlyFrame(scene, frame);
+  const own = { frames: [currentFrame.curves], cells: [currentFrame.cell], timesteps, excerpt };
+  // Indices say that the file has frames which are not counted.
+  return { ...own, ...(hasOtherNumbers(scene) && { indices }), title, findings, duplexes, reading };
 }
 
 /** What a scene file or a link holds. Of a long trajectory that is the frame on show. */
 export function contentOf(store: Store): SceneContent {
-  const [content, view, { frames, cells, trajectory }] = [frameContentOf(store), viewOf(store), store.scene];
+  const [content, view] = [frameContentOf(store), viewOf(store)];
+  const { frames, cells, indices, timesteps, trajectory } = store.scene;
   return trajectory
     ? { ...content, view: { ...view, frame: undefined } }
-    : { ...content, frames, cells, excerpt: undefined, view };
+    : { ...content, frames, cells, indices, timesteps, excerpt: undefined, view };
 }
 
 /** Shows a scene from outside. Any part of its view that is missing or unusable takes its default. */

@@ -27,6 +27,9 @@ export interface LoadedScene {
   readonly frames: readonly (readonly SceneCurve[])[];
   /** The periodic box of each frame. It may be empty. */
   readonly cells: readonly (Cell | undefined)[];
+  /** Each frame's place in its file, and its timestep, also for those of a `trajectory`. They may be empty. */
+  readonly indices: readonly number[];
+  readonly timesteps: readonly (number | undefined)[];
   /** Reads the frames again, where they are too many to hold. */
   readonly trajectory?: Trajectory | undefined;
   /** How it was read, if it came from files. */
@@ -60,6 +63,19 @@ export interface Placement {
 export const doubtsOf = ({ findings }: LoadedScene): Finding[] => findings.filter(({ kind }) => kind === "doubt");
 export const notesOf = ({ findings }: LoadedScene): Finding[] => findings.filter(({ kind }) => kind === "note");
 export const isDoubted = (scene: LoadedScene): boolean => doubtsOf(scene).length > 0;
+
+/** The number by which people know a frame: its place in its file, from 1. */
+export const frameNumber = ({ indices }: LoadedScene, frame: number): number => (indices[frame] ?? frame) + 1;
+
+/** The index and the timestep for a scene of just this frame. */
+export function onlyFrame(scene: LoadedScene, frame: number): Pick<LoadedScene, "indices" | "timesteps"> {
+  return { indices: [frameNumber(scene, frame) - 1], timesteps: [scene.timesteps[frame]] };
+}
+
+/** Whether the scene's frames are numbered otherwise in their file, which has more. */
+export function hasOtherNumbers({ indices }: LoadedScene): boolean {
+  return (indices.at(-1) ?? -1) >= indices.length;
+}
 
 type Fields = { [Key in keyof SceneCurve]: SceneCurve[Key] | undefined };
 

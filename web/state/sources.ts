@@ -1,20 +1,15 @@
 // The ways in which curves arrive. The latest request wins, and a failed one leaves the scene as it is.
-import { isDoubted } from "./scene.ts";
 import type { SourceFile } from "../api/files/sources.ts";
-import type { ReadOptions } from "../api/files/types.ts";
+import type { ReadOptions, Scene } from "../api/files/types.ts";
 import { OBLIQUE, type Orientation } from "./camera.ts";
-import type { Message, TaskOptions } from "./notices.ts";
+import type { TaskOptions } from "./notices.ts";
 import { showWell } from "./orientation.ts";
 import { contentOf, loadWithView } from "./scene-view.ts";
 import type { SceneInput, Store } from "./store.ts";
 
 /** What is being opened in a figure. */
-export class Opening {
+class Opening {
   request: AbortController | undefined;
-  /** Why the last request failed, which is said until another succeeds. */
-  failure: Message | undefined;
-  /** Files that cannot be read without another, which may be opened next. */
-  waiting: readonly SourceFile[] | undefined;
 }
 
 function noReader(cause: unknown): never {
@@ -23,7 +18,7 @@ function noReader(cause: unknown): never {
 
 const loadReader = (): Promise<typeof import("../api/files/sources.ts")> =>
   import("../api/files/sources.ts").catch(noReader);
-const loadFollowUps = (): Promise<typeof import("./follow-ups.ts")> => import("./follow-ups.ts").catch(noReader);
+export const loadFollowUps = (): Promise<typeof import("./follow-ups.ts")> => import("./follow-ups.ts").catch(noReader);
 
 /** Gives up whatever is being read for this store. */
 export function stopReading(store: Store): void {
@@ -31,71 +26,92 @@ export function stopReading(store: Store): void {
 }
 
 /** A scene that has been read. Without a view or an orientation of its own, a good one is looked for. */
-export type Arrival = SceneInput & { view?: unknown; orientation?: Orientation };
+export type Arrival = SceneInput & {
+  view?: unknown;
+  orientation?: Orientation;
+  /** Says what there is to say, once it is on show. */
+  onShown?: () => void;
+};
 
-/** Resolves to whether the scene was shown. */
+/** Resolves to whether a scene was shown. `read` gives none where its files have to wait for another. */
 export async function openScene(
   store: Store,
   label: string,
-  read: (task: TaskOptions) => Promise<Arrival>,
+  read: (task: TaskOptions) => Promise<Arrival | undefined>,
 ): Promise<boolean> {
   stopReading(store);
   const { notices } = store;
-  const opening = store.stateOf(Opening);
-  const request = (opening.request = new AbortController());
+  const request = (store.stateOf(Opening).request = new AbortController());
   const before = notices.message;
   const shown = await notices.run(
     label,
     async (task) => {
-      const { orientation, ...scene } = await read(task);
+      const arrival = await read(task);
       task.signal.throwIfAborted();
+      if (notices.message === notices.refusal) notices.dismiss();
+      if (!arrival) return false;
+      const { orientation, onShown, ...scene } = arrival;
       loadWithView(store, scene, orientation ?? OBLIQUE);
       if (!orientation && store.fitted && !store.cell) showWell(store);
       store.setLayout({ tool: undefined });
-      opening.waiting = undefined;
-      if (notices.message === opening.failure) notices.dismiss();
+      notices.setWaiting([]);
+      onShown?.();
       return true;
     },
     request.signal,
   );
-  if (!shown && notices.message !== before) opening.failure = notices.message;
+  if (!shown && notices.message !== before) notices.refusal = notices.message;
   return shown ?? false;
 }
 
 export const titleOf = (files: readonly SourceFile[]): string =>
   files.length > 2 ? `${files.length} files` : files.map(({ name }) => name).join(" + ");
 
-export async function readSource(
-  files: readonly SourceFile[],
-  options: ReadOptions,
-  task: TaskOptions,
-  title = titleOf(files),
-): Promise<SceneInput> {
-  const scene = await (await loadReader()).readFiles(files, { ...options, ...task });
+function withFiles(scene: Scene, files: readonly SourceFile[], title = titleOf(files)): SceneInput {
   // The options of a stored scene are those of other files.
   return { ...scene, title: title || scene.title, files: scene.reading?.restored ? undefined : files };
 }
 
-/** A file may complete the one before it, and a fault may have a way round. */
-async function readNew(store: Store, given: readonly SourceFile[], task: TaskOptions): Promise<SceneInput> {
-  const mayComplete = store.stateOf(Opening).waiting || (isDoubted(store.scene) && store.scene.files?.length === 1);
-  const files = mayComplete ? await (await loadFollowUps()).withEarlier(store, given, task) : given;
+export async function readSource(
+  files: readonly SourceFile[],
+  options: ReadOptions,
+  task: TaskOptions,
+  title?: string,
+): Promise<SceneInput> {
+  return withFiles(await (await loadReader()).readFiles(files, { ...options, ...task }), files, title);
+}
+
+/** A file may have to wait for another, and a fault may have a way round. */
+export async function readOrRecover(
+  store: Store,
+  files: readonly SourceFile[],
+  options: ReadOptions,
+  task: TaskOptions,
+  title?: string,
+): Promise<SceneInput | undefined> {
   try {
-    return await readSource(files, {}, task);
+    return await readSource(files, options, task, title);
   } catch (error) {
     task.signal.throwIfAborted();
     const followUps = await loadFollowUps().catch(() => undefined);
     if (!followUps) throw error;
-    return followUps.recover(store, { given, files, error }, task);
+    return followUps.recover(store, files, options, error);
   }
 }
 
-/** Several files are a topology with its trajectory, or else one scene. */
-export function openFiles(store: Store, files: readonly SourceFile[]): Promise<boolean> {
-  return openScene(store, `Reading ${titleOf(files)}`, (task) => readNew(store, [...files], task));
+/** Several files are a topology with its trajectory, or else one scene. They may also complete earlier ones. */
+export function openFiles(store: Store, given: readonly SourceFile[]): Promise<boolean> {
+  const files = [...given];
+  return openScene(store, `Reading ${titleOf(files)}`, async (task) => {
+    const hasEarlier = store.layout.editable && (store.scene.files ?? store.notices.waiting[0]);
+    if (!hasEarlier) return readOrRecover(store, files, {}, task);
+    // These are never one of a pair, and need not fetch the readers of those.
+    const common = await (await loadReader()).readCommon(files, task);
+    return common ? withFiles(common, files) : (await loadFollowUps()).readAfterOthers(store, files, task);
+  });
 }
 
-/** Reads files in a way that the user has chosen, from the present direction. */
+/** Reads just these files, in a way that the user has chosen. Those on show keep the direction and the frame. */
 export function openAs(
   store: Store,
   files: readonly SourceFile[],
@@ -103,12 +119,12 @@ export function openAs(
   title = titleOf(files),
 ): Promise<boolean> {
   const { right, up } = store.camera;
-  const view = files === store.scene.files ? { frame: store.frame } : undefined;
-  const read = async (task: TaskOptions): Promise<Arrival> => ({
-    ...(await readSource(files, options, task, title)),
-    ...(view && { view, orientation: { right, up } }),
+  const index = files === store.scene.files ? store.scene.indices[store.frame] : undefined;
+  return openScene(store, `Reading ${title}`, async (task) => {
+    const scene = await readOrRecover(store, files, options, task, title);
+    if (!scene || index === undefined) return scene;
+    return { ...scene, view: { frame: scene.indices?.indexOf(index) }, orientation: { right, up } };
   });
-  return openScene(store, `Reading ${title}`, read);
 }
 
 /** Reads the scene again with more options: from its files or, if those are gone, from its curves. */
@@ -138,7 +154,6 @@ export function openUrl(store: Store, url: string, ...others: (string | null)[])
   return openScene(store, `Reading ${name}`, async (task) => {
     const { fetchFile } = await loadReader();
     const files = await Promise.all([url, ...others].flatMap((each) => (each ? fetchFile(each, task.signal) : [])));
-    store.stateOf(Opening).waiting = undefined;
-    return readNew(store, files, task);
+    return readOrRecover(store, files, {}, task);
   });
 }

@@ -12,7 +12,7 @@ import { LIGHT, type Palette } from "./palette.ts";
 import { Playhead } from "./playhead.ts";
 import { heldFrames, labelledAs, successors, withFrames, withLabels } from "./scene-edits.ts";
 import type { LoadedScene, Placement, SceneCurve, SceneFrame, Selection } from "./scene.ts";
-import { relabelled, toSceneCurves, validSelection } from "./scene.ts";
+import { onlyFrame, relabelled, toSceneCurves, validSelection } from "./scene.ts";
 import { Publisher } from "./topics.ts";
 
 /** A new scene: what `parse` gives, or just `{ curves }`. */
@@ -63,7 +63,15 @@ const UNDONE = [...FIELDS.saved, ...FIELDS.undone];
 
 type Snapshot = Pick<Store, (typeof UNDONE)[number]>;
 
-const EMPTY: LoadedScene = { frames: [[]], cells: [], findings: [], duplexes: [], title: "" };
+const EMPTY: LoadedScene = {
+  frames: [[]],
+  cells: [],
+  indices: [],
+  timesteps: [],
+  findings: [],
+  duplexes: [],
+  title: "",
+};
 
 const MAX_UNDO_STEPS = 200;
 const UNDO_BUDGET_BYTES = 512 << 20;
@@ -201,7 +209,7 @@ export class Store extends Publisher {
     const selection = validSelection(shown.length, options.selection, currentFrame.cell !== undefined);
     if (this.epoch > 0) {
       this.#history.record(this.#snapshot(), options.group);
-      if (this.notices.message?.actions.length === 0) this.notices.dismiss();
+      this.notices.clear();
     }
     this.hasChosen = options.selection !== undefined;
     const view = { frame, currentFrame, placement: undefined, selection, camera, fitted: camera !== wanted };
@@ -253,7 +261,8 @@ export class Store extends Publisher {
       inGesture && shown ? { ...shown, curves: currentFrame.curves, selection, shift: [0, 0, 0] } : undefined;
     this.#history.record(before, options.group);
     const revision = ++this.#revisions;
-    const next = { scene: withFrames(this.scene, old, frames), frame, currentFrame, placement, selection, revision };
+    const scene = { ...withFrames(this.scene, old, frames), ...(isLong && onlyFrame(this.scene, this.frame)) };
+    const next = { scene, frame, currentFrame, placement, selection, revision };
     this.#show({ ...before, ...next, fitted: false, epoch: this.epoch || revision }, inGesture);
     if (isLong)
       this.notices.say("A long trajectory cannot be edited, so only this frame is kept. Undo brings it back.");
@@ -279,11 +288,11 @@ export class Store extends Publisher {
   }
 
   undo(): void {
-    this.#restore(this.#history.undo(this.#snapshot()));
+    this.#step(this.#history.undo(this.#snapshot()));
   }
 
   redo(): void {
-    this.#restore(this.#history.redo(this.#snapshot()));
+    this.#step(this.#history.redo(this.#snapshot()));
   }
 
   /** A frame of a long trajectory must be read first, and given. */
@@ -382,6 +391,16 @@ export class Store extends Publisher {
 
   #snapshot(): Snapshot {
     return Object.fromEntries(UNDONE.map((field) => [field, this[field]])) as Snapshot;
+  }
+
+  /** What was said of the curves goes with them. An empty sheet is taken back if its pen fails, and that stays said. */
+  #step(snapshot: Snapshot | undefined): void {
+    if (!snapshot) return;
+    const { notices, layout, curves } = this;
+    const isOfPen = layout.tool === "sketch" && curves.length === 0 && notices.message !== notices.refusal;
+    if (!(isOfPen && notices.message?.kind === "error") && snapshot.revision !== this.revision) notices.dismiss();
+    if (snapshot.epoch !== this.epoch) notices.setWaiting([]);
+    this.#restore(snapshot);
   }
 
   /** Undoing an edit leaves the camera alone; going back to another scene brings back its camera. */

@@ -12,6 +12,7 @@ export type Topic =
   | "screen" // any `ScreenState`
   | "theme" // palette, reducedMotion
   | "message"
+  | "waiting"
   | "announcement"
   | "tasks";
 

@@ -63,6 +63,9 @@ export const controls = css`
   option {
     background: var(--ls-background);
   }
+  button:has(> .clipped) {
+    max-width: 100%;
+  }
   button.icon {
     flex: none;
     width: 2.3em;

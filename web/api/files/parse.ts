@@ -1,11 +1,12 @@
 import { readCommonFile, WORKER_BYTES } from "../codec.ts";
 import { UNCOMMON_EXTENSIONS } from "../model.ts";
+import { readOptionsIn } from "./options.ts";
 import type { Files, ParseOptions, Scene } from "./types.ts";
 
 /** The scene of a small file in a common format that is read as it stands, and else nothing. */
 export async function parseCommon(files: unknown, options: ParseOptions): Promise<Scene | undefined> {
-  const { signal, onProgress, closed, split, atoms, columns, unwrap, frames } = options;
-  if ([closed, split, atoms, columns, unwrap, frames].some((option) => option !== undefined)) return undefined;
+  const { signal, onProgress } = options;
+  if (Object.keys(readOptionsIn(options)).length > 0) return undefined;
   // A wrong guess costs only a fetch.
   const name = String(options.name ?? "");
   if (UNCOMMON_EXTENSIONS.some((extension) => name.toLowerCase().endsWith(`.${extension}`))) return undefined;

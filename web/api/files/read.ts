@@ -7,6 +7,7 @@ import { host, jsonReply, type Message, type Reply, toJson } from "../engine.ts"
 import type { Goal, Position, ReadRequest } from "../model.ts";
 import { unpack } from "../packed.ts";
 import { type Input, InputReader, toInputs } from "./input.ts";
+import { readOptionsIn } from "./options.ts";
 import { tasks } from "./tasks.ts";
 import type { Files, Frame, ParseOptions, Scene } from "./types.ts";
 
@@ -22,11 +23,12 @@ const FILES = {
 export async function* read(
   inputs: readonly Input[],
   goal: Goal,
-  { signal, workers, onProgress, closed, split, atoms, columns, unwrap, frames }: ParseOptions,
+  given: ParseOptions,
   wanted?: () => Position,
 ): AsyncGenerator<Message<"frames">, unknown, void> {
+  const { signal, workers, onProgress } = given;
   const request: ReadRequest = { files: inputs.map(({ name, size }) => ({ name, size })), goal };
-  const options = toJson({ closed, split, atoms, columns, unwrap, frames });
+  const options = toJson(readOptionsIn(given));
   const heavy = inputs.reduce((sum, { size }) => sum + (size ?? Infinity), 0) > WORKER_BYTES;
   const reader = new InputReader(inputs, signal);
   const answer = async (message: Message): Promise<Reply> =>
@@ -54,10 +56,10 @@ export async function parseAny(files: Files, options: ParseOptions): Promise<Sce
 
 export async function* framesIn(inputs: readonly Input[], options: ParseOptions): AsyncGenerator<Frame, void> {
   for await (const batch of read(inputs, "frames", options)) {
-    const { frames, cells, notes, doubts, findings } = unpack(batch);
+    const { frames, cells, timesteps, notes, doubts, findings } = unpack(batch);
     for (const [k, curves] of frames.entries()) {
       options.signal?.throwIfAborted();
-      yield { index: batch.numbers[k]!, curves, cell: cells[k], notes, doubts, findings };
+      yield { index: batch.numbers[k]!, timestep: timesteps![k], curves, cell: cells[k], notes, doubts, findings };
     }
   }
 }

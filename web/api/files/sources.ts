@@ -9,18 +9,22 @@ export { fetchFile } from "./address.ts";
 
 export type SourceFile = File | RemoteFile;
 
+/** The scene of one small table, VECT or JSON file, and else nothing. */
+export async function readCommon(files: readonly SourceFile[], options: ParseOptions): Promise<Scene | undefined> {
+  const [only, other] = files;
+  if (!only || other || "url" in only || only.size > WORKER_BYTES) return undefined;
+  // The full reader says why a file cannot be had.
+  const bytes = await only.arrayBuffer().catch(() => undefined);
+  return bytes && parseCommon(new Uint8Array(bytes), { ...options, name: only.name });
+}
+
 /** If one of the files cannot be read, none is. */
 export async function readFiles(
   files: readonly SourceFile[],
   options: ParseOptions,
 ): Promise<Scene & { trajectory?: Trajectory }> {
-  const [only, other] = files;
-  if (only && !other && !("url" in only) && only.size <= WORKER_BYTES) {
-    // The full reader says why a file cannot be had.
-    const bytes = await only.arrayBuffer().catch(() => undefined);
-    const scene = bytes && (await parseCommon(new Uint8Array(bytes), { ...options, name: only.name }));
-    if (scene) return scene;
-  }
+  const scene = await readCommon(files, options);
+  if (scene) return scene;
   const [{ parseOrIndex }, { inputOf }] = await Promise.all([import("./trajectory.ts"), import("./remote-input.ts")]);
   return parseOrIndex(files.map(inputOf), options);
 }

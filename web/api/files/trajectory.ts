@@ -69,7 +69,10 @@ export class Trajectory {
   }
 }
 
-/** As `parse`, for inputs that can be read again. A long trajectory is checked to its end, and gives its first frame. */
+/**
+ * As `parse`, for inputs that can be read again. A long trajectory is checked to its end, and gives its first frame
+ * with the indices and timesteps of all.
+ */
 export async function parseOrIndex(
   inputs: Input[],
   options: ParseOptions,

@@ -29,12 +29,20 @@ export interface Findings extends Pick<Parsed, "notes" | "doubts"> {
 }
 
 /** What a file holds. `notes`, `doubts` and `remedies` are the texts and remedies of its `findings`. */
-export interface Scene extends Parsed, Partial<Omit<Findings, "notes" | "doubts">>, Partial<Metadata> {}
+export interface Scene
+  extends Parsed, Partial<Omit<Findings, "notes" | "doubts">>, Partial<Omit<Metadata, "indices" | "timesteps">> {
+  /** Each frame's place in its file, from 0. */
+  indices?: number[];
+  /** The simulation's own count of steps at each frame, where the file gives it. */
+  timesteps?: (number | undefined)[];
+}
 
 /** One frame. Its notes and doubts are those of all that has been read so far. */
 export interface Frame extends Pick<Parsed, "curves" | "notes" | "doubts"> {
   /** Its place in the file, from 0. */
   index: number;
+  /** The simulation's own count of steps, where the file gives it. */
+  timestep?: number | undefined;
   cell: Cell | undefined;
   findings?: Finding[];
 }
@@ -53,6 +61,9 @@ export interface ReadError extends Error {
 export interface SceneContent {
   frames: readonly (readonly CurveInput[])[];
   cells?: readonly (CellInput | undefined)[];
+  /** Each frame's place in its file. They are left out unless they rise and there is one for each frame. */
+  indices?: readonly number[];
+  timesteps?: readonly (number | undefined)[];
   title?: string;
   findings?: readonly Finding[];
   /** If given, these are the doubts, whichever of them are among the findings. */

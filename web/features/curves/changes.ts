@@ -1,6 +1,6 @@
 // The row under a trajectory's plot, which goes to each change of a linking number.
 import { html } from "lit";
-import { curveName } from "../../state/scene.ts";
+import { curveName, frameNumber } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
 import { formatCount } from "../../ui/format.ts";
 import { BACK, FORWARD, iconButton } from "../../ui/glyph.ts";
@@ -8,11 +8,11 @@ import type { Change, LinkHistory } from "./link-history.ts";
 
 export { LinkHistory } from "./link-history.ts";
 
-function describe({ currentFrame: { curves } }: Store, { frame, i, j, before, after }: Change): string {
+function describe({ scene, currentFrame: { curves } }: Store, { frame, i, j, before, after }: Change): string {
   const pair = `${curveName(curves, i)} and ${i === j ? "its own image" : curveName(curves, j)}`;
   const areNumbers = /\d/.test(before) && /\d/.test(after);
   const event = !areNumbers ? "" : after === "0" ? " come apart" : before === "0" ? " become linked" : "";
-  return `Frame ${formatCount(frame + 1)}: ${pair}${event}, Lk ${before} → ${after}`;
+  return `Frame ${formatCount(frameNumber(scene, frame))}: ${pair}${event}, Lk ${before} → ${after}`;
 }
 
 export function changesRow(store: Store, history: LinkHistory, goTo: (frame: number) => Promise<void>): unknown {

@@ -2,8 +2,9 @@ import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { idOf } from "../../state/identity.ts";
-import { curveName, type SceneCurve, vertexCount, notesOf, isDoubted } from "../../state/scene.ts";
-import { plural } from "../../ui/format.ts";
+import { curveName, frameNumber, isDoubted, notesOf, type SceneCurve, vertexCount } from "../../state/scene.ts";
+import { fileList, fileListStyles } from "../../ui/file-list.ts";
+import { formatCount, plural } from "../../ui/format.ts";
 import { glyph, PENCIL, swatch } from "../../ui/glyph.ts";
 import { labelEditor, labelEditorStyles } from "../../ui/label-editor.ts";
 import { type Area, Panel } from "../../ui/panel.ts";
@@ -12,12 +13,13 @@ import { readingButton } from "../../ui/reading-button.ts";
 /** A long list grows by this many rows at a time. */
 const BATCH = 50;
 
-/** What was read and assumed, and each curve with its name and its closed/open switch. It unfolds for notes, unless a doubt needs the room. */
+/** The files, what was read and assumed, and each curve with its name and its closed/open switch. It unfolds for notes, unless a doubt needs the room. */
 export default class Curves extends Panel {
   static override area: Area = "side";
   static override topics = ["scene", "layout"] as const;
   static override styles = [
     labelEditorStyles,
+    fileListStyles,
     css`
       details {
         border-top: 1px solid var(--ls-line);
@@ -28,7 +30,7 @@ export default class Curves extends Panel {
       .body {
         max-height: 10.5em;
       }
-      details > button {
+      details > :is(button, .files) {
         margin: 0.1em 0 0.2em;
       }
       .body p {
@@ -63,12 +65,12 @@ export default class Curves extends Panel {
     const { scene } = this.store;
     const { curves } = this.store.currentFrame;
     const rest = curves.length - this.listed;
-    const notes = notesOf(scene).map(({ text }) => html`<p>${text}</p>`);
+    const notes = [...this.#onlyFrame(), ...notesOf(scene).map(({ text }) => text)].map((text) => html`<p>${text}</p>`);
     const reading = scene.reading && !isDoubted(scene) ? readingButton(this) : nothing;
     const rows = curves.slice(0, this.listed).map((curve, index) => this.#row(curve, index));
     return html`<details class="caption">
       <summary class="clipped">${scene.title ? `${scene.title} · ` : ""}${plural(curves.length, "curve")}</summary>
-      ${reading}
+      ${fileList(this.store)} ${reading}
       <div class="body scrolls" tabindex="0" role="group" aria-label="Notes and curves">
         ${curves.length > 2 ? [notes, rows] : [rows, notes]}
         ${rest > 0 ? html`<button @click=${() => (this.listed += BATCH)}>Show more (${plural(rest, "curve")})</button>` : nothing}
@@ -82,6 +84,14 @@ export default class Curves extends Panel {
     this.#epoch = epoch;
     this.labelling = undefined;
     this.renderRoot.querySelector("details")!.open = scene.findings.length > 0 && !isDoubted(scene);
+  }
+
+  /** A scene of one frame has no slider to say which that is. */
+  #onlyFrame(): string[] {
+    const { scene, frameCount } = this.store;
+    const [number, [timestep]] = [frameNumber(scene, 0), scene.timesteps];
+    if (frameCount > 1 || (number === 1 && timestep === undefined)) return [];
+    return [`Frame ${formatCount(number)}${timestep === undefined ? "" : `, at timestep ${formatCount(timestep)}`}.`];
   }
 
   #row(curve: SceneCurve, index: number): unknown {

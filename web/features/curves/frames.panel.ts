@@ -4,7 +4,7 @@ import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { TaskOptions } from "../../state/notices.ts";
 import { curveColor } from "../../state/palette.ts";
-import { curveName } from "../../state/scene.ts";
+import { curveName, frameNumber, hasOtherNumbers } from "../../state/scene.ts";
 import { pause } from "../../state/solver.ts";
 import { dropdown } from "../../ui/dropdown.ts";
 import { formatCount, formatFixed, plural } from "../../ui/format.ts";
@@ -61,7 +61,7 @@ export default class Frames extends Panel {
         stroke-width: 2;
       }
       .key {
-        width: min(10em, 32cqw);
+        width: min(13em, 40cqw);
         line-height: 1.3;
       }
       .axis {
@@ -164,12 +164,12 @@ export default class Frames extends Panel {
     const known = low <= high;
     if (plotsPairs) [low, high] = high > low ? [low, high] : [0, Math.max(high, 1)];
     else if (high - low < 0.1) [low, high] = [low - 0.05, high + 0.05];
-    const position = `Frame ${formatCount(store.frame + 1)} of ${formatCount(last + 1)}`;
+    const position = this.#position();
     const count = history?.counts[store.frame] ?? NaN;
     const drawn = [store.scene, store.palette, history, this.#series, this.version];
     return html`
       <div class="key caption number">
-        <p class="clipped">${position}</p>
+        ${position.map((line) => html`<p class="clipped" title=${line}>${line}</p>`)}
         ${plotsPairs ? html`<p class="clipped">${Number.isNaN(count) ? "–" : plural(count, "linked pair")}</p>` : nothing}
         ${this.#series.map((series) => this.#key(series))} ${this.#closedCurves > 2 ? this.#choice() : nothing}
       </div>
@@ -185,7 +185,7 @@ export default class Frames extends Panel {
         <input
           type="range"
           aria-label="Frame"
-          aria-valuetext=${position}
+          aria-valuetext=${position.join(". ")}
           max=${last}
           .value=${live(String(this.#seeker.wanted ?? store.frame))}
           @input=${(event: Event) => this.#goTo((event.target as HTMLInputElement).valueAsNumber)}
@@ -197,6 +197,18 @@ export default class Frames extends Panel {
           : html`<div class="changes inline caption">${this.#linking?.row(store, history!, this.#goTo)}</div>`
       }
     `;
+  }
+
+  /** The frame's number in its file, its place among those that were read, and its timestep. */
+  #position(): string[] {
+    const { scene, frame, frameCount } = this.store;
+    const place = `${formatCount(frame + 1)} of ${formatCount(frameCount)}`;
+    const timestep = scene.timesteps[frame];
+    const isChosen = hasOtherNumbers(scene) || scene.reading?.options.frames;
+    return [
+      isChosen ? `Frame ${formatCount(frameNumber(scene, frame))} (${place})` : `Frame ${place}`,
+      ...(timestep === undefined ? [] : [`Timestep ${formatCount(timestep)}`]),
+    ];
   }
 
   readonly #goTo = async (frame: number): Promise<void> => {

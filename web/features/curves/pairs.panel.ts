@@ -5,16 +5,20 @@ import type { LinkMatrix, MatrixPair } from "../../api/types.ts";
 import { analyseFrame } from "../../state/analyses.ts";
 import { curveName, isDoubted } from "../../state/scene.ts";
 import { clamp } from "../../state/vector.ts";
+import { download } from "../../ui/download.ts";
+import { frameStem } from "../../ui/file-stem.ts";
 import { formatCount, formatFixed, plural } from "../../ui/format.ts";
 import { swatch } from "../../ui/glyph.ts";
 import { Job } from "../../ui/job.ts";
 import { Panel } from "../../ui/panel.ts";
+import { groupsFile, showAlone } from "./groups.ts";
 import { textOf, toneOf } from "./pair-text.ts";
 
 /** A long list grows by this many rows at a time. */
 const BATCH = 50;
-const LISTED_GROUPS = 6;
-const NAMES_IN_A_GROUP = 6;
+const FIRST_GROUPS = 6;
+/** More would not fit. A chosen group has all its names. */
+const NAMES_IN_A_ROW = 30;
 
 interface Found {
   matrix: LinkMatrix;
@@ -27,7 +31,7 @@ interface Found {
   rows: MatrixPair[];
 }
 
-/** What the link matrix has found: the catenated groups, and a list of the pairs. A row selects its pair. */
+/** What the link matrix has found: the catenated groups, and a list of the pairs. A row selects its own. */
 export default class Pairs extends Panel {
   static override heading = "Linked pairs";
   static override topics = ["scene", "selection", "results"] as const;
@@ -45,9 +49,24 @@ export default class Pairs extends Panel {
       padding: 0;
       list-style: none;
     }
-    .groups li {
-      margin-bottom: 0.2em;
+    .title button {
+      min-height: 2em;
+      margin: 0 2px 0 auto;
+      font-weight: 400;
     }
+    .group .number {
+      margin: 0 0.4em 0 0.25em;
+    }
+    .members {
+      display: grid;
+      gap: 0.3em;
+      justify-items: start;
+      margin: 0.3em 0 0.5em 0.35em;
+    }
+    .members button {
+      color: var(--ls-text);
+    }
+    .group,
     .pair {
       justify-content: start;
       gap: 0.25em;
@@ -69,6 +88,9 @@ export default class Pairs extends Panel {
   `;
 
   @state() private listed = BATCH;
+  @state() private listsAllGroups = false;
+  /** The epoch of the scene in which a group was chosen. It is the one that has the selected curve, in every frame. */
+  #narrowedIn: number | undefined;
   #found: Found | undefined;
   #scrolledTo: unknown;
   @state() private groups: Group[] = [];
@@ -100,13 +122,17 @@ export default class Pairs extends Panel {
   protected override render(): unknown {
     const { matrix, halted } = this.store;
     if (!matrix) return html`<p class="caption">${halted ? "Not computed." : "Computing…"}</p>`;
-    const [{ rows }, { groups }] = [this.#found!, this];
+    const [{ groups }, { epoch, selection }] = [this, this.store];
+    const chosen = this.#narrowedIn === epoch ? groups.find(({ curves }) => curves.includes(selection.a)) : undefined;
+    const rows = this.#rowsOf(chosen);
     const rest = rows.length - this.listed;
     return html`<div class="body fill scrolls" tabindex="0" role="group" aria-label="Linked pairs">
-      ${this.#lead()} ${groups.length > 0 ? this.#groups(groups) : this.#grouping.problem}
+      ${this.#lead()} ${groups.length > 0 ? this.#groups(groups, chosen) : this.#grouping.problem}
       ${
         rows.length > 0
-          ? html`<p class="caption title">Pairs</p>
+          ? html`<p class="caption title">
+                Pairs${chosen ? ` of group ${formatCount(groups.indexOf(chosen) + 1)}` : ""}
+              </p>
               <ul>
                 ${rows.slice(0, this.listed).map((pair) => this.#row(pair))}
               </ul>`
@@ -152,21 +178,70 @@ export default class Pairs extends Panel {
       </p>`;
   }
 
-  #groups(groups: Group[]): unknown {
-    const item = ({ curves, isEndless }: Group): unknown => {
-      const names = curves.slice(0, NAMES_IN_A_GROUP).map((index) => curveName(this.store.currentFrame.curves, index));
-      const more = curves.length > names.length ? ` and ${formatCount(curves.length - names.length)} more` : "";
-      const extent = isEndless ? ", endless through the box" : "";
+  #groups(groups: Group[], chosen: Group | undefined): unknown {
+    const { store } = this;
+    const namesOf = (curves: number[]): string =>
+      curves.map((at) => curveName(store.currentFrame.curves, at)).join(", ");
+    const item = (group: Group, at: number): unknown => {
+      const { curves, isEndless } = group;
+      const isChosen = group === chosen;
+      const names = isChosen ? "" : namesOf(curves.slice(0, NAMES_IN_A_ROW));
       return html`<li>
-        ${plural(curves.length, "ring")}${extent}: <span class="caption">${names.join(", ")}${more}</span>
+        <button class="group" aria-expanded=${isChosen} @click=${() => this.#choose(isChosen ? undefined : group)}>
+          <span class="caption number">Group ${formatCount(at + 1)}</span>
+          ${plural(curves.length, "ring")}${isEndless ? ", endless through the box" : ""}${names && ":"}
+          <span class="caption clipped">${names}</span>
+        </button>
+        ${
+          isChosen
+            ? html`<div class="members caption">
+                <button class="outlined" @click=${() => showAlone(store, group, at + 1)}>Show this group alone</button>
+                <p>${namesOf(curves)}</p>
+              </div>`
+            : nothing
+        }
       </li>`;
     };
-    const rest = groups.slice(LISTED_GROUPS);
-    return html`<p class="caption title">${plural(groups.length, "catenated group")}</p>
-      <ul class="groups">
-        ${groups.slice(0, LISTED_GROUPS).map(item)}
-        ${rest.length > 0 ? html`<li class="caption">and ${formatCount(rest.length)} more, of at most ${plural(rest[0]!.curves.length, "ring")} each</li>` : nothing}
-      </ul>`;
+    const count = this.listsAllGroups ? groups.length : FIRST_GROUPS;
+    const more = (): void => void (this.listsAllGroups = !this.listsAllGroups);
+    return html`<div class="inline title caption">
+        <p>${plural(groups.length, "catenated group")}</p>
+        <button class="outlined" title="Every ring of every group" @click=${() => this.#export()}>Save CSV</button>
+      </div>
+      <ul>
+        ${groups.map((group, at) => (at < count || group === chosen ? item(group, at) : nothing))}
+      </ul>
+      ${
+        groups.length > FIRST_GROUPS
+          ? html`<button class="caption" @click=${more}>
+              ${this.listsAllGroups ? "Show only the largest groups" : `Show all ${plural(groups.length, "group")}`}
+            </button>`
+          : nothing
+      }`;
+  }
+
+  /** Selects a linked pair of the group, unless one is selected already. */
+  #choose(group: Group | undefined): void {
+    this.#narrowedIn = group && this.store.epoch;
+    this.requestUpdate();
+    if (!group) return;
+    const linked = this.#rowsOf(group).filter(({ status }) => status === "certified");
+    const { i, j, shift } = linked.find((pair) => this.#isSelected(pair)) ?? linked[0]!;
+    this.store.select(i, j, shift);
+    // The group stays in sight, and not its pair.
+    this.#scrolledTo = this.store.selection;
+  }
+
+  #rowsOf(group: Group | undefined): MatrixPair[] {
+    const [{ rows }, members] = [this.#found!, new Set(group?.curves)];
+    return group ? rows.filter(({ i, j }) => members.has(i) && members.has(j)) : rows;
+  }
+
+  async #export(): Promise<void> {
+    const { store } = this;
+    const name = `${frameStem(store)}-groups.csv`;
+    const file = await store.notices.run(`Writing ${name}`, (task) => groupsFile(store, task));
+    if (file) download(name, file);
   }
 
   #isSelected({ i, j, shift }: MatrixPair): boolean {

@@ -35,6 +35,11 @@ function framesText({ frames }: ReadOptions): string {
   return `${start + 1}${stop === start + 1 ? "" : `-${stop ?? ""}`}${step > 1 ? ` every ${step}` : ""}`;
 }
 
+function readFieldPeriods(text: string): ReadOptions {
+  if (!/^0*[1-9]\d*$/.test(text)) throw new Error("Type the number of field periods, such as 3.");
+  return { fieldPeriods: Number(text) };
+}
+
 export const FIELDS = {
   split: {
     option: "split",
@@ -65,6 +70,13 @@ export const FIELDS = {
     text: framesText,
     read: readFrames,
   },
+  fieldPeriods: {
+    option: "fieldPeriods",
+    label: "Field periods",
+    placeholder: "as in the file, or 3",
+    text: ({ fieldPeriods }) => String(fieldPeriods ?? ""),
+    read: readFieldPeriods,
+  },
 } satisfies Record<string, Field>;
 
 /** What stands in the place of the options where there is no file to apply them to. */
@@ -77,6 +89,8 @@ export function withoutFiles(reading: Reading | undefined): string {
       (field) => field.text(options) && `${field.label.toLowerCase()} ${field.text(options)}`,
     ),
     options.unwrap === false && "no unwrapping",
+    options.assembly && `assembly ${options.assembly}`,
+    options.stellaratorSymmetry !== undefined && `${options.stellaratorSymmetry ? "" : "no "}stellarator symmetry`,
   ].filter(Boolean);
   const how = chosen.length > 0 ? `It was read with these options: ${chosen.join("; ")}. ` : "";
   return `${how}Open the original file again to read it another way.`;

@@ -6,6 +6,7 @@ import type { ReadOptions } from "../../api/files/types.ts";
 import type { Reading } from "../../api/model.ts";
 import { doubtsOf, notesOf } from "../../state/scene.ts";
 import { readAgain } from "../../state/sources.ts";
+import { dropdown } from "../../ui/dropdown.ts";
 import { Panel } from "../../ui/panel.ts";
 import { remedyButton } from "../../ui/remedy.ts";
 import { revealCard } from "../../ui/reveal-card.ts";
@@ -15,6 +16,12 @@ const ENDS: [label: string, closed: boolean | undefined][] = [
   ["As read", undefined],
   ["All closed", true],
   ["All open", false],
+];
+
+const SYMMETRIES: [symmetry: boolean | undefined, label: string][] = [
+  [undefined, "As in the file"],
+  [true, "Stellarator symmetry"],
+  [false, "None"],
 ];
 
 /** What was made of the file, and the options that read it another way. Each change is shown at once. */
@@ -74,10 +81,16 @@ export default class ReadingPanel extends Panel {
   ];
 
   @state() private problem = "";
+  #epoch: number | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
     revealCard(this);
+  }
+
+  protected override willUpdate(): void {
+    if (this.store.epoch !== this.#epoch) this.problem = "";
+    this.#epoch = this.store.epoch;
   }
 
   protected override render(): unknown {
@@ -108,6 +121,8 @@ export default class ReadingPanel extends Panel {
       this.#read({ unwrap: (target as HTMLInputElement).checked && undefined });
     const names = choices?.atoms ?? [];
     return html`<div class="options">
+      ${choices?.assemblies ? this.#assemblies(choices.assemblies, options) : nothing}
+      ${choices?.coils ? this.#coils(options) : nothing}
       <span id="ends">Curves</span>
       <div class="row" role="group" aria-labelledby="ends">${ENDS.map(ends)}</div>
       ${this.#field(FIELDS.split, options)}
@@ -123,6 +138,22 @@ export default class ReadingPanel extends Panel {
           : nothing
       }
     </div>`;
+  }
+
+  #assemblies(count: number, options: ReadOptions): unknown {
+    const built = Array.from(
+      { length: Math.max(count, options.assembly ?? 0) },
+      (_, at) => [at + 1, `Assembly ${at + 1}`] as const,
+    );
+    const all = [[undefined, "The chains as listed"] as const, ...built];
+    return html`<span aria-hidden="true">Assembly</span>
+      ${dropdown<number | undefined>("Assembly", all, options.assembly, (assembly) => this.#read({ assembly }))}`;
+  }
+
+  #coils(options: ReadOptions): unknown {
+    const set = (stellaratorSymmetry: boolean | undefined): void => this.#read({ stellaratorSymmetry });
+    return html`${this.#field(FIELDS.fieldPeriods, options)}
+      <span aria-hidden="true">Symmetry</span> ${dropdown("Symmetry", SYMMETRIES, options.stellaratorSymmetry, set)}`;
   }
 
   #field(field: Field, options: ReadOptions): unknown {

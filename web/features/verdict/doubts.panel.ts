@@ -12,6 +12,7 @@ export default class Doubts extends Panel {
   static override styles = css`
     div[role="note"] {
       display: grid;
+      grid-template-columns: minmax(0, 1fr);
       gap: 0.4em;
       padding: 0.1em 0 0.1em 0.8em;
       border-left: 3px solid var(--ls-warning);

@@ -1,5 +1,5 @@
 import { Places } from "../address/places.ts";
-import { download } from "../download.ts";
+import { download } from "../../ui/download.ts";
 import type { PageAction } from "../page.ts";
 import { sceneText, shareLink } from "../share/link.ts";
 import { savePage } from "../share/save-page.ts";

@@ -1,5 +1,5 @@
 import type { Store } from "../../state/store.ts";
-import { download } from "../download.ts";
+import { download } from "../../ui/download.ts";
 
 /** An error's message, as the end of a sentence. */
 export function reason(error: unknown): string {

@@ -1,8 +1,9 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 import { EMBEDDED } from "../../runtime/embedded.ts";
-import { download } from "../download.ts";
+import { download } from "../../ui/download.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 import { type EmbedOptions, frameSnippet, type Snippet, tagSnippet } from "../embed/snippets.ts";
-import { curveFile, fileStem } from "../export/options.ts";
+import { curveFile } from "../export/options.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";
 import { savePage } from "../share/save-page.ts";

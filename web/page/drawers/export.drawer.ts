@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from "lit";
-import { download } from "../download.ts";
-import { fileStem, type ExportOption, type ExportGroup, EXPORTS } from "../export/options.ts";
+import { download } from "../../ui/download.ts";
+import { fileStem, frameStem } from "../../ui/file-stem.ts";
+import { type ExportOption, type ExportGroup, EXPORTS } from "../export/options.ts";
 import { sections } from "../export/sections.ts";
 import { Drawer } from "../page.ts";
 
@@ -15,7 +16,8 @@ export default class ExportDrawer extends Drawer {
   }
 
   #group(group: ExportGroup): TemplateResult {
-    const obstacles = group.options.map((option) => option.obstacle?.(this.store));
+    const options = group.options.filter((option) => option.when?.(this.store) !== false);
+    const obstacles = options.map((option) => option.obstacle?.(this.store));
     const button = (option: ExportOption, index: number): TemplateResult =>
       html`<button class="outlined" ?disabled=${!!obstacles[index]} @click=${() => this.#save(option)}>
         ${option.label}
@@ -23,13 +25,12 @@ export default class ExportDrawer extends Drawer {
     return html`<section aria-label=${group.heading}>
       <h3>${group.heading}</h3>
       <p class="caption">${[group.caption(this.store), ...new Set(obstacles)].join(" ")}</p>
-      <div class="row">${group.options.map(button)}</div>
+      <div class="row">${options.map(button)}</div>
     </section>`;
   }
 
   async #save(option: ExportOption): Promise<void> {
-    const frame = option.namesFrame && this.store.frameCount > 1 ? `-frame-${this.store.frame + 1}` : "";
-    const name = fileStem(this.store) + frame + option.ending;
+    const name = (option.namesFrame ? frameStem : fileStem)(this.store) + option.ending;
     const file = await this.store.notices.run(`Writing ${name}`, (task) => option.make(this.page, task));
     if (!file) return;
     download(name, file);

@@ -1,6 +1,6 @@
 // HTML that shows the present scene in somebody else's page.
 import type { Store } from "../../state/store.ts";
-import { fileStem } from "../export/options.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 import { countVertices, sceneText, shareLink } from "../share/link.ts";
 
 /** A larger scene makes a page slow to load and its source hard to edit, so it goes in a file. */

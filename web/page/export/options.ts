@@ -1,25 +1,27 @@
 // Everything that the Export drawer offers.
 import type { FileFormat } from "../../api/index.ts";
 import { MAX_TABLE_CURVES } from "../../api/model.ts";
+import { groupsFile } from "../../features/curves/groups.ts";
 import { analyseFrame } from "../../state/analyses.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import { contentOf, frameContentOf } from "../../state/scene-view.ts";
-import { isDoubted } from "../../state/scene.ts";
+import { frameNumber, hasOtherNumbers, isDoubted } from "../../state/scene.ts";
 import type { Store } from "../../state/store.ts";
+import { csvFile } from "../../ui/csv.ts";
 import { formatCount } from "../../ui/format.ts";
 import type { Page } from "../page.ts";
 import { pageFile, whyNoPage } from "../share/save-page.ts";
-import { csvFile, pngWith, svgWith } from "./remarks.ts";
+import { pngWith, svgWith } from "./remarks.ts";
 import { MAX_TRACE_ROWS, traceCsv } from "./trace.ts";
-
-export { fileStem } from "./file-stem.ts";
 
 export interface ExportOption {
   label: string;
   /** Follows the scene's title in the file's name. */
   ending: string;
-  /** Whether only its name can say which frame it is of. */
+  /** Whether its name says which frame it is of. */
   namesFrame?: true;
+  /** Whether it is offered at all for this scene. */
+  when?(store: Store): boolean;
   /** Why there is no such file for this scene, if there is none. */
   obstacle?(store: Store): string | undefined;
   make(page: Page, task: TaskOptions): Promise<Blob>;
@@ -66,7 +68,8 @@ async function diagram({ store }: Page): Promise<Blob> {
   return new Blob([await diagramSvg(store)], { type: "image/svg+xml" });
 }
 
-const ofFrame = ({ frameCount, frame }: Store): string => (frameCount > 1 ? ` of frame ${frame + 1}` : "");
+const ofFrame = (store: Store): string =>
+  store.frameCount > 1 || hasOtherNumbers(store.scene) ? ` of frame ${frameNumber(store.scene, store.frame)}` : "";
 
 export const EXPORTS: ExportGroup[] = [
   {
@@ -99,6 +102,13 @@ export const EXPORTS: ExportGroup[] = [
             ? `A table holds at most ${formatCount(MAX_TABLE_CURVES)} curves. The report lists any number of pairs.`
             : undefined,
         make: async ({ store }, task) => csvFile(await analyseFrame(store, "matrixTable", null, task)),
+      },
+      {
+        label: "Groups CSV",
+        ending: "-groups.csv",
+        namesFrame: true,
+        when: ({ needsMatrix }) => needsMatrix,
+        make: ({ store }, task) => groupsFile(store, task),
       },
       {
         label: "verifycurves text",

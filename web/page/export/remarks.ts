@@ -1,14 +1,5 @@
 // Puts the engine's remarks on the frame, the box and the doubts where each kind of file has room for them.
 
-/** The remarks are comments after the last row. Within quotes no separator can start a cell that would be a formula. */
-export function csvFile(rows: string, remarks: readonly string[] = []): Blob {
-  const comment = (remark: string): string =>
-    `"# ${remark.replaceAll('"', '""').replace(/;(?=\s*[=+\-@])/g, ",")}"\r\n`;
-  const text = rows + remarks.map(comment).join("");
-  // Excel needs the byte-order mark to read anything beyond ASCII.
-  return new Blob([/[^\0-\x7f]/.test(text) ? "\ufeff" : "", text], { type: "text/csv" });
-}
-
 export async function svgWith(file: Blob, remarks: readonly string[]): Promise<Blob> {
   if (remarks.length === 0) return file;
   const text = remarks.join("\n").replace(/[<>&]/g, (mark) => `&#${mark.charCodeAt(0)};`);

@@ -3,8 +3,8 @@ import { dataBlock, EMPTY_SCENE_BLOCK } from "./scene-block.ts";
 import { EMBEDDED } from "../../runtime/embedded.ts";
 import type { Store } from "../../state/store.ts";
 import { formatCount } from "../../ui/format.ts";
-import { download } from "../download.ts";
-import { fileStem } from "../export/file-stem.ts";
+import { download } from "../../ui/download.ts";
+import { fileStem } from "../../ui/file-stem.ts";
 import { countVertices, sceneText } from "./link.ts";
 import { type Presentation, SINGLE_FILE, withProgram } from "./single-file.ts";
 
