@@ -146,8 +146,10 @@ class Status extends Panel {
         <p class="caption">${cause.charAt(0).toUpperCase() + cause.slice(1)}</p>
         <div class="row">
           ${[{ label: `Open the ${wanted}…`, run: choose }, ...actions].map(
-            ({ label, run }) =>
-              html`<button class="outlined" @click=${run}><span class="clipped">${label}</span></button>`,
+            (action) =>
+              html`<button class="outlined" @click=${() => action.run()}>
+                <span class="clipped">${action.label}</span>
+              </button>`,
           )}
         </div>
       </div>

@@ -94,6 +94,7 @@ export async function readOrRecover(
   } catch (error) {
     task.signal.throwIfAborted();
     const followUps = await loadFollowUps().catch(() => undefined);
+    task.signal.throwIfAborted();
     if (!followUps) throw error;
     return followUps.recover(store, files, options, error);
   }
