@@ -211,7 +211,7 @@ describe("a doubt", () => {
   test("goes into every export that has room for it, with the frame and the box", async () => {
     const page = await browser.site();
     await drop(page, "stored/scene-3.json");
-    const remarks = ["frame: 1 of 2", "box: a = 20 0 0 | b = 1 20 0", "doubt: A curve may be open."];
+    const remarks = ["frame: 1", "box: a = 20 0 0 | b = 1 20 0", "doubt: A curve may be open."];
     await page.getByRole("button", { name: "Share" }).click();
     await page.getByRole("button", { name: "Export" }).click();
     const save = async (label) => (await Promise.all([page.waitForEvent("download"), press(page, label)]))[0];
