@@ -183,3 +183,43 @@ test("cells are pasted though their picture is too, and no message stays over an
       expect([await state(page), Math.abs((await solved(page)).value)]).toEqual([["Pasted text"], 1]);
   }
 });
+
+test("an assembly is built by its doubt's button, also after a reload, and coils by their options", async () => {
+  const page = await browser.site();
+  const count = async () => (await settled(page), await property(page, "curves")).length;
+  const field = (value, width, decimals) => value.toFixed(decimals).padStart(width);
+  const atom = (point, k) =>
+    `ATOM  ${field(k + 1, 5, 0)}  CA  GLY A${field(k + 1, 4, 0)}    ${point.map((x) => field(x, 8, 3)).join("")}\n`;
+  // A ring, and a copy that is turned a quarter turn about x and moved through it.
+  const rows = ["1 0 0 0", "0 1 0 0", "0 0 1 0", "1 0 0 12", "0 0 -1 0", "0 1 0 0"].map((row, k) => {
+    const [a, b, c, shift] = row.split(" ").map(Number);
+    return `REMARK 350   BIOMT${(k % 3) + 1}   ${k < 3 ? 1 : 2}${[a, b, c].map((x) => field(x, 10, 6)).join("")}${field(shift, 15, 5)}\n`;
+  });
+  const pdb = [
+    "REMARK 350 BIOMOLECULE: 1\nREMARK 350 APPLY THE FOLLOWING TO CHAINS: A\n",
+    ...rows,
+    ...loop(20, (t) => [12 * Math.cos(t), 12 * Math.sin(t), 0]).map(atom),
+    "END\n",
+  ].join("");
+  await open(page, { "ring.pdb": pdb });
+  await click(page, "Build assembly 1");
+  expect([await count(), Math.abs((await solved(page)).value)]).toEqual([2, 1]);
+  await press(page, "How this was read");
+  await page.getByLabel("Assembly").selectOption("The chains as listed");
+  expect(await count()).toBe(1);
+  await reload(page);
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    press(page, "Open the file to build assembly 1…"),
+  ]);
+  await chooser.setFiles({ name: "ring.pdb", mimeType: "text/plain", buffer: Buffer.from(pdb) });
+  await expect.poll(count).toBe(2);
+
+  await open(page, { "coils.dat": "0, 3, 0, 1, 0, 0\n0, 1, 0, 0, 1, 0\n" });
+  await press(page, "How this was read");
+  await page.getByLabel("Field periods").fill("3");
+  await page.keyboard.press("Enter");
+  expect(await count()).toBe(3);
+  await page.getByLabel("Symmetry").selectOption("Stellarator symmetry");
+  expect([await count(), await page.getByLabel("Assembly").count()]).toEqual([6, 0]);
+});
