@@ -52,7 +52,8 @@ def _scene_of(value: Any) -> Scene | None:
     if isinstance(frames, list | tuple) and frames and all(isinstance(frame, Frame) for frame in frames):
         last = frames[-1]
         curves, cells = [frame.curves for frame in frames], [frame.cell for frame in frames]
-        return Scene(curves, cells, last.notes, last.doubts, duplexes=last.duplexes, findings=last.findings)
+        scene = Scene(curves, cells, last.notes, last.doubts, duplexes=last.duplexes, findings=last.findings)
+        return replace(scene, indices=[own.index for own in frames], timesteps=[own.timestep for own in frames])
     return value if isinstance(value, Scene) else None
 
 

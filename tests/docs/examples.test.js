@@ -45,7 +45,8 @@ test.each(figures)("the figure at $place reaches a result", async ({ code }) => 
 });
 
 const files = blocks.filter(
-  ({ place, language }) => /^docs.(formats|simulations|simulators|molecules|coils)/.test(place) && /text|json/.test(language),
+  ({ place, language }) =>
+    /^docs.(formats|simulations|simulators|molecules|coils)/.test(place) && /text|json/.test(language),
 );
 
 test.each(files)("the file at $place is read as the quotation below it says", async ({ code, quote }) => {

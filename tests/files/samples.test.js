@@ -7,10 +7,10 @@ import { fixtureFile, FIXTURES, linksOf } from "../support/files.js";
 
 /** Where a file does not state enough to be read rightly, or is in a format that is refused. */
 const DOUBTED = ["dump_header_cut_wrapped.txt", "two_rings.xyz", "no_chain_no_ter.pdb"];
-const REFUSED = ["trefoil_3_harmonics.fseries", "hopf_edges.ply", "ring_knotplot_binary.k"];
+const REFUSED = ["pd_code.tsv", "hopf_edges.ply", "ring_knotplot_binary.k"];
 const matching = (pattern) => expect.stringMatching(new RegExp(pattern, "i"));
 
-describe.each(["misread", "simulated"])("%s", (folder) => {
+describe.each(["misread", "readings", "simulated"])("%s", (folder) => {
   test.each(JSON.parse(readFileSync(`${FIXTURES}/${folder}/expected.json`, "utf8")))("$file", async (known) => {
     const files = [known.file, ...(known.with ?? [])].map((name) => fixtureFile(`${folder}/${name}`));
     const reading = parse(files, known.options);
@@ -47,15 +47,8 @@ describe("a Hopf link as VTK, SciPy, NumPy, pandas and LAMMPS write it", () => {
 });
 
 test.each([
-  ["a.prmtop", "%VERSION  VERSION_STAMP = V0001.000\n%FLAG TITLE\n", /AMBER.*cpptraj/],
-  ["a.nc", "CDF\x02\0\0\0\x01", /AMBER.*cpptraj/],
-  ["a.gsd", "\xdf\x65\xdf\x65\xdf\x65\xdf\x65\0\x01", /GSD.*OVITO/],
-  ["config.Z1", "2\n10 10 10\n2 2\n0 0 0\n1 0 0\n0 1 1\n1 1 1\n", /Z1.*LAMMPS/],
   ["a.dxf", "  0\nSECTION\n  2\nENTITIES\n", /DXF.*OBJ/],
   ["a.svg", '<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"></svg>', /SVG.*depth/],
-  ["a.trr", "\0\0\x07\xc9\0\0\0\x0d", /TRR.*trjconv/],
-  ["a.pqr", "ATOM 1 N MET 1 -11.921 26.307 10.410 -0.3000 1.8500\n", /PQR.*PDB/],
-  ["a.top", "998 8 393 605 7\n-1 K -1 1 2 3 4 5 6 7\n", /ANM-oxDNA.*PDB/],
 ])("%s is refused by its name, with a way to convert it", (name, text, message) =>
   expect(parse(Buffer.from(text, "latin1"), { name })).rejects.toThrow(message),
 );

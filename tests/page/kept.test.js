@@ -19,7 +19,7 @@ async function stateOf(page) {
 test.each([
   ["a doubt with its remedy", "two_rings.xyz", undefined, /certified for the curves as read/],
   ["the options of the reading", "two_rings.xyz", "Split every 12 rows", /Linking number −1, certified/],
-  ["the sign of DNA", "minicircle_sign.pdb", undefined, /As biologists quote it, Lk = 4/],
+  ["the sign of DNA", "minicircle_sign.pdb", undefined, /DNA’s Lk = 4, certified/],
 ])("a reload, a link and a saved page keep %s", async (_, name, remedy, verdict) => {
   const page = await browser.site({ permissions: ["clipboard-read", "clipboard-write"] });
   await page.setInputFiles("input[type=file]", `tests/fixtures/misread/${name}`);

@@ -276,12 +276,6 @@ test("“How this was read” changes the reading at once, and a bad choice leav
   expect(await property(page, "cell")).toBeUndefined();
 });
 
-test("DNA has both signs", async () => {
-  const page = await browser.site();
-  expect(await drop(page, "misread/minicircle_sign.pdb")).toMatchObject({ value: -4 });
-  expect(await part(page, "verdict").getByText("As biologists quote it, Lk = 4.").isVisible()).toBe(true);
-});
-
 test("the whole frames of a trajectory that is cut short can be opened", async () => {
   const page = await browser.site();
   await upload(page, {

@@ -67,7 +67,7 @@ export type Choices = {
   columns: boolean,
   /** Whether it gives a cell. */
   cell: boolean,
-  /** How many biological assemblies it describes that differ from the chains as they are listed. */
+  /** How many biological assemblies it describes, or 0 if none differs from the chains as they are listed. */
   assemblies?: number,
   /** Whether it has coils that field periods and stellarator symmetry can copy. */
   coils?: boolean,
@@ -87,7 +87,7 @@ export type Metadata = {
   title?: string,
   /** What was read, then the doubts, then what was assumed. */
   findings: Array<Finding>,
-  /** The places of closed curves that are two antiparallel strands of DNA. Biologists quote minus their Lk. */
+  /** The places of curves that are two antiparallel strands of DNA. Biologists quote minus their Lk. */
   duplexes: Array<[number, number]>,
   reading?: Reading,
   /** Each frame's place in its file, from 0 and rising. Empty where those are 0, 1, 2 and so on. */
@@ -192,6 +192,8 @@ export type Report = {
   version: number,
   /** Its place in the file, from 0. */
   frame: number,
+  /** The simulation's own count of steps, if the file gives it. */
+  timestep?: number,
   /** Given while there are doubts. */
   caveat?: string,
   input?: ReportInput,
@@ -348,4 +350,4 @@ export const RELAXING_STEPS = 1500;
 export const BUILDING_STEPS = 400;
 export const HELICAL_REPEAT = 10.5;
 export const HELICAL_REPEATS = [1,100];
-export const UNCOMMON_EXTENSIONS = ["html","npy","mat","npz","xlsx","gz","bcc","dcd","xtc","vtk","vtp","vtu","fseries","lammpstrj","dump","lammpsdump","data","lmp","lammps","oxdna","psf","gro","extxyz","exyz","cif","mmcif","pdbx","pdb","ent","pdb1","pdbqt","obj"];
+export const UNCOMMON_EXTENSIONS = ["html","npy","mat","npz","xlsx","gz","bcc","dcd","xtc","trr","gsd","nc","ncdf","netcdf","ncrst","prmtop","parm7","mdcrd","inpcrd","rst7","restrt","vtk","vtp","vtu","focus","fseries","z1","oxview","lammpstrj","dump","lammpsdump","data","lmp","lammps","oxdna","psf","gro","extxyz","exyz","cif","mmcif","pdbx","pqr","pdb","ent","pdb1","pdbqt","obj"];

@@ -8,14 +8,14 @@ export function isDuplexSelected({ scene, selection: { a, b } }: Store): boolean
 }
 
 /** All that their twist depends on. There is none unless two curves of the frame are selected. */
-export function twistInputs({ currentFrame: { curves, cell }, selection, scene }: Store): unknown[] | undefined {
+export function twistInputs({ currentFrame: { curves, cell }, selection, layout }: Store): unknown[] | undefined {
   const [a, b] = [curves[selection.a], curves[selection.b ?? -1]];
-  return a && b && [a.points, b.points, cell, scene.helicalRepeat];
+  return a && b && [a.points, b.points, cell, layout.helicalRepeat];
 }
 
 export async function twistOfSelection(store: Store, signal: AbortSignal): Promise<TwistNumbers> {
-  const { currentFrame, selection, scene } = store;
+  const { currentFrame, selection, layout } = store;
   const [a, b] = [currentFrame.curves[selection.a]!, currentFrame.curves[selection.b!]!];
   const { twist } = await import("../api/twist.ts");
-  return twist(a, b, { cell: currentFrame.cell, helicalRepeat: scene.helicalRepeat, signal });
+  return twist(a, b, { cell: currentFrame.cell, helicalRepeat: layout.helicalRepeat, signal });
 }

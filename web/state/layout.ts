@@ -30,6 +30,8 @@ export class Layout {
   readonly alt: string = "";
   /** Given on a lesson's slide, where panels leave out the details that it does not list. */
   readonly slide: readonly Detail[] | undefined;
+  /** The base pairs in a turn of relaxed DNA, where the user has given them. */
+  readonly helicalRepeat: number | undefined;
 }
 
 /** Whether to show a detail that is always there outside the lessons. */

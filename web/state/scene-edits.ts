@@ -40,11 +40,34 @@ export function successors(
   );
 }
 
+/** What rounding has made of a curve outlasts any bending. It ends when the curve is deleted, or typed anew. */
+function withItsCurve(
+  doubt: Finding,
+  before: readonly SceneCurve[],
+  after: readonly SceneCurve[],
+  isTyped: boolean,
+): Finding[] {
+  const place = doubt.place?.curve ?? 0;
+  const curve = after.findIndex((_, index) => idOf(after, index) === idOf(before, place));
+  const isTypedAnew = isTyped && after[curve]?.points !== before[place]?.points;
+  return curve < 0 || isTypedAnew ? [] : [{ ...doubt, place: { ...doubt.place, curve } }];
+}
+
 /** The scene after an edit. A duplex lasts while its strands do, and some doubts may have been settled. */
-export function withFrames(scene: LoadedScene, before: SceneFrame[], frames: SceneFrame[]): LoadedScene {
+export function withFrames(
+  scene: LoadedScene,
+  before: SceneFrame[],
+  frames: SceneFrame[],
+  doubts?: readonly Finding[],
+): LoadedScene {
   const curves = frames.flatMap((frame) => frame.curves);
-  const stands = ({ remedy }: Finding): boolean =>
-    typeof remedy !== "object" || curves.some(({ closed }) => closed !== remedy.closed);
+  const stands = ({ code, remedy }: Finding): boolean =>
+    !doubts?.some((doubt) => doubt.code === code) &&
+    (typeof remedy !== "object" || curves.some(({ closed }) => closed !== remedy.closed));
+  const moved = (finding: Finding): Finding[] =>
+    finding.code === "within-rounding"
+      ? withItsCurve(finding, before[0]!.curves, frames[0]!.curves, doubts !== undefined)
+      : [finding];
   const placeAfter = (index: number): number => {
     const places = frames.map((frame, at) => {
       const points = before[at]!.curves[index]?.points;
@@ -57,7 +80,7 @@ export function withFrames(scene: LoadedScene, before: SceneFrame[], frames: Sce
     frames: frames.map((frame) => frame.curves),
     cells: frames.map((frame) => frame.cell),
     trajectory: undefined,
-    findings: scene.findings.filter(stands),
+    findings: [...scene.findings.filter(stands).flatMap(moved), ...(doubts ?? [])],
     duplexes: scene.duplexes
       .map(([a, b]): [number, number] => [placeAfter(a), placeAfter(b)])
       .filter((pair) => !pair.includes(-1)),

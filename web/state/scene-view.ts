@@ -1,4 +1,5 @@
 import type { SceneContent } from "../api/files/types.ts";
+import { HELICAL_REPEATS } from "../api/model.ts";
 import { type Camera, isCamera, orbit, type Orientation } from "./camera.ts";
 import { frameNumber, hasOtherNumbers, isShift, onlyFrame, type Selection } from "./scene.ts";
 import type { SceneInput, Store } from "./store.ts";
@@ -12,9 +13,10 @@ export interface SceneView {
   /** The end of the run unless given. */
   step?: number;
   diagram?: boolean;
+  helicalRepeat?: number;
 }
 
-export function viewOf({ camera, selection, frame, playhead, layout }: Store): SceneView {
+export function viewOf({ camera, selection, frame, playhead, layout, scene }: Store): SceneView {
   const { step, steps } = playhead;
   return {
     camera,
@@ -22,6 +24,7 @@ export function viewOf({ camera, selection, frame, playhead, layout }: Store): S
     ...(frame > 0 && { frame }),
     ...(step < steps && { step }),
     ...(layout.view === "diagram" && { diagram: true }),
+    ...(scene.duplexes.length > 0 && layout.helicalRepeat && { helicalRepeat: layout.helicalRepeat }),
   };
 }
 
@@ -46,7 +49,10 @@ export function contentOf(store: Store): SceneContent {
 
 /** Shows a scene from outside. Any part of its view that is missing or unusable takes its default. */
 export function loadWithView(store: Store, scene: SceneInput & { view?: unknown }, fallback?: Orientation): void {
-  const { camera, selection, frame, step, diagram } = (scene.view ?? {}) as Record<keyof SceneView, unknown>;
+  const { camera, selection, frame, step, diagram, helicalRepeat } = (scene.view ?? {}) as Record<
+    keyof SceneView,
+    unknown
+  >;
   const count = (value: unknown): number | undefined =>
     Number.isInteger(value) && (value as number) >= 0 ? (value as number) : undefined;
   const { a, b, shift } = (selection ?? {}) as Record<keyof Selection, unknown>;
@@ -58,6 +64,9 @@ export function loadWithView(store: Store, scene: SceneInput & { view?: unknown 
     step: count(step),
   });
   if (diagram === true) store.setLayout({ view: "diagram" });
+  const [least, most] = HELICAL_REPEATS as [number, number];
+  if (typeof helicalRepeat === "number" && helicalRepeat >= least && helicalRepeat <= most)
+    store.setLayout({ helicalRepeat });
 }
 
 /** Keeps only the camera's own fields. Axes that were typed with a few digits are made unit and square. */

@@ -4,7 +4,7 @@ import { type FlatCurve, flatten, labelled } from "../api/flat-curve.ts";
 import type { Finding, Reading, Selection } from "../api/model.ts";
 import type { Point } from "../api/trace-types.ts";
 import { traitsOf } from "../api/traits.ts";
-import type { Cell, Curve, Shift } from "../api/types.ts";
+import type { Cell, Curve, Result, Shift } from "../api/types.ts";
 import { defaultName, idOf, uniqueIds } from "./identity.ts";
 import { mix } from "./vector.ts";
 
@@ -58,6 +58,10 @@ export interface Placement {
   readonly box: SceneCurve;
   /** Whether a fitted view holds the box too. */
   readonly fitsBox: boolean;
+  /** The selected pair's result for the true images, of which the curves on show are roundings. */
+  readonly result: Result | undefined;
+  /** Whether those roundings provably make the same link as the true images. */
+  readonly isSameLink: boolean;
 }
 
 export const doubtsOf = ({ findings }: LoadedScene): Finding[] => findings.filter(({ kind }) => kind === "doubt");

@@ -1,6 +1,6 @@
 import { asColour } from "../api/traits.ts";
 import type { EditedCurve } from "../api/motion/tasks.ts";
-import type { Cell, Curve, LinkMatrix, Result, Shift } from "../api/types.ts";
+import type { Cell, Curve, Finding, LinkMatrix, Result, Shift } from "../api/types.ts";
 import { Activity } from "./activity.ts";
 import { boundingBall, type Camera, fit, follow, isCamera, FRONTAL, type Orientation, SHEET_CAMERA } from "./camera.ts";
 import { History } from "./history.ts";
@@ -29,6 +29,8 @@ export interface EditOptions {
   dropsCell?: boolean;
   /** Whether a changed curve with as many vertices as before has the same ones, and their values. "kept" unless given. */
   vertices?: "kept" | "new";
+  /** Given for a curve that was typed: the doubts that come with it. They take the place of earlier ones of the same code. */
+  doubts?: readonly Finding[];
 }
 
 export interface LoadOptions extends EditOptions {
@@ -257,11 +259,15 @@ export class Store extends Publisher {
     const selection = validSelection(currentFrame.curves.length, wanted);
     const inGesture = options.group !== undefined;
     // Curves stay where they are under the pointer.
+    const asShown = { curves: currentFrame.curves, selection, result: undefined, isSameLink: true };
     const placement: Placement | undefined =
-      inGesture && shown ? { ...shown, curves: currentFrame.curves, selection, shift: [0, 0, 0] } : undefined;
+      inGesture && shown ? { ...shown, ...asShown, shift: [0, 0, 0] } : undefined;
     this.#history.record(before, options.group);
     const revision = ++this.#revisions;
-    const scene = { ...withFrames(this.scene, old, frames), ...(isLong && onlyFrame(this.scene, this.frame)) };
+    const scene = {
+      ...withFrames(this.scene, old, frames, options.doubts),
+      ...(isLong && onlyFrame(this.scene, this.frame)),
+    };
     const next = { scene, frame, currentFrame, placement, selection, revision };
     this.#show({ ...before, ...next, fitted: false, epoch: this.epoch || revision }, inGesture);
     if (isLong)

@@ -277,7 +277,7 @@ pub struct Choices {
     pub columns: bool,
     /// Whether it gives a cell.
     pub cell: bool,
-    /// How many biological assemblies it describes that differ from the chains as they are listed.
+    /// How many biological assemblies it describes, or 0 if none differs from the chains as they are listed.
     #[serde(default, skip_serializing_if = "is_default")]
     #[cfg_attr(feature = "describe", ts(as = "Option<usize>", optional))]
     pub assemblies: usize,

@@ -218,8 +218,8 @@ pub(crate) fn into_cell(record: Option<CellRecord>, frame: usize) -> Result<Opti
     cell.map_err(|cause| Invalid::at(format!("the cell of frame {frame}"), cause))
 }
 
-/// Whether these are the places of two closed curves.
+/// Whether these are the places of two curves that are no weighted chains.
 pub(crate) fn is_duplex(curves: &[SceneCurve], [i, j]: [usize; 2]) -> bool {
-    let is_closed = |place: usize| curves.get(place).is_some_and(|own| own.curve.is_closed());
-    i != j && is_closed(i) && is_closed(j)
+    let is_strand = |place: usize| curves.get(place).is_some_and(|own| !own.curve.is_chain());
+    i != j && is_strand(i) && is_strand(j)
 }

@@ -250,6 +250,10 @@ pub struct Report {
     pub version: u32,
     /// Its place in the file, from 0.
     pub frame: usize,
+    /// The simulation's own count of steps, if the file gives it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "describe", ts(type = "number", optional))]
+    pub timestep: Option<u64>,
     /// Given while there are doubts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub caveat: Option<&'static str>,

@@ -97,7 +97,7 @@ pub struct Metadata {
     pub title: Option<String>,
     /// What was read, then the doubts, then what was assumed.
     pub findings: Vec<Finding>,
-    /// The places of closed curves that are two antiparallel strands of DNA. Biologists quote minus their Lk.
+    /// The places of curves that are two antiparallel strands of DNA. Biologists quote minus their Lk.
     pub duplexes: Vec<[usize; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reading: Option<Reading>,
@@ -136,9 +136,15 @@ impl Excerpt {
     /// The note that says so, unless there is only one frame.
     pub fn finding(self) -> Option<Finding> {
         let [frame, frames] = [self.frame + 1, self.frames].map(grouped);
-        let mut note = Finding::note("excerpt", format!("This is frame {frame} of {frames}."));
-        note.place.frame = Some(self.frame);
-        (self.frames > 1).then_some(note)
+        (self.frames > 1)
+            .then(|| Self::note(self.frame, format!("This is frame {frame} of {frames}.")))
+    }
+
+    /// A note that a scene is this frame of a longer one.
+    pub fn note(frame: usize, text: String) -> Finding {
+        let mut note = Finding::note("excerpt", text);
+        note.place.frame = Some(frame);
+        note
     }
 }
 

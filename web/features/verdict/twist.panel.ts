@@ -9,7 +9,7 @@ import { type Area, Panel } from "../../ui/panel.ts";
 /** How the linking of a duplex divides into twist and writhe. The verdict shows it with the number. */
 export default class Twist extends Panel {
   static override area: Area = "side";
-  static override topics = ["scene", "selection"] as const;
+  static override topics = ["scene", "selection", "layout"] as const;
   static override styles = css`
     :host {
       display: grid;
@@ -43,7 +43,7 @@ export default class Twist extends Panel {
 
   #setRepeat({ target }: Event): void {
     const input = target as HTMLInputElement;
-    if (input.value !== "" && input.reportValidity()) this.store.setHelicalRepeat(input.valueAsNumber);
+    if (input.value !== "" && input.reportValidity()) this.store.setLayout({ helicalRepeat: input.valueAsNumber });
     else if (input.value === "") this.requestUpdate();
   }
 
@@ -67,7 +67,7 @@ export default class Twist extends Panel {
           min=${least}
           max=${most}
           step="any"
-          .value=${live(String(this.store.scene.helicalRepeat ?? HELICAL_REPEAT))}
+          .value=${live(String(this.store.layout.helicalRepeat ?? HELICAL_REPEAT))}
           @change=${this.#setRepeat}
         />
         base pairs per turn, the superhelical density is

@@ -59,7 +59,7 @@ function withRemarks<Made>(
 }
 
 async function report({ store }: Page, task: TaskOptions): Promise<Blob> {
-  const content = await analyseFrame(store, "report", { input: true }, task);
+  const content = await analyseFrame(store, "report", { input: true, helicalRepeat: store.layout.helicalRepeat }, task);
   return new Blob([JSON.stringify(content, undefined, 2), "\n"], { type: "application/json" });
 }
 

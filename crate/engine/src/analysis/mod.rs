@@ -97,11 +97,17 @@ pub fn task(Scene { frames, meta }: Scene, analysis: Analysis) -> Task {
         let wanted = reading
             .map(|reading| reading.options.frames)
             .unwrap_or_default();
+        let index_of = |place: usize| {
+            meta.indices
+                .get(place)
+                .copied()
+                .unwrap_or(wanted.nth(place))
+        };
         let mut outcomes = Vec::new();
         for (index, frame) in frames.iter().enumerate() {
             let in_file = Excerpt {
-                frame: wanted.nth(index),
-                frames: wanted.nth(frames.len() - 1) + 1,
+                frame: index_of(index),
+                frames: index_of(frames.len() - 1) + 1,
             };
             let context = Context {
                 frame,

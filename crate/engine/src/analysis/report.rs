@@ -125,6 +125,7 @@ pub(crate) async fn report(context: &Context<'_>, contents: &Contents) -> Result
         },
         version: Report::VERSION,
         frame: excerpt.frame,
+        timestep: meta.timestep_at(excerpt.frame),
         caveat: meta.doubts().next().map(|_| Report::CAVEAT),
         input,
         curves: curves.collect(),

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use linkscope_model::number::plain;
 use linkscope_model::wording::grouped;
-use linkscope_model::{Excerpt, Finding, Pair, limits::MAX_TABLE_CURVES};
+use linkscope_model::{Finding, Pair, limits::MAX_TABLE_CURVES};
 
 use super::Context;
 use super::linking::runs;
@@ -19,13 +19,7 @@ pub(super) async fn remarks(context: &Context<'_>, (): &()) -> Result<Vec<String
         excerpt,
         ..
     } = context;
-    let alone = Excerpt {
-        frame: 0,
-        frames: 1,
-    };
-    let mut remarks = meta.frame_remarks(excerpt);
-    remarks.extend(linkscope_formats::remarks::of(alone, frame.cell, meta));
-    Ok(remarks)
+    Ok(linkscope_formats::remarks::of(excerpt, frame.cell, meta))
 }
 
 /// A pair that links in several images has each number.

@@ -5,6 +5,7 @@ use linkscope_model::{Finding, FrameRange, Method, ReadOptions};
 
 use crate::Result;
 use crate::analysis::report::Contents;
+use crate::analysis::twist::checked_repeat;
 use crate::kernel::{KernelOptions, Precision};
 
 pub const USAGE: &str = "Usage: linkscope report FILE… [options]
@@ -17,6 +18,7 @@ Output
   --csv              One row for each number
   --types            Identify knots and links too
   --no-writhe        Leave out the writhes, which often take most of the time
+  --helical-repeat N The base pairs in a turn of relaxed DNA, for its σ (10.5)
   --no-progress      Show no progress bar. It is shown only on a terminal
 
 Checking
@@ -52,7 +54,8 @@ const SPELLINGS: [[&str; 2]; 5] = [
     ["--stellarator-symmetry=false", "--no-stellarator-symmetry"],
 ];
 
-const WITH_VALUES: [&str; 12] = [
+const WITH_VALUES: [&str; 13] = [
+    "helical-repeat",
     "expect",
     "name",
     "tolerance",
@@ -262,6 +265,13 @@ impl Arguments {
                     .ok()
                     .filter(|number| (0.0..f64::INFINITY).contains(number));
                 self.tolerance = number.ok_or_else(|| given.refusal("a number from 0 up"))?;
+            }
+            "helical-repeat" => {
+                let repeat = given
+                    .text
+                    .parse()
+                    .map_err(|_| given.refusal("a number of base pairs"))?;
+                self.contents.helical_repeat = Some(checked_repeat(Some(repeat))?);
             }
             "split" => {
                 for text in &given.list()? {

@@ -45,7 +45,14 @@ fn heading(report: &Report) -> String {
             counted(closed.len() - linked, "pair")
         ));
     }
-    format!("Frame {}: {}", report.frame + 1, counts.join(", "))
+    let timestep = report
+        .timestep
+        .map_or(String::new(), |step| format!(" (timestep {step})"));
+    format!(
+        "Frame {}: {}{timestep}",
+        report.frame + 1,
+        counts.join(", ")
+    )
 }
 
 fn as_text(report: &Report) -> Vec<String> {

@@ -7,7 +7,7 @@ use std::str::SplitWhitespace;
 
 use linkscope_core::{Cell, Vec3};
 use linkscope_model::number::write_point;
-use linkscope_model::wording::one_line;
+use linkscope_model::wording::{grouped, one_line};
 use linkscope_model::{Excerpt, Finding, Metadata, Scene};
 
 use super::builder::{Builder, TextReader};
@@ -63,8 +63,8 @@ fn read_cell(text: &str) -> Option<Cell> {
 }
 
 /// The remarks on one frame of a scene, each on one line.
-pub fn of(Excerpt { frame, frames }: Excerpt, cell: Option<Cell>, meta: &Metadata) -> Vec<String> {
-    let frame = (frames > 1).then(|| format!("frame: {} of {frames}", frame + 1));
+pub fn of(excerpt: Excerpt, cell: Option<Cell>, meta: &Metadata) -> Vec<String> {
+    let frame = meta.frame_remarks(excerpt);
     let cell = cell.map(describe_cell);
     let doubts = meta
         .doubts()
@@ -76,7 +76,7 @@ pub fn of(Excerpt { frame, frames }: Excerpt, cell: Option<Cell>, meta: &Metadat
 pub(crate) fn comments(scene: &Scene) -> String {
     let comment = |remark: String| format!("{MARK}{}\n", remark.trim_end_matches(['\\', ' ']));
     let first = Excerpt {
-        frame: 0,
+        frame: scene.meta.index_of(0),
         frames: scene.frames.len(),
     };
     let cell = scene.frames.first().and_then(|frame| frame.cell);
@@ -121,11 +121,23 @@ pub(crate) fn without(text: &str) -> Cow<'_, str> {
     (plain + rest).into()
 }
 
-fn read_excerpt(text: &str) -> Option<Excerpt> {
-    let (number, frames) = text.split_once(" of ")?;
+/// A frame out of a range that was read has no total.
+fn read_excerpt(text: &str) -> Option<Finding> {
+    let (number, total) = text
+        .split_once(" of ")
+        .map_or((text, None), |(number, total)| (number, Some(total)));
     let frame = number.trim().parse::<usize>().ok()?.checked_sub(1)?;
-    let frames = frames.trim().parse().ok()?;
-    Some(Excerpt { frame, frames })
+    match total {
+        Some(total) => Excerpt {
+            frame,
+            frames: total.trim().parse().ok()?,
+        }
+        .finding(),
+        None => Some(Excerpt::note(
+            frame,
+            format!("This is frame {}.", grouped(frame + 1)),
+        )),
+    }
 }
 
 /// Reads a text, with the remarks at its top if it has any.
@@ -143,7 +155,7 @@ pub(crate) fn read(reader: TextReader, text: &str, mut builder: Builder) -> Resu
                 doubt.place.line = Some(number);
                 doubts.push(doubt);
             }
-            Some(("frame", value)) => excerpt = read_excerpt(value).and_then(Excerpt::finding),
+            Some(("frame", value)) => excerpt = read_excerpt(value),
             _ => {}
         }
     }

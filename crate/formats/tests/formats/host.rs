@@ -58,6 +58,9 @@ impl Host<'_> {
                     all_numbers.extend(numbers);
                     whole.frames.extend(scene.frames);
                     whole.meta = scene.meta;
+                    // These are of each batch by itself.
+                    whole.meta.indices.clear();
+                    whole.meta.timesteps.clear();
                 }
                 Step::Seek => match positions.next() {
                     Some(position) => reply = Some(to_json(position).into_bytes()),

@@ -143,6 +143,7 @@ fn a_block_of_alternate_locations_splits_no_chain() {
     let description = json!({
         "count": 10,
         "names": vec!["CA"; 10],
+        "residue_names": vec!["GLY"; 10],
         "residues": (0..10).collect::<Vec<_>>(),
         "residue_numbers": ["1", "2", "3", "2", "3", "4", "1", "2", "3", "4"],
         "chains": ["A", "A", "A", "A", "A", "A", "B", "B", "B", "B"],

@@ -48,7 +48,7 @@ pub struct SceneFile {
     doubts: Option<Vec<String>>,
     /// What was read, then the doubts, then what was assumed.
     findings: Option<Vec<Finding>>,
-    /// The places of closed curves that are two antiparallel strands of DNA.
+    /// The places of curves that are two antiparallel strands of DNA.
     duplexes: Option<Vec<[usize; 2]>>,
     reading: Option<Reading>,
     /// The camera, step and selection.
@@ -168,7 +168,7 @@ pub fn decode(text: &str) -> Result<Scene, Invalid> {
     {
         return Err(Invalid::at(
             format!("at duplexes[{index}]"),
-            "these are not the places of two closed curves",
+            "these are not the places of two strands",
         ));
     }
     let meta = Metadata {
