@@ -1,5 +1,8 @@
 //! Reads a text that has come whole, with the reader of its format.
 
+mod gathering;
+mod tally;
+
 use linkscope_model::{ReadOptions, Scene};
 
 use crate::curves::builder::{Builder, TextReader};
@@ -10,6 +13,10 @@ use crate::finding::error::Result;
 use crate::format::{Content, Readers};
 use crate::readers::{list, refused};
 use crate::registry::FORMATS;
+
+use gathering::is_past_limit;
+
+pub use gathering::Gathering;
 
 /// These are picked when compiling, so that [`read_common`] links no other reader.
 static COMMON_READERS: [Option<TextReader>; COUNT] = {
@@ -29,6 +36,9 @@ static COMMON_READERS: [Option<TextReader>; COUNT] = {
 pub fn read(reader: TextReader, text: &str, extension: &str, builder: Builder) -> Result<Scene> {
     let options: ReadOptions = builder.options.clone();
     remarks::read(reader, text, builder).or_else(|error| {
+        if is_past_limit(&error) {
+            return Err(error);
+        }
         if let Some(refusal) = refused::explain(text.as_bytes(), extension) {
             return Err(refusal);
         }

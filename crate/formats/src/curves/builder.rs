@@ -3,13 +3,17 @@
 use linkscope_core::{Cell, Curve, CurveError, Vec3};
 use linkscope_model::limits::{MAX_CURVES, MAX_FILE_CURVES, MAX_FRAMES, MAX_VERTICES};
 use linkscope_model::wording::quoted;
-use linkscope_model::{Choices, Finding, Frame, Kind, ReadOptions, Reading, Scene, SceneCurve};
+use linkscope_model::{
+    Choices, Finding, Frame, Kind, ReadOptions, Reading, Remedy, Scene, SceneCurve,
+};
 
 use super::choice::{self, no_frame_wanted};
 use super::closure::{self, SuggestedSplit};
 use super::ends::Ends;
+use super::history::may_be_frames;
 use super::label::{Subject, label, place_of};
 use super::steps::{Steps, distance};
+use super::{near_ends, spare};
 use crate::finding::error::{Error, Result, check_limit};
 use crate::finding::findings::Findings;
 use crate::finding::place::{Place, Site};
@@ -31,6 +35,12 @@ pub(crate) struct Builder {
     /// The frame's points, while they wait to be split as the options say.
     rows: Vec<Vec3>,
     suggested_split: SuggestedSplit,
+    /// The refusal of the frame's first spare point, in case the frame has nothing else.
+    spare: Option<Error>,
+    /// Whether the file says that each open line is meant to be open.
+    pub ends_are_meant: bool,
+    /// Whether it says of some curve whether it is closed.
+    has_stated_ends: bool,
     vertices: usize,
     curves: usize,
 }
@@ -69,11 +79,43 @@ impl Builder {
         name: Option<String>,
         place: Place,
     ) -> Result<()> {
+        self.has_stated_ends |= ends != Ends::Unstated;
+        if ends == Ends::Unstated {
+            if self.is_spare(&points, name.as_deref(), &place) {
+                return Ok(());
+            } else if spare::drop_padding(&mut points) {
+                self.findings
+                    .add(note::PADDING_DROPPED, self.next_curve().or(place.site()));
+            }
+        }
         if self.options.split.is_empty() {
             return self.add_whole(points, ends, name, place);
         }
         self.rows.append(&mut points);
         check_limit(self.rows.len() as u64, MAX_VERTICES, "vertices")
+    }
+
+    /// Whether these are one point, which is then left out.
+    fn is_spare(&mut self, points: &[Vec3], name: Option<&str>, place: &Place) -> bool {
+        let is_spare = spare::is_one_point(points);
+        if is_spare {
+            let describe = || match (name, place) {
+                (Some(name), _) => quoted(name),
+                (_, Place::Line(line)) => format!("line {line}"),
+                (_, Place::Frame(frame)) => format!("frame {}", frame + 1),
+                (_, Place::Curve(_, words) | Place::Part(words) | Place::Phrase(words)) => {
+                    words.clone()
+                }
+            };
+            self.findings
+                .mention(note::SINGLE_POINTS, place.site(), &describe);
+            if self.spare.is_none() {
+                self.spare = self
+                    .checked(Curve::closed(points.into()), place.clone())
+                    .err();
+            }
+        }
+        is_spare
     }
 
     fn add_whole(
@@ -122,19 +164,33 @@ impl Builder {
         self.add_curve(curve, name, place)
     }
 
-    /// Adds what the file lists as a polyline, which is a loop if it ends where it starts.
+    /// Adds what the file lists as a polyline, which is a loop if it ends where it starts. Ends that only nearly
+    /// meet are doubted.
     pub fn add_polyline(
         &mut self,
         mut points: Vec<Vec3>,
         name: Option<String>,
         place: Place,
     ) -> Result<()> {
-        let closed = points.len() > 3 && closure::drop_repeated_start(&mut points);
+        if self.is_spare(&points, name.as_deref(), &place) {
+            return Ok(());
+        }
+        let site = self.next_curve().or(place.site());
+        let closed = !self.ends_are_meant && near_ends::drop_repeat(&mut points);
         if closed {
+            self.findings.add(note::POLYLINE_CLOSED, site);
+        } else if self.judges_ends() && near_ends::nearly_meet(&points) {
+            let describe = || label(self.frame.len(), name.as_deref());
+            self.findings.mention(doubt::NEARLY_CLOSED, site, &describe);
             self.findings
-                .add(note::POLYLINE_CLOSED, self.next_curve().or(place.site()));
+                .offer(doubt::NEARLY_CLOSED, Remedy::closed(true));
         }
         self.add(points, Ends::stated(closed), name, place)
+    }
+
+    /// Whether neither the file nor the options settle that an open line is to stay open.
+    pub fn judges_ends(&self) -> bool {
+        !self.ends_are_meant && self.options.closed.is_none() && self.options.split.is_empty()
     }
 
     pub fn add_curve(
@@ -149,6 +205,7 @@ impl Builder {
 
     /// Adds a curve of a stored scene. It keeps all that it has, unless the options make other curves of its points.
     pub fn add_stored(&mut self, mut own: SceneCurve) -> Result<()> {
+        self.has_stated_ends = true;
         let place = place_of(self.frame.len(), own.name.as_deref());
         let points = || own.curve.points().to_vec();
         let curve = match self.options.closed {
@@ -244,6 +301,9 @@ impl Builder {
 
     /// Ends the frame, even an empty one.
     pub fn end_frame(&mut self) -> Result<()> {
+        if let Some(error) = self.spare.take().filter(|_| self.frame_is_empty()) {
+            return Err(error);
+        }
         let rows = std::mem::take(&mut self.rows);
         if !rows.is_empty() {
             let mut rest = &rows[..];
@@ -272,7 +332,7 @@ impl Builder {
 
     /// `format` completes the sentence "Read 2 curves from …".
     pub fn finish(mut self, format: &str) -> Result<Scene> {
-        if !self.frame_is_empty() {
+        if !self.frame_is_empty() || self.spare.is_some() {
             self.end_frame()?;
         }
         let Some(first) = self.scene.frames.first() else {
@@ -281,6 +341,10 @@ impl Builder {
                 frames => no_frame_wanted(frames),
             });
         };
+        let is_unexplained = !self.has_stated_ends && self.options.split.is_empty();
+        if self.findings.frame == 1 && is_unexplained && may_be_frames(&first.curves) {
+            self.findings.add(doubt::CURVES_OR_FRAMES, Site::FILE);
+        }
         let mut counts = CurveCounts::default();
         for SceneCurve { curve, .. } in &first.curves {
             counts.add(curve.points().len(), curve.is_closed());

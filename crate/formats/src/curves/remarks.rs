@@ -8,9 +8,10 @@ use std::str::SplitWhitespace;
 use linkscope_core::{Cell, Vec3};
 use linkscope_model::number::write_point;
 use linkscope_model::wording::one_line;
-use linkscope_model::{Excerpt, Finding, Metadata, Scene};
+use linkscope_model::{Excerpt, Finding, Metadata, Scene, SceneCurve};
 
 use super::builder::{Builder, TextReader};
+use super::near_ends::nearly_meet;
 use crate::decode::number;
 use crate::decode::text::{Lines, uncommented};
 use crate::finding::error::{Error, Result};
@@ -86,6 +87,15 @@ pub(crate) fn comments(scene: &Scene) -> String {
         .collect()
 }
 
+/// Those comments, for a format in which a line whose ends nearly meet would be taken for a ring.
+pub(crate) fn comments_on_lines(scene: &Scene) -> String {
+    let is_unclear = |own: &SceneCurve| !own.curve.is_closed() && nearly_meet(own.curve.points());
+    match scene.curves().iter().any(is_unclear) {
+        true => comments(scene) + MARK + "ends: the open curves are meant to be open\n",
+        false => comments(scene),
+    }
+}
+
 /// The key and the value of a line that is a remark.
 fn parse(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.trim_start().strip_prefix(MARK)?.split_once(':')?;
@@ -143,6 +153,7 @@ pub(crate) fn read(reader: TextReader, text: &str, mut builder: Builder) -> Resu
                 doubt.place.line = Some(number);
                 doubts.push(doubt);
             }
+            Some(("ends", _)) => builder.ends_are_meant = true,
             Some(("frame", value)) => excerpt = read_excerpt(value).and_then(Excerpt::finding),
             _ => {}
         }

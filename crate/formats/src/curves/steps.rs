@@ -4,6 +4,8 @@ use linkscope_core::{Bounds, Vec3};
 
 /// Fewer edges than this show no pattern.
 const FEWEST: usize = 7;
+/// The quartiles of more edges than this are those of a sample.
+const MOST_SORTED: usize = 1 << 18;
 
 /// The distance between two points, at any magnitude.
 pub fn distance(a: Vec3, b: Vec3) -> f64 {
@@ -26,7 +28,9 @@ pub struct Steps {
 
 impl Steps {
     pub fn new(lengths: Vec<f64>) -> Self {
-        let mut sorted = lengths.clone();
+        // An odd stride takes from both of two lengths that alternate.
+        let stride = (lengths.len() / MOST_SORTED) | 1;
+        let mut sorted: Vec<f64> = lengths.iter().copied().step_by(stride).collect();
         let mut quartile = |k: usize| match sorted.len() {
             0 => 0.0,
             count => {

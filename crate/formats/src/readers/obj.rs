@@ -7,7 +7,7 @@ use linkscope_model::number::write_point;
 use linkscope_model::wording::{one_line, quoted};
 
 use crate::curves::builder::Builder;
-use crate::curves::lines::{self, ElementKind, Wireframe};
+use crate::curves::lines::{self, ElementKind, Source, Wireframe};
 use crate::curves::remarks;
 use crate::curves::unweighted::plain;
 use crate::decode::number;
@@ -160,14 +160,14 @@ pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
             "the file has no “l” statement to join its vertices into lines",
         ));
     }
-    lines::add_curves(&wireframe, &mut builder)?;
+    lines::add_curves(&wireframe, Source::Obj, &mut builder)?;
     builder.finish("a Wavefront OBJ file")
 }
 
 /// Writes each curve as an object with one line, closed by index.
 pub fn write_obj(scene: &Scene) -> Result<String> {
     let curves = scene.curves();
-    let (mut out, mut first) = (remarks::comments(scene), 1);
+    let (mut out, mut first) = (remarks::comments_on_lines(scene), 1);
     for (index, named) in curves.iter().enumerate() {
         let curve = plain(named, index, "OBJ")?;
         let name = named.name.as_deref().map_or("default".into(), one_line);

@@ -1,5 +1,7 @@
 //! Geomview's VECT: counts, then vertices, then colours, with line breaks anywhere.
 
+mod wrapping;
+
 use linkscope_core::Vec3;
 use linkscope_model::Scene;
 use linkscope_model::limits::{MAX_CURVES, MAX_VERTICES};
@@ -11,12 +13,12 @@ use crate::curves::ends::Ends;
 use crate::curves::remarks;
 use crate::curves::unweighted::plain;
 use crate::decode::number;
-use crate::decode::text::{Lines, uncommented};
+use crate::decode::text::head;
 use crate::finding::error::{Error, Result, check_limit};
-use crate::finding::findings::Occurrences;
 use crate::finding::note;
 use crate::finding::place::{Place, Site};
-use crate::format::{Content, Format, Readers, Test};
+use crate::format::{Content, Format, HEAD_BYTES, Readers, Test};
+use wrapping::Words;
 
 pub(crate) const FORMAT: Format = Format {
     extensions: &["vect"],
@@ -26,40 +28,22 @@ pub(crate) const FORMAT: Format = Format {
     writer: Some(("vect", write_vect)),
 };
 
-/// Words with their lines. The braces that may enclose an object are passed over.
-fn words(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let is_gap = |c: char| c.is_whitespace() || matches!(c, '{' | '}' | '=');
-    Lines::new(text).flat_map(move |(number, line)| {
-        let words = uncommented(line).split(is_gap);
-        words.filter(|w| !w.is_empty()).map(move |w| (number, w))
-    })
-}
-
+/// Whether the text starts with a VECT, or as Geomview's files do that have one within them.
 pub(crate) fn recognises(text: &str) -> bool {
-    matches!(words(text).next(), Some((_, "VECT" | "4VECT")))
+    let text = head(text.as_bytes(), HEAD_BYTES);
+    let first = Words::new(text).find(|&word| word != "{");
+    match first.unwrap_or_default() {
+        "VECT" | "4VECT" => true,
+        "appearance" | "define" | "LIST" | "INST" | "(geometry" | "(read" | "(progn" => {
+            text.contains("VECT")
+        }
+        _ => false,
+    }
 }
 
-struct Words<I> {
-    words: I,
-    line: usize,
-    /// How many words of that line have been taken.
-    taken: usize,
-}
-
-impl<'a, I: Iterator<Item = (usize, &'a str)>> Words<I> {
-    fn next(&mut self) -> Option<&'a str> {
-        let (line, word) = self.words.next()?;
-        self.taken = if line == self.line { self.taken + 1 } else { 1 };
-        self.line = line;
-        Some(word)
-    }
-
-    fn error(&self, cause: impl Into<Error>) -> Error {
-        Error::on_line(self.line, cause)
-    }
-
+impl Words<'_> {
     fn integer(&mut self, what: &str) -> Result<i64> {
-        let Some(word) = self.next() else {
+        let Some(word) = self.value() else {
             return Err(self.error(Error::cut_short(format!(
                 "the file is cut short before {what}"
             ))));
@@ -77,7 +61,7 @@ impl<'a, I: Iterator<Item = (usize, &'a str)>> Words<I> {
     fn vertex(&mut self, dimensions: usize) -> Result<Option<Vec3>> {
         let mut values = [1.0; 4];
         for value in &mut values[..dimensions] {
-            let Some(word) = self.next() else {
+            let Some(word) = self.value() else {
                 return Ok(None);
             };
             *value = number::coordinate(word, self.line)?;
@@ -93,7 +77,7 @@ impl<'a, I: Iterator<Item = (usize, &'a str)>> Words<I> {
     fn colours(&mut self, colours: u64, dimensions: usize, builder: &mut Builder) -> Result<()> {
         let ended_on_a_vertex = self.taken == dimensions && dimensions == 3;
         let mut found = 0;
-        while let Some(word) = self.next() {
+        while let Some(word) = self.value() {
             found += 1;
             if found > colours.saturating_mul(4) {
                 let word = quoted(word);
@@ -115,13 +99,18 @@ impl<'a, I: Iterator<Item = (usize, &'a str)>> Words<I> {
 }
 
 pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
-    let (words, line, taken) = (words(text), 1, 0);
-    let mut words = Words { words, line, taken };
-    let dimensions = match words.next() {
-        Some("VECT") => 3,
-        Some("4VECT") => 4,
-        _ => return Err(words.error("a VECT file starts with the word VECT")),
-    };
+    if !recognises(text) {
+        return Err(Error::on_line(1, "a VECT file starts with the word VECT"));
+    }
+    let mut words = Words::new(text);
+    while let Some(dimensions) = words.next_vect(&mut builder.findings)? {
+        read_object(&mut words, dimensions, &mut builder)?;
+    }
+    builder.finish("a Geomview VECT file")
+}
+
+/// Reads what follows the word VECT.
+fn read_object(words: &mut Words, dimensions: usize, builder: &mut Builder) -> Result<()> {
     let polylines = words.count("the number of polylines")?;
     let vertices = words.count("the number of vertices")?;
     let colours = words.count("the number of colours")?;
@@ -141,7 +130,7 @@ pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
         words.count("a polyline's number of colours")?;
     }
 
-    let (mut found, mut dots) = (0, Occurrences::default());
+    let mut found = 0;
     for (index, size) in sizes.into_iter().enumerate() {
         let mut points = Vec::new();
         for _ in 0..size.unsigned_abs() {
@@ -154,14 +143,18 @@ pub(crate) fn read(text: &str, mut builder: Builder) -> Result<Scene> {
             found += 1;
         }
         match size {
-            -1..=1 => dots.add(Site::line(words.line), || format!("polyline {}", index + 1)),
+            -1..=1 => {
+                builder
+                    .findings
+                    .mention(note::SINGLE_POINTS, Site::line(words.line), &|| {
+                        format!("polyline {}", index + 1)
+                    })
+            }
             ..=-2 => builder.add(points, Ends::Closed, None, Place::Line(words.line))?,
             _ => builder.add_polyline(points, None, Place::Line(words.line))?,
         }
     }
-    words.colours(colours, dimensions, &mut builder)?;
-    builder.findings.add_list(note::SINGLE_POINTS, &dots);
-    builder.finish("a Geomview VECT file")
+    words.colours(colours, dimensions, builder)
 }
 
 /// Writes curves as VECT, with their names as comments.
@@ -184,7 +177,7 @@ pub fn write_vect(scene: &Scene) -> Result<String> {
         }
     }
     let (count, sizes) = (curves.len(), sizes.join(" "));
-    let remarks = remarks::comments(scene);
+    let remarks = remarks::comments_on_lines(scene);
     let colours = vec!["0"; count].join(" ");
     body.insert_str(
         0,

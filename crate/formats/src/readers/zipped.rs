@@ -22,8 +22,8 @@ fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
     if let Some(index) = archive.entry("xl/workbook.xml")? {
         return workbook::read(&mut archive, &index, builder);
     }
-    match archive.names_before(".npy") {
-        names if names.is_empty() => Err(Error::unsupported(
+    match archive.names() {
+        names if !names.iter().any(|name| name.ends_with(".npy")) => Err(Error::unsupported(
             "this is a zip archive that is neither .npz nor .xlsx. Unpack it first, or save a sheet as .xlsx or CSV",
         )),
         names => npz::read(&mut archive, names, builder),

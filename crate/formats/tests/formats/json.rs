@@ -95,3 +95,21 @@ fn faults_name_their_place() {
     }
     assert_refused("[".repeat(10_000), "recursion limit");
 }
+
+#[test]
+fn curves_are_found_under_the_usual_keys() {
+    for template in [
+        r#"[{"x": [0,2.5,2.5,0], "y": [0,0,2.5,2.5], "z": [0,0.25,0,-0.125], "mode": "lines"}, $B]"#,
+        r#"[{"vertices": $A}, {"coordinates": $B}]"#,
+        r#"{"meta": {"run": 3, "tags": ["a"]}, "components": [$A, $B]}"#,
+        "[[[0,0,0]], $A, $B]",
+    ] {
+        assert_rings(json(template));
+    }
+    let open = assert_frames(json(r#"{"vertices": $A, "closed": false}"#), &[&[A]]);
+    assert_eq!(closed(&open), [false]);
+    assert_refused(
+        r#"{"x": [0,1,2], "y": [0,1], "z": [0,1,0]}"#,
+        "the same number",
+    );
+}

@@ -260,3 +260,16 @@ pub fn fixtures() -> Vec<Fixture> {
     };
     paths.into_iter().filter_map(load).collect()
 }
+
+/// A wavy ring of radius 4, about a centre that lies so far along the x axis.
+pub fn ring(count: usize, shift: f64) -> Points {
+    let point = |k: usize| {
+        let angle = std::f64::consts::TAU * k as f64 / count as f64;
+        [
+            shift + 4.0 * angle.cos(),
+            4.0 * angle.sin(),
+            (2.0 * angle).sin() / 2.0,
+        ]
+    };
+    (0..count).map(point).collect()
+}

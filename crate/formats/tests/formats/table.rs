@@ -1,3 +1,5 @@
+use linkscope_model::Kind;
+
 use crate::support::*;
 
 #[test]
@@ -24,6 +26,7 @@ fn every_usual_layout_gives_the_same_rings() {
         "<A:{x},{y},{z}>#N/A,#N/A,#N/A\n<B:{x},{y},{z}>",
         "# Component 0\n<A># Component 1\n<B>",
         "Component 1 of 2\n<A>Component 2 of 2\n<B>",
+        "CHN a\n<A:{i} {x} {y} {z}>CHN b\n<B:{i} {x} {y} {z}>END\n",
         "x y z\n<A>x y z\n<B>",
         "First\n<A>\nSecond\n<B>",
         "<A>0 0 1e-17\n\n<B>",
@@ -208,8 +211,8 @@ fn ambiguous_and_broken_tables_are_refused_with_line_and_cause() {
             "line 2: this row has 4 values",
         ),
         (
-            "x1,y1,z1,x2,y2,z2\n<A:{x},{y},{z},1,2,3>",
-            "line 1: there is more than one set",
+            "x1,y,z,x2\n<A:{x},{y},{z},1>",
+            "line 1: several columns could be",
         ),
         ("t,x,y\n<A:{x},{y},{z}>", "line 1: no column is named z"),
         (
@@ -296,4 +299,165 @@ fn doubts_are_noted() {
     }
     assert!(notes(&scene(text("Title\n<A>0 0 0\n<B>")))[1].starts_with("A curve jumps"));
     assert!(!notes(&scene(text("<A>\n<B>"))).concat().contains("may be"));
+}
+
+#[test]
+fn a_row_with_no_coordinates_does_not_split_a_named_ring() {
+    let (left, right) = (ring(14, 0.0), ring(14, 3.0));
+    let file = |before: &[[f64; 3]], missing: &str, after: &[[f64; 3]]| {
+        let [before, after] = [before, after].map(|points| rows(points, "ring1,{x},{y},{z}"));
+        format!(
+            "curve,x,y,z\n{before}{missing}\n{after}{}",
+            rows(&right, "ring2,{x},{y},{z}")
+        )
+    };
+    let cells = [
+        "#N/A", "NA", "#VALUE!", "#DIV/0!", "null", "None", "NaN", "",
+    ];
+    let missing = cells.map(|cell| format!("ring1,{cell},{cell},{cell}"));
+    for missing in missing
+        .iter()
+        .map(String::as_str)
+        .chain(["#N/A,#N/A,#N/A,#N/A"])
+    {
+        for at in [1, 6, 13] {
+            let read = scene(file(&left[..at], missing, &left[at..]));
+            assert_eq!(points(&read.frames[0]), [&left[..], &right], "{missing}");
+            assert_eq!(
+                (
+                    doubts(&read).len(),
+                    coded(&read, "empty-rows-skipped").place.line
+                ),
+                (0, Some(at + 2))
+            );
+        }
+        let read = scene(file(&left[..6], missing, &left[7..]));
+        assert_eq!(names(&read), ["ring1", "ring2"]);
+        assert_eq!(coded(&read, "missing-points").place.line, Some(8));
+    }
+    let read = scene(file(&left, "ring1,NaN,NaN,NaN", &ring(14, 1.0)));
+    assert_eq!(names(&read), ["ring1", "ring1", "ring2"]);
+}
+
+#[test]
+fn without_names_such_a_row_parts_rings_and_distant_lines_only() {
+    let plain = |points: &[[f64; 3]]| rows(points, "{x} {y} {z}");
+    let whole = ring(14, 0.0);
+    let read = scene(plain(&whole[..6]) + "NA NA NA\n" + &plain(&whole[7..]));
+    assert_eq!(
+        points(&read.frames[0]),
+        [[&whole[..6], &whole[7..]].concat()]
+    );
+    coded(&read, "missing-points");
+    for pair in [[whole.clone(), ring(14, 0.5)], [zigzag(0.0), zigzag(1.0)]] {
+        let read = scene(plain(&pair[0]) + "NaN NaN NaN\n" + &plain(&pair[1]));
+        assert_eq!(points(&read.frames[0]), pair);
+    }
+}
+
+/// A header, and then the rows of two curves beside each other.
+fn side_by_side(header: &str, left: &[[f64; 3]], right: &[[f64; 3]]) -> String {
+    let cells = |points: &[[f64; 3]], k: usize| {
+        points
+            .get(k)
+            .map_or(",,".into(), |[x, y, z]| format!("{x},{y},{z}"))
+    };
+    let row = |k| format!("{},{}\n", cells(left, k), cells(right, k));
+    format!(
+        "{header}\n{}",
+        (0..left.len().max(right.len()))
+            .map(row)
+            .collect::<String>()
+    )
+}
+
+#[test]
+fn curves_may_stand_side_by_side() {
+    let (short, long) = (ring(9, 0.0), ring(14, 3.0));
+    for header in [
+        "x,y,z,x2,y2,z2",
+        "x1,y1,z1,x2,y2,z2",
+        "x,y,z,x.1,y.1,z.1",
+        "X (mm),Y (mm),Z (mm),X (mm),Y (mm),Z (mm)",
+        "Ax,Ay,Az,Bx,By,Bz",
+        "xa,ya,za,xb,yb,zb",
+        "left_x,left_y,left_z,right_x,right_y,right_z",
+        "x,y,z,ring2_x,ring2_y,ring2_z",
+        "# x1 y1 z1 x2 y2 z2",
+    ] {
+        for pair in [[&long, &long], [&short, &long], [&long, &short]] {
+            let file = side_by_side(header, pair[0], pair[1]);
+            for file in [file.replace(",,,\n", "\n"), file.replace(',', "\t"), file] {
+                let read = scene(&file);
+                assert_eq!(points(&read.frames[0]), pair.map(Vec::clone), "{file}");
+                assert_eq!(doubts(&read).len(), 0, "{file}");
+            }
+        }
+    }
+    let frames =
+        "frame,x1,x2,y1,y2,z1,z2\n<A:1,{x},{x},{y},{y},{z},{z}><B:2,{x},{x},{y},{y},{z},{z}>";
+    assert_frames(text(frames), &[&[A, A], &[B, B]]);
+}
+
+#[test]
+fn vectors_and_edges_beside_a_curve_are_no_second_curve() {
+    for header in [
+        "x,y,z,Bx,By,Bz",
+        "x,y,z,d1x,d1y,d1z",
+        "x,y,z,x_err,y_err,z_err",
+        "pos_x,pos_y,pos_z,spin_x,spin_y,spin_z",
+        "wire_x,wire_y,wire_z,normal_x,normal_y,normal_z",
+    ] {
+        assert_frames(side_by_side(header, &A, &B), &[&[A]]);
+    }
+    let ends = [&A[1..], &A[..1], &B[1..], &B[..1]].concat();
+    let read = assert_rings(side_by_side("x1,y1,z1,x2,y2,z2", &[A, B].concat(), &ends));
+    coded(&read, "rows-as-edges");
+}
+
+#[test]
+fn spare_points_are_left_out() {
+    for template in [
+        "20 20 20\n\n<A>\n<B>",
+        "<A>\n0 0 0\n0 0 0\n\n<B>",
+        "<A>\n<B>\n0 0 0\n0 0 0\n0 0 0\n0 0 0\n",
+        "curve,x,y,z\norigin,0,0,0\n<A:a,{x},{y},{z}><B:b,{x},{y},{z}>",
+    ] {
+        let read = assert_rings(text(template));
+        assert_eq!(
+            (coded(&read, "single-points").kind, doubts(&read).len()),
+            (Kind::Note, 0)
+        );
+    }
+    let whole = ring(24, 0.0);
+    let padded = scene(rows(&whole, "{x} {y} {z}") + &"0 0 0\n".repeat(5));
+    assert_eq!(
+        (points(&padded.frames[0]), doubts(&padded).len()),
+        (vec![whole], 0)
+    );
+    assert_refused(text("0 0 -1\n\n<A>"), "line 1: too few points");
+    assert_refused(
+        "1 1 1\n1 1 1\n1 1 1\n1 1 1\n",
+        "every vertex is at the same place",
+    );
+}
+
+#[test]
+fn blocks_that_look_like_frames_are_doubted() {
+    let blocks = |step: f64| {
+        let block = |k| rows(&ring(12, step * f64::from(k)), "{x} {y} {z}") + "\n";
+        scene((0..6).map(block).collect::<String>())
+    };
+    coded(&blocks(0.1), "curves-or-frames");
+    assert_eq!(doubts(&blocks(3.0)).len(), 0);
+}
+
+#[test]
+fn a_curve_of_many_rows_keeps_them_all() {
+    let (long, short) = (ring(70_000, 0.0), ring(9, 3.0));
+    let row = |[x, y, z]: &[f64; 3]| format!("{x} {y} {z}\n");
+    let file = [&long, &short]
+        .map(|points| points.iter().map(row).collect::<String>())
+        .join("\n");
+    assert!(points(&read(file.as_bytes(), "").unwrap().frames[0]) == [long, short]);
 }

@@ -40,3 +40,27 @@ fn counts_are_held_against_the_data() {
         assert_refused(text(template), words);
     }
 }
+
+#[test]
+fn braces_lists_and_appearances_may_stand_round_the_lines() {
+    for template in [
+        "{ appearance { linewidth 3 material { edgecolor 1 0 0 } }\nVECT 2 8 0 -4 -4 0 0\n<A><B>}",
+        "appearance {+edge}\nVECT 2 8 0 -4 -4 0 0\n<A><B>",
+        "LIST\n{ define a { = VECT 1 4 1 -4 1\n<A>1 0 0 1}}\n{ SPHERE 1 0 0 0 }\n{VECT 1 4 0 -4 0\n<B>}",
+        "(geometry rings { LIST {VECT 1 4 0 -4 0\n<A>} {VECT 1 4 0 -4 0\n<B>}})",
+    ] {
+        assert_eq!(closed(&assert_rings(text(template))), [true, true]);
+    }
+    for (template, words) in [
+        (
+            "{ INST geom { VECT 1 4 0 -4 0\n<A>}\ntransform { 1 0 0 0 } }",
+            "line 7: Geomview's “transform” is not read",
+        ),
+        (
+            "{ LIST { VECT 1 4 0 -4 0\n<A>}",
+            "cut short: a brace is still open",
+        ),
+    ] {
+        assert_refused(text(template), words);
+    }
+}

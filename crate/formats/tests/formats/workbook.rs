@@ -105,3 +105,16 @@ fn the_findings_of_several_sheets_keep_their_codes_and_curves() {
         ([Some(1), Some(0), Some(1)], &None)
     );
 }
+
+#[test]
+fn errors_and_empty_cells_do_not_split_a_named_ring() {
+    let whole = ring(14, 0.0);
+    let [before, after] = [&whole[..6], &whole[6..]].map(|points| rows(points, "left,{x},{y},{z}"));
+    for missing in ["left,#N/A,#N/A,#N/A", "left,#REF!,#REF!,#REF!", "left"] {
+        let read = scene(workbook(&[(
+            "Ring",
+            &format!("curve,x,y,z\n{before}{missing}\n{after}"),
+        )]));
+        assert_eq!(points(&read.frames[0]), [&whole[..]], "{missing}");
+    }
+}

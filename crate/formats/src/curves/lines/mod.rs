@@ -1,7 +1,10 @@
 //! Vertices joined by lines, as OBJ and VTK files give them.
 
+mod lost_edges;
 mod paths;
 mod wireframe;
+
+use std::collections::BTreeSet;
 
 use linkscope_model::wording::counted;
 
@@ -11,10 +14,47 @@ use crate::finding::error::{Error, Result};
 use crate::finding::place::{Place, Site};
 use crate::finding::{doubt, note};
 
-pub use wireframe::{ElementKind, Wireframe};
+pub use wireframe::{ElementKind, Source, Wireframe};
+
+/// Says how many vertices are on no line. That is a doubt if they may be those of lines that were cut off.
+fn mention_unused(
+    wireframe: &Wireframe,
+    source: Source,
+    may_end_early: bool,
+    builder: &mut Builder,
+) {
+    let mut used = vec![false; wireframe.vertices.len()];
+    wireframe
+        .indices
+        .iter()
+        .for_each(|&k| used[k as usize] = true);
+    let positions = |wanted: bool| {
+        let vertices = wireframe.vertices.iter().zip(&used);
+        vertices
+            .filter(move |own| *own.1 == wanted)
+            .map(|own| own.0.to_array().map(|c| (c + 0.0).to_bits()))
+    };
+    let unused = positions(false).count();
+    if unused == 0 {
+        return;
+    }
+    let may_be_cut = source == Source::Obj && {
+        let mut apart: BTreeSet<_> = positions(false).collect();
+        positions(true).for_each(|position| _ = apart.remove(&position));
+        apart.len() > 2 || (may_end_early && used.last() == Some(&false))
+    };
+    let message = if may_be_cut {
+        doubt::UNUSED_VERTICES
+    } else {
+        note::SPARE_VERTICES
+    };
+    builder
+        .findings
+        .add_with(message, &counted(unused, "vertex"), Site::FILE);
+}
 
 /// Joins the lines end to end, and adds the curves that they make.
-pub fn add_curves(wireframe: &Wireframe, builder: &mut Builder) -> Result<()> {
+pub fn add_curves(wireframe: &Wireframe, source: Source, builder: &mut Builder) -> Result<()> {
     wireframe.check_indices()?;
     let mut paths = paths::join(wireframe, builder)?;
     match (wireframe.faces.first(), wireframe.faces_are_loops()) {
@@ -41,24 +81,14 @@ pub fn add_curves(wireframe: &Wireframe, builder: &mut Builder) -> Result<()> {
             .add(note::FACES_IGNORED, Site::line(face.line as usize)),
     }
 
-    let mut used = vec![false; wireframe.vertices.len()];
-    wireframe
-        .indices
-        .iter()
-        .for_each(|&k| used[k as usize] = true);
-    if let unused @ 1.. = used.iter().filter(|&&used| !used).count() {
-        let unused = counted(unused, "vertex");
-        builder
-            .findings
-            .add_with(doubt::UNUSED_VERTICES, &unused, Site::FILE);
-    }
+    let may_end_early = !wireframe.faces.is_empty() || paths.iter().any(|path| !path.closed);
+    mention_unused(wireframe, source, may_end_early, builder);
     paths.sort_by_cached_key(|path| path.indices.iter().min().copied());
+    if builder.judges_ends() {
+        paths = lost_edges::restore(wireframe, paths, source, builder);
+    }
     for path in paths {
-        let points = path
-            .indices
-            .iter()
-            .map(|&k| wireframe.vertices[k as usize])
-            .collect();
+        let points = wireframe.points(&path.indices);
         let name = (path.object as usize)
             .checked_sub(1)
             .and_then(|k| wireframe.names[k].clone());

@@ -13,6 +13,8 @@ const NONE: u32 = u32::MAX;
 pub struct Path {
     pub indices: Vec<u32>,
     pub closed: bool,
+    /// Whether the file gives it in one statement.
+    pub is_one_line: bool,
     pub line: u32,
     pub object: u32,
 }
@@ -27,6 +29,7 @@ impl Path {
         Self {
             indices,
             closed: true,
+            is_one_line: true,
             line: element.line,
             object: element.object,
         }
@@ -143,6 +146,7 @@ impl Ends<'_> {
         Path {
             indices,
             closed,
+            is_one_line: entries.len() == 1,
             line,
             object,
         }

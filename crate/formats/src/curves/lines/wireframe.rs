@@ -22,6 +22,14 @@ pub enum ElementKind {
     Face,
 }
 
+/// The format that a wireframe was read from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Source {
+    /// It has no counts, so a cut shows only in the vertices that are left over.
+    Obj,
+    Vtk,
+}
+
 #[derive(Default)]
 pub struct Wireframe {
     pub vertices: Vec<Vec3>,
@@ -81,6 +89,10 @@ impl Wireframe {
 
     pub fn indices_of(&self, element: &Element) -> &[u32] {
         &self.indices[element.start as usize..element.end as usize]
+    }
+
+    pub fn points(&self, indices: &[u32]) -> Vec<Vec3> {
+        indices.iter().map(|&k| self.vertices[k as usize]).collect()
     }
 
     /// Houdini writes a closed polygon as a face. Faces that share vertices are a surface.

@@ -14,6 +14,9 @@ messages! {
     COLUMN_NUMBERS "column-numbers"
     "Line {} was read as the point (0, 1, 2). If it numbers the columns, delete it."
 
+    CURVES_OR_FRAMES "curves-or-frames"
+    "The curves have one size and each lies close to the one before, so they may be the frames of one curve. If so, give a table a column “frame”, or an array the shape (frames, 1, points, 3)."
+
     FRAMES_OR_CURVES "frames-or-curves"
     "Each count starts a frame. If they are curves of one link, put blank lines in place of the counts."
 
@@ -23,8 +26,14 @@ messages! {
     LONG_CLOSING "long-closing"
     "The closing edge is far longer than the others, so the curve may be meant to be open: {}. Say whether the curves are open or closed."
 
+    MISSING_POINTS "missing-points"
+    "Points are missing, and a straight edge stands in their place: {}. Fill them in, or say where to split the rows."
+
     MIXED_UNITS "mixed-units"
     "x, y and z are in different units, and were not converted. That leaves linking numbers as they are, but changes the writhe."
+
+    POINTS_AXIS_UNCLEAR "points-axis-unclear"
+    "The curves could run along either of two axes of an array, and the longer was taken: {}. If that is wrong, save each curve as an array of its own."
 
     ROWS_COMMENTED_OUT "rows-commented-out"
     "Rows of numbers that are commented out were skipped: {}."

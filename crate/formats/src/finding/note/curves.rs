@@ -41,6 +41,9 @@ messages! {
     COUNTS_AS_FRAMES "counts-as-frames"
     "Each count starts a frame. If they are curves of one link, put blank lines in place of the counts."
 
+    CURVED_EDGES "curved-edges"
+    "Curved edges were read as straight pieces through their nodes."
+
     DECIMAL_COMMA "decimal-comma"
     "Commas were read as decimal marks."
 
@@ -56,6 +59,9 @@ messages! {
     EMPTY_ID "empty-id"
     "An empty id was taken to be the one above it."
 
+    EMPTY_ROWS_SKIPPED "empty-rows-skipped"
+    "Rows with no coordinates were skipped, where the curve goes on by an ordinary step: {}."
+
     ENDS_JOINED "ends-joined"
     "Ends that lie at the same point were joined."
 
@@ -66,7 +72,10 @@ messages! {
     "The faces of a surface were ignored."
 
     FIRST_AXIS_CURVES "first-axis-curves"
-    "The first axis was taken to run over curves. For frames, save an array of shape (frames, 1, points, 3)."
+    "The array was read as a stack of curves. For frames, save an array of shape (frames, 1, points, 3)."
+
+    FIRST_AXIS_FRAMES "first-axis-frames"
+    "The array was read as the frames of one curve. For separate curves, save it in the shape (1, curves, points, 3)."
 
     INDEX_RESTARTS "index-restarts"
     "A new curve starts where the index starts again."
@@ -83,20 +92,35 @@ messages! {
     NAN_ROW "nan-row"
     "A row of NaN was read as the end of a curve."
 
+    OBJECTS_IGNORED "objects-ignored"
+    "Objects that are no lines were ignored: {}."
+
+    PADDING_DROPPED "padding-dropped"
+    "Rows of zeros at the end of a curve were dropped as padding."
+
     POLYLINE_CLOSED "polyline-closed"
     "A line that ends where it starts was read as closed."
 
     ROWS_AS_POINTS "rows-as-points"
     "Each row of three numbers was read as a point."
 
+    ROWS_AS_EDGES "rows-as-edges"
+    "Each row was read as an edge, since it starts where the one before ends."
+
     SHEETS_SKIPPED "sheets-skipped"
     "Sheets with no row of three numbers were skipped: {}."
+
+    SIDE_BY_SIDE "side-by-side"
+    "Each set of x, y and z columns was read as a curve."
 
     SINGLE_POINTS "single-points"
     "Single points were left out: {}."
 
     SORTED_BY_ID "sorted-by-id"
     "The rows were put in the order of their ids."
+
+    SPARE_VERTICES "spare-vertices"
+    "The file has {} on no line, which no curve uses."
 
     STRAY_BLANK "stray-blank"
     "A blank row that would cut off fewer than three points splits nothing."

@@ -3,13 +3,12 @@
 use linkscope_model::Scene;
 use linkscope_model::limits::MAX_CURVES;
 
+use super::stack::Writer;
 use super::{Array, named};
 use crate::curves::builder::Builder;
 use crate::decode::scalar::{Dtype, bits};
 use crate::decode::unpack::UnpackedSize;
-use crate::finding::doubt;
 use crate::finding::error::{Error, Result, check_limit};
-use crate::finding::place::Site;
 use crate::format::{Content, Format, Readers, Test};
 
 pub(crate) const FORMAT: Format = Format {
@@ -164,10 +163,8 @@ impl Mat {
                 if count.checked_mul(dtype.size) != Some(data.len()) {
                     return Err(damaged());
                 }
-                self.arrays.push((
-                    name,
-                    with_pages_first(Array::new(dtype, shape, true, data.to_vec().into())),
-                ));
+                self.arrays
+                    .push((name, Array::new(dtype, shape, true, data.to_vec().into())));
                 Ok(())
             }
             _ => {
@@ -177,17 +174,6 @@ impl Mat {
             }
         }
     }
-}
-
-/// MATLAB stacks matrices along the last axis, where NumPy, and so SciPy, does so along the first.
-fn with_pages_first(mut array: Array) -> Array {
-    if let [3, _, last] | [_, 3, last] = array.shape[..]
-        && (last != 3 || array.shape[1] == 3)
-    {
-        array.shape.rotate_right(1);
-        array.strides.rotate_right(1);
-    }
-    array
 }
 
 fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
@@ -201,13 +187,6 @@ fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
     while !rest.is_empty() {
         mat.variable(&mut rest, None, 0)?;
     }
-    if mat
-        .arrays
-        .iter()
-        .any(|(_, array)| matches!(array.shape[..], [3, (4..), 3]))
-    {
-        builder.findings.add(doubt::ARRAY_AXES_UNCLEAR, Site::FILE);
-    }
-    named::add_all(mat.arrays, mat.others, &mut builder)?;
+    named::add_all(mat.arrays, mat.others, Writer::Matlab, &mut builder)?;
     builder.finish("a MAT file")
 }

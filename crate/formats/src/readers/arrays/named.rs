@@ -1,59 +1,30 @@
 //! Which of the named arrays in one file are curves.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use linkscope_model::wording::quoted;
 
 use super::Array;
+use super::stack::{self, Stack, Writer};
 use crate::curves::builder::Builder;
+use crate::curves::names::{has_word, is_vector};
 use crate::decode::scalar::Dtype;
 use crate::finding::error::{Error, Result};
 use crate::finding::findings::Occurrences;
 use crate::finding::place::Site;
 use crate::finding::{doubt, note};
 
-/// Arrays whose names have these words may have the shape of a curve, and are none. The first kind would say
-/// something about the curves.
-const STRUCTURE: [&str; 13] = [
-    "box",
-    "cell",
-    "lattice",
-    "bonds",
-    "edges",
-    "lines",
-    "connectivity",
-    "offsets",
-    "ids",
-    "mol",
-    "molecule",
-    "images",
-    "lengths",
-];
-const VECTORS: [&str; 19] = [
-    "vel",
-    "velocity",
-    "velocities",
-    "force",
-    "forces",
-    "normal",
-    "normals",
-    "binormal",
-    "binormals",
-    "tangent",
-    "tangents",
-    "colors",
-    "colours",
-    "color",
-    "rgb",
-    "faces",
-    "triangles",
-    "field",
-    "momenta",
-];
+/// Arrays whose names have these words may have the shape of a curve, and are none. They would say something about
+/// the curves.
+const STRUCTURE: &str =
+    "box cell lattice bonds edges lines connectivity offsets ids mol molecule images lengths";
+const TIME: &str = "time timestep t";
+const HISTORY: &str = "history frame snapshot";
 
-fn has_word(name: &str, words: &[&str]) -> bool {
-    let mut own = name.split(|c: char| !c.is_alphabetic());
-    own.any(|own| words.iter().any(|word| word.eq_ignore_ascii_case(own)))
+/// The structure that has this array as a field, if any does.
+fn owner(name: &str) -> &str {
+    name.split_once(" of ").map_or("", |(_, owner)| owner)
 }
 
 /// Three vectors named x, y and z, perhaps with the same text after each, become one array of points.
@@ -105,11 +76,24 @@ fn join_axes(arrays: &mut Vec<(String, Array)>) {
 pub fn add_all(
     mut arrays: Vec<(String, Array)>,
     mut others: Vec<String>,
+    writer: Writer,
     builder: &mut Builder,
 ) -> Result<()> {
     join_axes(&mut arrays);
+    let is_faces =
+        |name: &&String| has_word(name.split(" of ").next().unwrap_or(name), "face triangle");
+    let meshes: BTreeSet<String> = arrays
+        .iter()
+        .map(|own| &own.0)
+        .filter(is_faces)
+        .map(|name| owner(name).into())
+        .collect();
+    let is_of_mesh = |name: &str| {
+        meshes.contains(owner(name))
+            && (!owner(name).is_empty() || has_word(name, "vertices vert node v"))
+    };
     let is_curve = |(name, array): &(String, Array)| {
-        array.holds_points() && !has_word(name, &STRUCTURE) && !has_word(name, &VECTORS)
+        array.holds_points() && !has_word(name, STRUCTURE) && !is_vector(name) && !is_of_mesh(name)
     };
     let is_plain = |array: &Array| array.dtype.kind == b'f' && array.shape != [3, 3];
     let has_plain = arrays
@@ -120,10 +104,19 @@ pub fn add_all(
             && !matches!(named.1.shape[..], [1, 3] | [3, 1])
             && !(has_plain && named.1.shape == [3, 3])
     });
+    let is_times = |(name, array): &&(String, Array)| {
+        has_word(name, TIME) && array.shape.iter().filter(|&&size| size > 1).count() == 1
+    };
+    let times: Vec<usize> = rest
+        .iter()
+        .filter(is_times)
+        .take(16)
+        .map(|own| own.1.shape.iter().product())
+        .collect();
     others.extend(rest.into_iter().map(|(name, _)| name));
     let (mut ignored, mut structural) = (Occurrences::default(), Occurrences::default());
     for name in &others {
-        if has_word(name, &STRUCTURE) {
+        if has_word(name, STRUCTURE) {
             &mut structural
         } else {
             &mut ignored
@@ -136,17 +129,18 @@ pub fn add_all(
             .or(structural.list())
             .map_or(String::new(), |list| format!(", among {list}"));
         return Err(Error::no_curves(format!(
-            "no array holds points with x, y and z{found}"
+            "no array holds the points of a curve, with x, y and z{found}"
         )));
-    }
-    if curves.len() > 1 && curves.iter().any(|(_, array)| array.shape.len() == 4) {
-        return Err(Error::new(
-            "an array of frames must be the file's only array of points",
-        ));
     }
     builder.findings.add_list(note::ARRAYS_IGNORED, &ignored);
     builder.findings.add_list(doubt::ARRAYS_UNREAD, &structural);
-    curves
-        .into_iter()
-        .try_for_each(|(name, array)| array.add_frames(Some(&name), builder))
+    let stacks = curves.into_iter().map(|(name, array)| {
+        // Times that match the points as well may be the curves' parameter.
+        let has_times =
+            times.contains(&array.shape[0]) && !array.shape[1..].contains(&array.shape[0]);
+        let is_history = has_word(&name, HISTORY)
+            || (has_times && array.shape[0] > 3 && writer == Writer::NumPy);
+        Stack::new(array, Some(name), writer, is_history, builder)
+    });
+    stack::add_all(stacks.collect::<Result<_>>()?, builder)
 }

@@ -5,6 +5,7 @@ use linkscope_model::limits::MAX_VERTICES;
 use linkscope_model::wording::{grouped, quoted};
 
 use super::Array;
+use super::stack::{self, Stack, Writer};
 use crate::curves::builder::Builder;
 use crate::decode::scalar::Dtype;
 use crate::finding::error::{Error, Result, check_limit};
@@ -119,7 +120,10 @@ pub fn read_array(bytes: &[u8]) -> Result<Array<'_>> {
 fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
     let array = read_array(bytes)?;
     let format = format!("a NumPy array of shape {}", array.shape_text());
-    array.add_frames(None, &mut builder)?;
+    stack::add_all(
+        vec![Stack::new(array, None, Writer::NumPy, false, &mut builder)?],
+        &mut builder,
+    )?;
     builder.finish(&format)
 }
 

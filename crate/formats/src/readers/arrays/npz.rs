@@ -3,20 +3,26 @@
 use linkscope_model::Scene;
 use linkscope_model::wording::quoted;
 
+use super::stack::Writer;
 use super::{named, npy};
 use crate::curves::builder::Builder;
 use crate::decode::archive::{Archive, damaged};
 use crate::finding::error::{Error, Result};
 use crate::finding::place::Place;
 
-/// `names` are those of the arrays.
+/// `names` are those of the entries. As in NumPy, the content of each decides whether it is an array.
 pub fn read(archive: &mut Archive, names: Vec<String>, mut builder: Builder) -> Result<Scene> {
     let (mut arrays, mut others) = (Vec::new(), Vec::new());
-    for name in names {
-        let bytes = archive
-            .entry(&format!("{name}.npy"))?
-            .filter(|bytes| bytes.starts_with(npy::MAGIC))
-            .ok_or_else(damaged)?;
+    for (index, entry) in names.iter().enumerate() {
+        let name = entry.trim_end_matches(".npy").replace(char::is_control, "");
+        let bytes = archive.entry_at(index)?;
+        if !bytes.starts_with(npy::MAGIC) {
+            if entry.ends_with(".npy") && !entry.starts_with("__MACOSX/") {
+                return Err(damaged());
+            }
+            others.push(name);
+            continue;
+        }
         match npy::read_array(&bytes) {
             Ok(array) => arrays.push((name, array.into_owned())),
             // Text and flags are no coordinates. Anything else may be curves that would be lost.
@@ -29,6 +35,6 @@ pub fn read(archive: &mut Archive, names: Vec<String>, mut builder: Builder) -> 
             }
         }
     }
-    named::add_all(arrays, others, &mut builder)?;
+    named::add_all(arrays, others, Writer::NumPy, &mut builder)?;
     builder.finish("a NumPy .npz archive")
 }

@@ -1,5 +1,7 @@
 //! The fields of a JSON object, and the paths by which a fault names them.
 
+use linkscope_core::Vec3;
+
 use super::tree::Node;
 use crate::finding::error::{Error, Result};
 use crate::finding::place::Place;
@@ -15,6 +17,25 @@ impl Fields {
             (_, Some(_)) => Err(fault(path, format!("the key “{key}” is there twice"))),
             (Some(Node::Null), _) => Ok(None),
             (node, _) => Ok(node),
+        }
+    }
+
+    /// Takes out the arrays x, y and z, as points.
+    pub fn take_axes(&mut self, path: &str) -> Result<Vec<Vec3>> {
+        match (
+            self.take("x", path)?,
+            self.take("y", path)?,
+            self.take("z", path)?,
+        ) {
+            (Some(Node::Row(x)), Some(Node::Row(y)), Some(Node::Row(z)))
+                if x.len() == y.len() && x.len() == z.len() =>
+            {
+                Ok((0..x.len()).map(|k| Vec3::new(x[k], y[k], z[k])).collect())
+            }
+            _ => Err(fault(
+                path,
+                "x, y and z must have the same number of values",
+            )),
         }
     }
 }

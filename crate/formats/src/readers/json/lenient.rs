@@ -31,13 +31,37 @@ const MESH_KEYS: [&str; 9] = [
     "colours",
 ];
 
+/// The keys under which a curve may have its points, the first being the best.
+const POINTS_KEYS: [&str; 5] = ["points", "vertices", "coordinates", "coords", "positions"];
+
+/// Whether an object has three arrays, x, y and z.
+fn has_axes(fields: &[(String, Node)]) -> bool {
+    let has = |axis| {
+        fields
+            .iter()
+            .any(|f| f.0.eq_ignore_ascii_case(axis) && matches!(f.1, Node::Row(_)))
+    };
+    ["x", "y", "z"].into_iter().all(has)
+}
+
+/// Whether a value has points anywhere within it.
+fn has_points(node: &Node) -> bool {
+    match node {
+        Node::Object(fields) => has_axes(fields) || fields.iter().any(|field| has_points(&field.1)),
+        Node::List(items) => items
+            .iter()
+            .any(|item| matches!(item, Node::Row(_)) || has_points(item)),
+        _ => matches!(node, Node::Rows(..)),
+    }
+}
+
 /// How many arrays lie round the numbers, going by the first item of each: 2 for a curve.
 fn depth(node: &Node) -> usize {
     match node {
         Node::Row(_) => 1,
         Node::Rows(..) => 2,
         Node::List(items) => 1 + items.first().map_or(0, depth),
-        Node::Object(fields) if has_key(fields, "x") && !has_key(fields, "points") => 1,
+        Node::Object(fields) if has_key(fields, "x") && !has_points(node) => 1,
         Node::Object(_) => 2,
         _ => 0,
     }
@@ -134,10 +158,15 @@ impl Reader {
             return self.builder.add(points, unstated, name, place(path));
         };
         let mut fields = Fields(fields);
-        let Some(points) = fields.take("points", path)? else {
-            return Err(fault(path, "a curve needs “points”"));
+        let key = POINTS_KEYS
+            .into_iter()
+            .find(|key| has_key(&fields.0, key) && !self.is_scene)
+            .unwrap_or("points");
+        let points = match fields.take(key, path)? {
+            Some(points) => self.points(points, &format!("{path}.{key}"))?,
+            None if has_axes(&fields.0) && !self.is_scene => fields.take_axes(path)?,
+            None => return Err(fault(path, "a curve needs “points”")),
         };
-        let points = self.points(points, &format!("{path}.points"))?;
         let name = match fields.take("name", path)? {
             None => name,
             Some(Node::Text(name)) => Some(name),
@@ -149,6 +178,12 @@ impl Reader {
             Some(Node::Bool(closed)) => Ends::stated(closed),
             Some(_) => return Err(fault(path, "“closed” must be true or false")),
         };
+        if key != "points" && has_key(&fields.0, "faces") {
+            return Err(fault(
+                path,
+                Error::no_curves("this is a surface, and no curve"),
+            ));
+        }
         let edges = fields.take("edges", path)?;
         self.ignore(fields, path);
         match edges {
@@ -161,16 +196,17 @@ impl Reader {
         }
     }
 
+    fn curves(&mut self, items: Vec<Node>, path: &str) -> Result<()> {
+        let mut items = items.into_iter().enumerate();
+        items.try_for_each(|(index, item)| self.curve(item, &format!("{path}[{index}]"), None))
+    }
+
     /// An array of curves, or an object whose keys name them.
     fn frame(&mut self, node: Node, path: &str) -> Result<()> {
         match node {
-            Node::List(items) if self.is_scene || !items.is_empty() => {
-                for (index, item) in items.into_iter().enumerate() {
-                    self.curve(item, &format!("{path}[{index}]"), None)?;
-                }
-            }
-            Node::Object(fields) if fields.iter().any(|field| depth(&field.1) >= 2) => {
-                let (curves, others) = fields.into_iter().partition(|f| depth(&f.1) >= 2);
+            Node::List(items) if self.is_scene || !items.is_empty() => self.curves(items, path)?,
+            Node::Object(fields) if fields.iter().any(|field| has_points(&field.1)) => {
+                let (curves, others) = fields.into_iter().partition(|f| has_points(&f.1));
                 self.ignore(Fields(others), path);
                 for (key, item) in curves {
                     if MESH_KEYS
@@ -183,7 +219,11 @@ impl Reader {
                         );
                         return Err(fault(path, cause));
                     }
-                    self.curve(item, &format!("{path}[{}]", quoted(&key)), Some(key))?;
+                    let path = format!("{path}[{}]", quoted(&key));
+                    match depth(&item) {
+                        3 => self.curves(item.unpacked(), &path)?,
+                        _ => self.curve(item, &path, Some(key))?,
+                    }
                 }
             }
             _ => return Err(fault(path, Error::no_curves("there are no curves"))),
@@ -259,9 +299,14 @@ pub fn read_as(text: &str, builder: Builder, format: &str) -> Result<Scene> {
         ignored: Occurrences::default(),
     };
     let is_scene = |fields: &[_]| ["curves", "frames"].iter().any(|key| has_key(fields, key));
+    let is_curve = |fields: &[_]| {
+        let is_described =
+            has_key(fields, "closed") && POINTS_KEYS.iter().any(|key| has_key(fields, key));
+        has_key(fields, "points") || has_axes(fields) || is_described
+    };
     match tree::parse(text)? {
         Node::Object(fields) if is_scene(&fields) => reader.scene(Fields(fields))?,
-        Node::Object(fields) if !has_key(&fields, "points") => {
+        Node::Object(fields) if !is_curve(&fields) => {
             reader.frame(Node::Object(fields), "")?;
         }
         Node::List(items) if items.is_empty() => {

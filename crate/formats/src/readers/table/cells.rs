@@ -2,10 +2,38 @@
 
 use crate::decode::number;
 
-/// The ways in which MATLAB, NumPy, R, Excel and Mathematica write "no value".
+/// The ways in which MATLAB, Python, R, Julia, databases and Mathematica write "no value".
+const MISSING: [&str; 11] = [
+    "nan",
+    "-nan",
+    "na",
+    "<na>",
+    "n/a",
+    "#n/a",
+    "#nv",
+    "null",
+    "none",
+    "missing",
+    "indeterminate",
+];
+
+/// Whether a cell says that it has no value. So do a spreadsheet's errors, such as “#VALUE!” and “#NAME?”.
 pub fn is_missing(cell: &str) -> bool {
-    let words = ["nan", "-nan", "na", "n/a", "#n/a", "#nv", "indeterminate"];
-    words.iter().any(|word| cell.eq_ignore_ascii_case(word))
+    match cell.as_bytes() {
+        [.., b'0'..=b'9'] => false,
+        [b'#', name @ .., b'!' | b'?'] => {
+            name.len() > 1
+                && !name
+                    .iter()
+                    .any(|&byte| byte.is_ascii_lowercase() || byte == b' ')
+        }
+        _ => MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word)),
+    }
+}
+
+/// Whether a cell is empty, or says that it has no value.
+pub fn lacks_value(cell: &str) -> bool {
+    cell.is_empty() || is_missing(cell)
 }
 
 /// Whether the cell is a number under some decimal mark, NaN and infinity included.

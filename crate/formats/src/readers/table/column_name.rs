@@ -2,7 +2,7 @@
 
 use super::prose::{CURVE_WORDS, FRAME_WORDS};
 
-const POSITION_WORDS: [&str; 12] = [
+pub const POSITION_WORDS: [&str; 12] = [
     "pos",
     "position",
     "coord",

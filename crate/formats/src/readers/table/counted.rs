@@ -74,7 +74,7 @@ pub fn read(text: &str, separator: Separator, mut builder: Builder) -> Result<Sc
         return Err(Error::new("the file does not start with a count"));
     };
     let has_comment = has_comment(records.clone(), separator)?;
-    let mut grid = Grid::default();
+    let mut grid = Grid::new(text);
     let (mut frames, mut width, mut other_size, mut first_size) = (0, 0, None, None);
     // The line of the latest count, and what it says.
     let (mut promised_on, mut promise) = (0, String::new());

@@ -9,6 +9,7 @@ use linkscope_model::wording::counted;
 use super::column_name::is_particle_id;
 use super::header::{self, Header};
 use super::records::{Record, Separator};
+use super::store::{Cells, Store};
 use crate::curves::choice;
 use crate::curves::ends::Ends;
 use crate::finding::error::{Error, Result, check_limit};
@@ -18,46 +19,64 @@ use crate::finding::error::{Error, Result, check_limit};
 pub struct Gap {
     pub row: usize,
     pub blank_lines: usize,
-    /// A heading or a row of NaN, which starts a curve even within one id.
+    /// The number of rows that have no values, and the line of the first.
+    pub missing: Option<(usize, usize)>,
+    /// A heading, which starts a curve even within one id.
     pub starts_curve: bool,
     pub starts_frame: bool,
     pub name: Option<String>,
     pub ends: Option<Ends>,
 }
 
-#[derive(Default)]
 pub struct Grid<'a> {
     /// Its names and axes refer to the grid's columns.
     pub header: Option<Header>,
     /// For each of the grid's columns, its place in a record.
     pub sources: Vec<usize>,
-    pub cells: Vec<&'a str>,
-    pub lines: Vec<u32>,
+    store: Store<'a>,
     pub gaps: Vec<Gap>,
     /// Whether the text stops on the last row, with no line end.
     pub ends_abruptly: bool,
 }
 
 impl<'a> Grid<'a> {
+    /// Its cells will be parts of this text.
+    pub fn new(text: &'a str) -> Self {
+        Self {
+            header: None,
+            sources: Vec::new(),
+            store: Store::new(text),
+            gaps: Vec::new(),
+            ends_abruptly: false,
+        }
+    }
+
     pub fn width(&self) -> usize {
         self.sources.len()
     }
 
     pub fn rows(&self) -> usize {
-        self.lines.len()
+        self.store.rows()
     }
 
     pub fn line(&self, row: usize) -> usize {
-        self.lines[row] as usize
+        self.cells_from(row).next().map_or(0, |cell| cell.line)
     }
 
     pub fn cell(&self, row: usize, column: usize) -> &'a str {
-        self.cells[row * self.width() + column]
+        self.cells_from(row)
+            .nth(column)
+            .map_or("", |cell| cell.text)
+    }
+
+    pub fn cells_from(&self, row: usize) -> Cells<'a, '_> {
+        self.store.cells_from(row)
     }
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {
-        let cells = self.cells.iter().copied();
-        cells.skip(column).step_by(self.width())
+        self.cells_from(0)
+            .filter(move |cell| cell.column == column)
+            .map(|cell| cell.text)
     }
 
     /// The gap before the row that comes next.
@@ -119,13 +138,15 @@ impl<'a> Grid<'a> {
             return false;
         };
         let ids = self.column(column).map(|cell| cell.parse::<u32>().ok());
+        if ids.clone().is_sorted() {
+            return false;
+        }
         let Some(ids) = ids.collect::<Option<Vec<_>>>() else {
             return false;
         };
         // A heap sorts with far less code than the library's sort.
         let rows = BinaryHeap::from_iter(ids.iter().copied().zip(0..)).into_sorted_vec();
-        if ids.is_sorted()
-            || rows.windows(2).any(|pair| pair[0].0 == pair[1].0)
+        if rows.windows(2).any(|pair| pair[0].0 == pair[1].0)
             || self
                 .gaps
                 .iter()
@@ -133,23 +154,19 @@ impl<'a> Grid<'a> {
         {
             return false;
         }
-        let (cells, lines) = (
-            std::mem::take(&mut self.cells),
-            std::mem::take(&mut self.lines),
-        );
+        let mut sorted = Store::new(self.store.text());
         for (_, row) in rows {
-            self.cells
-                .extend(&cells[row * self.width()..][..self.width()]);
-            self.lines.push(lines[row]);
+            let cells = self.cells_from(row).take(self.width());
+            sorted.push(self.line(row), &mut cells.map(|cell| cell.text));
         }
+        self.store = sorted;
         self.ends_abruptly = false;
         true
     }
 
-    pub fn push(&mut self, line: usize, cells: impl Iterator<Item = &'a str>) -> Result<()> {
+    pub fn push(&mut self, line: usize, mut cells: impl Iterator<Item = &'a str>) -> Result<()> {
         check_limit(self.rows() as u64 + 1, MAX_VERTICES, "vertices")?;
-        self.cells.extend(cells);
-        self.lines.push(line as u32);
+        self.store.push(line, &mut cells);
         Ok(())
     }
 
@@ -161,9 +178,10 @@ impl<'a> Grid<'a> {
             && (0..most).any(|k| !cell(k).is_empty() && !self.sources.contains(&k));
         if record.width < least || record.cells.len() > most || has_stray {
             let found = counted(record.filled().count(), "value");
-            let (before, other) = match (&self.header, self.lines.first()) {
-                (Some(header), _) if header.line > 0 => ("the header on ", header.line),
-                (_, first) => ("", first.copied().unwrap_or(1) as usize),
+            let (before, other) = match &self.header {
+                Some(header) if header.line > 0 => ("the header on ", header.line),
+                _ if self.rows() > 0 => ("", self.line(0)),
+                _ => ("", 1),
             };
             let expected = if self.header.is_some() {
                 most

@@ -4,12 +4,14 @@ use linkscope_model::wording::quoted;
 
 use super::column_name::{ANGLE_WORDS, axis, split_unit, words};
 use super::records::{Record, Separator};
+use super::side_by_side;
 use crate::finding::error::{Error, Result};
 
 pub struct Header {
     pub line: usize,
     pub names: Vec<String>,
-    pub axes: [usize; 3],
+    /// The columns of x, y and z, for each of the curves that stand side by side.
+    pub axes: Vec<usize>,
 }
 
 /// The names on a line. In a space-separated line a unit goes with the name before it.
@@ -48,7 +50,7 @@ impl Header {
     /// For a grid of x, y, z and perhaps a curve's id, where no line of the file says so.
     pub fn fixed() -> Self {
         let names = ["x", "y", "z"].map(String::from).into();
-        let (line, axes) = (0, [0, 1, 2]);
+        let (line, axes) = (0, vec![0, 1, 2]);
         Self { line, names, axes }
     }
 
@@ -69,10 +71,13 @@ impl Header {
                 .iter()
                 .any(|w| ANGLE_WORDS.contains(&w.as_str()))
         };
+        let sets = side_by_side::curves(&names);
         let mut axes = match candidates(&names).each_ref().map(Vec::as_slice) {
-            [&[x], &[y], &[z]] => [x, y, z],
+            _ if sets.len() > 1 => sets.as_flattened().to_vec(),
+            [&[x], &[y], &[z]] => vec![x, y, z],
+            [[_, ..], [_, ..], [_, ..]] if sets.len() == 1 => sets[0].into(),
             [[_, ..], [_, ..], [_, ..]] if fits => {
-                let cause = "there is more than one set of x, y and z columns. Put one curve below the other";
+                let cause = "several columns could be x, y and z. Choose the columns, or name just three of them so";
                 return Err(Error::on_line(line, Error::ambiguous(cause)));
             }
             _ if fits && names.iter().any(is_angle) => {
@@ -90,7 +95,7 @@ impl Header {
         if names.len() + 1 == width {
             // R writes no name over the row labels.
             names.insert(0, String::new());
-            axes = axes.map(|column| column + 1);
+            axes.iter_mut().for_each(|column| *column += 1);
         } else if names.len() < width && !record.is_comment && has_optional_columns {
             let after = format!(
                 " names {}. If commas are decimal marks, separate the columns with semicolons",
@@ -100,7 +105,7 @@ impl Header {
             return Err(Error::on_line(first.line, cause.citing(line, after)));
         } else if names.len() != width && !(has_optional_columns && names.len() > width) {
             // The names are part of a sentence, such as "x y z in metres".
-            let start = axes.into_iter().min().unwrap_or(0);
+            let start = axes.iter().copied().min().unwrap_or(0);
             if axes.is_sorted() || axes.iter().any(|&column| column > start + 2) {
                 return Ok(None);
             }
@@ -109,14 +114,14 @@ impl Header {
                 return fault(&format!("{text} does not name each of the {width} columns"));
             }
             names = names[start..start + 3].to_vec();
-            axes = axes.map(|column| column - start);
+            axes.iter_mut().for_each(|column| *column -= start);
         }
         Ok(Some(Self { line, names, axes }))
     }
 
     /// Whether x, y and z are given in different units.
     pub fn has_mixed_units(&self) -> bool {
-        let [x, y, z] = self.axes.map(|column| split_unit(&self.names[column]).1);
+        let [x, y, z] = [0, 1, 2].map(|axis| split_unit(&self.names[self.axes[axis]]).1);
         [(x, y), (y, z), (x, z)]
             .iter()
             .any(|(a, b)| a != b && !a.is_empty() && !b.is_empty())

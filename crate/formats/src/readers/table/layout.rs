@@ -1,5 +1,7 @@
 //! What each column means: from its name if it has one, and else from its values.
 
+use std::ops::Range;
+
 use linkscope_model::wording::quoted;
 
 use super::column_name::{Hint, hint};
@@ -16,7 +18,10 @@ const PLACEHOLDERS: [&str; 9] = ["C", "CA", "H", "N", "O", "P", "X", "v", "V"];
 
 #[derive(Default)]
 pub struct Layout {
-    pub axes: [usize; 3],
+    /// The columns of x, y and z, once or several times.
+    pub axes: Range<usize>,
+    /// Whether two sets of them are the ends of an edge, and not the points of two curves.
+    pub has_edges: bool,
     /// Rows that agree in all of these belong to one curve.
     pub ids: Vec<usize>,
     pub frame: Option<usize>,
@@ -62,6 +67,14 @@ pub fn choose(grid: &Grid, builder: &mut Builder) -> Result<Layout> {
         Some(header) => named(grid, header)?,
         None => unnamed(grid)?,
     };
+    if layout.axes.len() > 3 {
+        let message = if layout.has_edges {
+            note::ROWS_AS_EDGES
+        } else {
+            note::SIDE_BY_SIDE
+        };
+        builder.findings.add(message, Site::FILE);
+    }
     if !meanings.is_empty() {
         let line = grid
             .header
@@ -77,12 +90,13 @@ pub fn choose(grid: &Grid, builder: &mut Builder) -> Result<Layout> {
 }
 
 fn named(grid: &Grid, header: &Header) -> Result<(Layout, Vec<String>)> {
-    let axes = header.axes;
+    let axes = 0..header.axes.len();
     let mut layout = Layout {
-        axes,
+        axes: axes.clone(),
+        has_edges: axes.len() == 6 && are_edges(grid),
         ..Layout::default()
     };
-    let [x, y, z] = axes.map(|column| quoted(&header.names[column]));
+    let [x, y, z] = [0, 1, 2].map(|column| quoted(&header.names[column]));
     let mut meanings = vec![format!("The coordinates are {x}, {y} and {z}")];
     if header.line == 0 {
         layout.ids.extend(3..grid.width());
@@ -94,7 +108,7 @@ fn named(grid: &Grid, header: &Header) -> Result<(Layout, Vec<String>)> {
             continue;
         }
         let pattern = pattern::of(grid.column(column));
-        let leads = axes.iter().all(|&k| grid.sources[column] < grid.sources[k]);
+        let leads = axes.clone().all(|k| grid.sources[column] < grid.sources[k]);
         let is_words = || grid.cell(0, column).starts_with(char::is_alphabetic);
         let is_free = layout.ids.is_empty();
         let role = match (hint(name), pattern) {
@@ -136,6 +150,15 @@ fn named(grid: &Grid, header: &Header) -> Result<(Layout, Vec<String>)> {
         });
     }
     Ok((layout, meanings))
+}
+
+/// Whether most rows start with the point on which the row before ends.
+fn are_edges(grid: &Grid) -> bool {
+    let joined = |axis: usize| {
+        let pairs = grid.column(axis).skip(1).zip(grid.column(axis + 3));
+        pairs.filter(|(start, end)| start == end).count()
+    };
+    (0..3).all(|axis| 3 * joined(axis) >= 2 * grid.rows())
 }
 
 fn is_in_blocks(grid: &Grid, column: usize) -> bool {
@@ -188,10 +211,10 @@ fn unnamed(grid: &Grid) -> Result<(Layout, Vec<String>)> {
             return Err(Error::on_line(grid.line(0), cause));
         }
     };
-    layout.axes = [first_axis, first_axis + 1, first_axis + 2];
+    layout.axes = first_axis..first_axis + 3;
     let mut meanings = Vec::new();
     if extra > 0 {
-        let [x, _, z] = layout.axes.map(|column| grid.sources[column] + 1);
+        let [x, z] = [first_axis, first_axis + 2].map(|column| grid.sources[column] + 1);
         meanings.push(format!(
             "There is no header, so columns {x} to {z} were taken as x, y and z"
         ));

@@ -13,18 +13,19 @@ mod header;
 mod last_row;
 mod layout;
 mod pattern;
+mod pending;
 mod prose;
 mod records;
 mod scan;
+mod side_by_side;
+mod store;
 mod transposed;
 pub mod write;
 
 use linkscope_model::Scene;
-use linkscope_model::limits::MAX_VERTICES;
 
 use crate::curves::builder::Builder;
-use crate::decode::text::Lines;
-use crate::finding::error::{Result, check_limit};
+use crate::finding::error::Result;
 use crate::finding::note;
 use crate::finding::place::Site;
 use crate::format::{Content, Format, Readers, Test};
@@ -48,28 +49,12 @@ pub fn has_rows(text: &str) -> bool {
     Separator::sniff(text).1
 }
 
-/// Refuses a table with too many rows at the cost of counting them, which is far below that of reading them.
-fn check_length(text: &str) -> Result<()> {
-    if text.bytes().filter(|&byte| byte == b'\n').count() < MAX_VERTICES {
-        return Ok(());
-    }
-    let is_row = |line: &str| {
-        matches!(
-            line.as_bytes().trim_ascii(),
-            [b'0'..=b'9' | b'-', _, _, _, .., b'0'..=b'9']
-        )
-    };
-    let rows = Lines::new(text).filter(|(_, line)| is_row(line)).count();
-    check_limit(rows as u64, MAX_VERTICES, "vertices")
-}
-
 pub fn read(text: &str, builder: Builder) -> Result<Scene> {
     read_as(text, builder, None)
 }
 
 /// `format` is what the table was made from, if not from text.
 pub fn read_as(text: &str, mut builder: Builder, format: Option<&str>) -> Result<Scene> {
-    check_length(text)?;
     builder.offer_columns();
     let (separator, _) = Separator::sniff(text);
     let plain = format!("a table separated by {}", separator.plural());

@@ -26,25 +26,31 @@ pub enum Pattern {
 /// An empty cell counts as the one above it, as under a merged cell.
 pub fn of<'a>(column: impl Iterator<Item = &'a str> + Clone) -> Pattern {
     let cells = column.clone().filter(|cell| !cell.is_empty());
-    let (mut runs, mut previous) = (Vec::<u32>::new(), None);
+    // Of the runs of one label, only the first, the latest and the shortest before that are kept.
+    let (mut runs, mut first, mut latest, mut shortest, mut previous) = (0, 0, 0, usize::MAX, None);
     for cell in column {
-        match (runs.last_mut(), previous) {
-            (Some(run), Some(label)) if cell.is_empty() || same_label(cell, label) => *run += 1,
+        match previous {
+            Some(label) if cell.is_empty() || same_label(cell, label) => latest += 1,
             _ if cell.is_empty() => return Pattern::Other,
             _ => {
-                runs.push(1);
-                previous = Some(cell);
+                if runs > 0 {
+                    shortest = shortest.min(latest);
+                }
+                (runs, latest, previous) = (runs + 1, 1, Some(cell));
             }
+        }
+        if runs == 1 {
+            first = latest;
         }
     }
     let is_words = cells.clone().all(|cell| loose_value(cell).is_none());
     let is_whole = |cell| loose_value(cell).is_some_and(|value| value.fract() == 0.0);
     let is_whole = !is_words && cells.clone().all(is_whole);
     let is_label = is_words || is_whole;
-    match runs[..] {
-        [_] if is_label => Pattern::Constant,
-        [first, _, ..] if is_words && first >= 2 => Pattern::Blocks,
-        [_, _, ..] if is_whole && runs.iter().all(|&run| run >= 3) => Pattern::Blocks,
+    match runs {
+        1 if is_label => Pattern::Constant,
+        2.. if is_words && first >= 2 => Pattern::Blocks,
+        2.. if is_whole && shortest.min(latest) >= 3 => Pattern::Blocks,
         _ => match counter(cells.clone().map(counter_value)) {
             Some(true) if is_label => Pattern::Index,
             Some(_) if !is_words => Pattern::Rising,

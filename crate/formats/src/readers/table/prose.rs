@@ -4,7 +4,7 @@ use super::cells::is_numeric;
 use super::records::{Record, Separator};
 
 /// Words for a curve, in a heading or over a column.
-pub const CURVE_WORDS: [&str; 22] = [
+pub const CURVE_WORDS: [&str; 23] = [
     "component",
     "comp",
     "curve",
@@ -12,6 +12,7 @@ pub const CURVE_WORDS: [&str; 22] = [
     "ring",
     "strand",
     "chain",
+    "chn",
     "polyline",
     "polygon",
     "path",

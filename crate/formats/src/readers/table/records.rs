@@ -114,10 +114,7 @@ fn comment(line: &str) -> Option<&str> {
         return None;
     }
     let word = line.split([',', ';', '\t', ' ']).next().unwrap_or(line);
-    let is_upper_case = !word.contains(|c: char| c.is_ascii_lowercase()) && word.len() > 3;
-    let is_error =
-        is_missing(word) || (is_upper_case && word.ends_with(['!', '?']) && word.starts_with('#'));
-    (!is_error).then(|| line.trim_start_matches(marks))
+    (!is_missing(word)).then(|| line.trim_start_matches(marks))
 }
 
 #[derive(Clone, Default)]

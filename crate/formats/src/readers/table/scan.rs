@@ -42,7 +42,7 @@ struct Scanner<'a> {
 pub fn scan<'a>(text: &'a str, separator: Separator, builder: &mut Builder) -> Result<Grid<'a>> {
     let mut scanner = Scanner {
         separator,
-        grid: Grid::default(),
+        grid: Grid::new(text),
         widths: (0, 0),
         preamble: VecDeque::new(),
         header_cells: Vec::new(),
@@ -104,9 +104,10 @@ impl<'a> Scanner<'a> {
             self.grid.gap().blank_lines += 1;
             return Ok(());
         } else if record.filled().all(is_missing) {
-            builder.findings.add(note::NAN_ROW, Site::line(record.line));
-            self.grid.gap().starts_curve = true;
+            self.grid.gap().missing.get_or_insert((0, record.line)).0 += 1;
             return Ok(());
+        } else if !in_preamble && self.has_only_its_label(record) {
+            return self.grid.push_record(record, 0, self.widths.1);
         } else if record.cells == self.header_cells {
             self.grid.gap().blank_lines += 1;
         } else if !in_preamble && prose::resembles_row(record, &self.first_row, self.separator) {
@@ -131,6 +132,23 @@ impl<'a> Scanner<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Whether a row under a header has no coordinates, and starts with a number or with the label above it.
+    fn has_only_its_label(&self, record: &Record) -> bool {
+        let (grid, cell) = (&self.grid, |column: usize| {
+            record.cells.get(column).copied().unwrap_or("")
+        });
+        let Some(Header { axes, .. }) = &grid.header else {
+            return false;
+        };
+        let is_label = |k: usize| {
+            let own = cell(grid.sources[k]);
+            !own.is_empty() && (is_numeric(own) || own == grid.cell(grid.rows() - 1, k))
+        };
+        self.separator != Separator::Space
+            && axes.iter().all(|&k| cell(grid.sources[k]).is_empty())
+            && (axes.len()..grid.width()).any(is_label)
     }
 
     fn comment(&mut self, record: &Record<'a>) {
@@ -246,13 +264,18 @@ impl<'a> Scanner<'a> {
                 .add(doubt::MIXED_UNITS, Site::line(header.line));
         }
         self.widths = (width.min(header.names.len()), header.names.len());
+        let axes = header.axes.len();
+        if axes > 3 {
+            // A row stops short below the end of a shorter curve.
+            self.widths.0 = 3;
+        }
         let mut others: Vec<usize> = (0..header.names.len()).collect();
         others.retain(|column| !header.axes.contains(column));
         let mut left_out = Occurrences::default();
-        let mut columns = header.axes.to_vec();
+        let mut columns = header.axes.clone();
         while let Some(best) = (0..others.len()).min_by_key(|&k| hint(&header.names[others[k]])) {
             let column = others.remove(best);
-            if columns.len() < 3 + OTHER_COLUMNS && hint(&header.names[column]) != Hint::Data {
+            if columns.len() < axes + OTHER_COLUMNS && hint(&header.names[column]) != Hint::Data {
                 columns.push(column);
             } else {
                 others.insert(best, column);
@@ -266,7 +289,7 @@ impl<'a> Scanner<'a> {
         self.grid.header = Some(Header {
             line: header.line,
             names: columns.iter().map(|&k| header.names[k].clone()).collect(),
-            axes: [0, 1, 2],
+            axes: (0..axes).collect(),
         });
         self.grid.sources = columns;
         Ok(())

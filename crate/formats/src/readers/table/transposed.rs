@@ -97,11 +97,8 @@ pub fn scan<'a>(
     if !has_labels && are_triangles(&blocks)? {
         return Ok(None);
     }
-    let mut grid = Grid {
-        header: Some(Header::fixed()),
-        sources: vec![0, 1, 2],
-        ..Grid::default()
-    };
+    let mut grid = Grid::new(text);
+    (grid.header, grid.sources) = (Some(Header::fixed()), vec![0, 1, 2]);
     for block in &blocks {
         let row_of = |axis: usize| match has_labels {
             true => block

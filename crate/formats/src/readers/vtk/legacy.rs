@@ -8,7 +8,7 @@ use super::{Cells, add_piece, decode, finish};
 use crate::curves::builder::Builder;
 use crate::curves::lines::{ElementKind, Wireframe};
 use crate::decode::number;
-use crate::decode::scalar::Dtype;
+use crate::decode::scalar::{Dtype, bits};
 use crate::finding::error::{Error, Result, check_limit};
 use crate::format::{Content, Format, Readers, Test};
 
@@ -26,9 +26,19 @@ struct Source<'a> {
     is_binary: bool,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
     fn fault(&self, cause: impl Into<Error>) -> Error {
         Error::on_line(self.line, cause)
+    }
+
+    fn cut_short(&self) -> Error {
+        self.fault(Error::cut_short(
+            "the file is cut short, within a list of values",
+        ))
+    }
+
+    fn take(&mut self, count: usize) -> Result<&'a [u8]> {
+        self.rest.split_off(..count).ok_or_else(|| self.cut_short())
     }
 
     fn pass_line(&mut self) -> bool {
@@ -64,14 +74,9 @@ impl Source<'_> {
     /// So many numbers of this type, from the next line on.
     fn numbers(&mut self, count: usize, kind: &str) -> Result<Vec<f64>> {
         check_limit(count as u64 / 3, MAX_VERTICES, "vertices")?;
-        let cut_short = |source: &Self| {
-            source.fault(Error::cut_short(
-                "the file is cut short, within a list of numbers",
-            ))
-        };
         if !self.is_binary {
             let next = |_| match self.word() {
-                word if word.is_empty() => Err(cut_short(self)),
+                word if word.is_empty() => Err(self.cut_short()),
                 word => number::parse(&word).ok_or_else(|| {
                     self.fault(Error::bad_number(format!(
                         "{} is not a number",
@@ -82,12 +87,12 @@ impl Source<'_> {
             return (0..count).map(next).collect();
         }
         let (kind, size) = match kind.trim_start_matches("UNSIGNED_") {
-            "FLOAT" => (b'f', 4),
-            "DOUBLE" => (b'f', 8),
-            "CHAR" => (b'i', 1),
-            "SHORT" => (b'i', 2),
-            "INT" | "VTKTYPEINT32" | "VTKIDTYPE" => (b'i', 4),
-            "LONG" | "VTKTYPEINT64" => (b'i', 8),
+            "FLOAT" | "VTKTYPEFLOAT32" => (b'f', 4),
+            "DOUBLE" | "VTKTYPEFLOAT64" => (b'f', 8),
+            "CHAR" | "SIGNED_CHAR" | "VTKTYPEINT8" | "VTKTYPEUINT8" => (b'i', 1),
+            "SHORT" | "VTKTYPEINT16" | "VTKTYPEUINT16" => (b'i', 2),
+            "INT" | "VTKTYPEINT32" | "VTKTYPEUINT32" | "VTKIDTYPE" => (b'i', 4),
+            "LONG" | "VTKTYPEINT64" | "VTKTYPEUINT64" => (b'i', 8),
             _ => {
                 return Err(self.fault(Error::unsupported(format!(
                     "numbers of the type {} are not read",
@@ -96,10 +101,7 @@ impl Source<'_> {
             }
         };
         self.pass_line();
-        let bytes = self
-            .rest
-            .split_off(..count * size)
-            .ok_or_else(|| cut_short(self))?;
+        let bytes = self.take(count * size)?;
         Ok(decode(
             Dtype {
                 kind,
@@ -145,12 +147,41 @@ impl Source<'_> {
     fn pass_field(&mut self) -> Result<()> {
         self.word();
         for _ in 0..self.count()? {
-            if self.word() == "METADATA" {
+            let mut name = self.word();
+            if name == "METADATA" {
                 self.pass_metadata();
-                self.word();
+                name = self.word();
+            }
+            if name == "NULL_ARRAY" {
+                continue;
             }
             let count = self.count()?.saturating_mul(self.count()?);
-            self.typed_numbers(count)?;
+            match &self.word()[..] {
+                "STRING" | "UTF8_STRING" => self.pass_strings(count, self.is_binary)?,
+                "VARIANT" => self.pass_strings(count, false)?,
+                "BIT" if self.is_binary => {
+                    self.pass_line();
+                    self.take(count.div_ceil(8))?;
+                }
+                kind => _ = self.numbers(count, kind)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Each has a line, which may be empty. In binary each has its length before it, whose first two bits say
+    /// whether that takes 8, 4, 2 or 1 bytes.
+    fn pass_strings(&mut self, count: usize, is_binary: bool) -> Result<()> {
+        self.pass_line();
+        for _ in 0..count {
+            let first = *self.rest.first().ok_or_else(|| self.cut_short())?;
+            if is_binary {
+                let size = 8 >> (first >> 6);
+                let length = bits(self.take(size)?, true) & ((1 << (8 * size - 2)) - 1);
+                self.take(length.try_into().unwrap_or(usize::MAX))?;
+            } else {
+                self.pass_line();
+            }
         }
         Ok(())
     }
@@ -162,7 +193,7 @@ impl Source<'_> {
     }
 }
 
-fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
+fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
     let mut source = Source {
         rest: bytes.trim_ascii_start(),
         line: 1,
@@ -172,16 +203,26 @@ fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
     source.pass_line();
     source.is_binary = source.word() == "BINARY";
     let (mut coordinates, mut lists) = (Vec::new(), Vec::<Cells>::new());
+    let mut is_one_line = false;
     loop {
         match &source.word()[..] {
             "DATASET" => {
                 let kind = source.word();
-                if !["POLYDATA", "UNSTRUCTURED_GRID"].contains(&&kind[..]) {
+                if !["POLYDATA", "UNSTRUCTURED_GRID", "STRUCTURED_GRID"].contains(&&kind[..]) {
                     return Err(source.fault(Error::no_curves(format!(
                         "a data set of the kind {} has no lines. Export the curves as POLYDATA",
                         quoted(&kind)
                     ))));
                 }
+            }
+            "DIMENSIONS" => {
+                let sizes = [source.count()?, source.count()?, source.count()?];
+                if sizes.iter().filter(|&&size| size > 1).count() != 1 {
+                    return Err(source.fault(Error::no_curves(
+                        "the grid is a surface or a volume, and has no lines. Export the curves as POLYDATA",
+                    )));
+                }
+                is_one_line = true;
             }
             "POINTS" => {
                 let count = source.count()?;
@@ -210,7 +251,16 @@ fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
             }
         }
     }
+    if is_one_line {
+        let count = coordinates.len() / 3;
+        lists.push(Cells {
+            connectivity: (0..count).map(|index| index as f64).collect(),
+            ends: vec![count as f64],
+            line: 1,
+            ..Cells::default()
+        });
+    }
     let mut wireframe = Wireframe::default();
-    add_piece(&mut wireframe, &coordinates, &lists)?;
+    add_piece(&mut wireframe, &coordinates, &lists, &mut builder.findings)?;
     finish(&wireframe, builder)
 }

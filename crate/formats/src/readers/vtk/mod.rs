@@ -7,14 +7,19 @@ use linkscope_core::Vec3;
 use linkscope_model::Scene;
 
 use crate::curves::builder::Builder;
-use crate::curves::lines::{self, ElementKind, Wireframe};
+use crate::curves::lines::{self, ElementKind, Source, Wireframe};
 use crate::decode::scalar::Dtype;
 use crate::finding::error::{Error, Result};
-use crate::finding::place::Place;
+use crate::finding::findings::Findings;
+use crate::finding::note;
+use crate::finding::place::{Place, Site};
 
 /// The types of an unstructured grid's cells that are lines, and those that are flat faces.
 const LINE_TYPES: [f64; 2] = [3.0, 4.0];
 const FACE_TYPES: [f64; 3] = [5.0, 7.0, 9.0];
+/// Quadratic, cubic and Lagrange edges. Each lists its two ends, and then the nodes between them.
+const CURVED_TYPES: [f64; 3] = [21.0, 35.0, 68.0];
+const BEZIER_TYPE: f64 = 75.0;
 
 /// Cells as the indices of their points, one after the other, and where each ends.
 #[derive(Default)]
@@ -28,7 +33,12 @@ struct Cells {
 }
 
 /// Adds points, and cells whose indices count from the first of them.
-fn add_piece(wireframe: &mut Wireframe, coordinates: &[f64], lists: &[Cells]) -> Result<()> {
+fn add_piece(
+    wireframe: &mut Wireframe,
+    coordinates: &[f64],
+    lists: &[Cells],
+    findings: &mut Findings,
+) -> Result<()> {
     let (first, points) = (wireframe.vertex_count(), Vec3::from_flat(coordinates));
     for (index, &point) in points.iter().enumerate() {
         if !point.to_array().iter().all(|c| c.is_finite()) {
@@ -60,6 +70,20 @@ fn add_piece(wireframe: &mut Wireframe, coordinates: &[f64], lists: &[Cells]) ->
                 .ok_or_else(damaged)?;
             let kind = match cells.types.get(number) {
                 None => Some(cells.kind),
+                Some(&BEZIER_TYPE) => {
+                    return Err(Error::unsupported(
+                        "VTK's Bézier curves are not read. Tessellate them first",
+                    ));
+                }
+                Some(own) if CURVED_TYPES.contains(own) && indices.len() > 1 => {
+                    let nodes = indices[..1]
+                        .iter()
+                        .chain(&indices[2..])
+                        .chain(&indices[1..2]);
+                    wireframe.add_element(ElementKind::Line, nodes.map(index), cells.line)?;
+                    findings.add(note::CURVED_EDGES, Site::FILE);
+                    None
+                }
                 Some(own) if FACE_TYPES.contains(own) => Some(ElementKind::Face),
                 Some(own) => LINE_TYPES.contains(own).then_some(ElementKind::Line),
             };
@@ -80,7 +104,7 @@ fn finish(wireframe: &Wireframe, mut builder: Builder) -> Result<Scene> {
             "the VTK file has no lines to join its points. Export the curves as polylines",
         ));
     }
-    lines::add_curves(wireframe, &mut builder)?;
+    lines::add_curves(wireframe, Source::Vtk, &mut builder)?;
     builder.finish("a VTK file")
 }
 

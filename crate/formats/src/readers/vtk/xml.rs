@@ -189,7 +189,7 @@ struct DataArray {
     text: String,
 }
 
-fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
+fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
     // Raw appended data are no XML. They start after an underscore.
     let (markup, tail) =
         bytes.split_at(memchr::memmem::find(bytes, b"<AppendedData").unwrap_or(bytes.len()));
@@ -244,6 +244,7 @@ fn read(bytes: &[u8], builder: Builder) -> Result<Scene> {
                     &mut wireframe,
                     &std::mem::take(&mut coordinates),
                     &std::mem::take(&mut lists),
+                    &mut builder.findings,
                 )?;
             }
             Item::Close(_) => match (array.take(), lists.last_mut()) {
