@@ -31,3 +31,13 @@ export function toBcc(loops: FlatLoop[]): Buffer {
   const blocks = loops.flatMap(({ points }) => [Int32Array.of(-points.length / 3), Float32Array.from(points)]);
   return Buffer.concat([header, ...blocks.map((block) => new Uint8Array(block.buffer))]);
 }
+
+/** A CSV file of rings, each of 10,000 rows. */
+export function table(rows: number): Buffer {
+  const ring = Array.from({ length: 10_000 }, (_, k) => {
+    const angle = (2 * Math.PI * k) / 10_000;
+    return [Math.cos(angle), Math.sin(angle), Math.sin(3 * angle) / 5].map((x) => (50 * x).toFixed(4)).join();
+  });
+  const rings = Array.from({ length: rows / ring.length }, (_, id) => ring.map((row) => `${id},${row}\n`).join(""));
+  return Buffer.from(`curve,x,y,z\n${rings.join("")}`);
+}

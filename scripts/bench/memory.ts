@@ -1,6 +1,6 @@
-// Prints the most bytes that one task holds: `link POINTS` of a ribbon, or `frames COUNT` of a dump. WebAssembly
-// memory never shrinks, so its size in a fresh process is its peak.
-import { ribbon } from "./inputs.ts";
+// Prints the most bytes that one task holds: `link POINTS` of a ribbon, `frames COUNT` of a dump, or `table ROWS`.
+// WebAssembly memory never shrinks, so its size in a fresh process is its peak.
+import { ribbon, table } from "./inputs.ts";
 
 const memories: WebAssembly.Memory[] = [];
 const instantiate = WebAssembly.instantiate.bind(WebAssembly);
@@ -25,5 +25,6 @@ function noteHeld(frame: number): void {
 }
 
 if (process.argv[2] === "frames") await readAllFrames(size, noteHeld);
+else if (process.argv[2] === "table") await api.parse(table(size), { workers: 0 });
 else await proved(api.link(...ribbon(size, 10), { workers: 0 }), -10);
 console.log(memories.reduce((sum, memory) => sum + memory.buffer.byteLength, held));

@@ -1,8 +1,8 @@
-// Reading trajectories, and the matrices of many curves.
+// Reading trajectories and tables, and the matrices of many curves.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type FlatLoop, toBcc } from "./inputs.ts";
+import { type FlatLoop, table, toBcc } from "./inputs.ts";
 import { api, readAllFrames, time, timePeer } from "./measure.ts";
 import { beside, besideMemory, numbersFrom, section } from "./report.ts";
 import { dumpFrame, randomWalks, xyzFrame } from "./trajectories.ts";
@@ -39,6 +39,24 @@ export async function reading(): Promise<void> {
       await time(() => Promise.resolve(splitAndNumber(text, width, first)), 5),
     );
   }
+  await largeTable(2_000_000);
+}
+
+/** The text and its coordinates are the least that a reader of whole files can hold. */
+async function largeTable(rows: number): Promise<void> {
+  const bytes = table(rows);
+  section(
+    `Reading a table of ${rows.toLocaleString("en")} rows, one thread`,
+    await time(() => api.parse(bytes, ONE_THREAD), 3),
+  );
+  const held = numbersFrom<number>(process.execPath, [
+    "--import",
+    "tsx",
+    "scripts/bench/memory.ts",
+    "table",
+    `${rows}`,
+  ]);
+  besideMemory(bytes.length + 3 * Float64Array.BYTES_PER_ELEMENT * rows, held);
 }
 
 export async function frames(): Promise<void> {

@@ -97,23 +97,11 @@ impl Builder {
 
     /// Whether these are one point, which is then left out.
     fn is_spare(&mut self, points: &[Vec3], name: Option<&str>, place: &Place) -> bool {
-        let is_spare = spare::is_one_point(points);
-        if is_spare {
-            let describe = || match (name, place) {
-                (Some(name), _) => quoted(name),
-                (_, Place::Line(line)) => format!("line {line}"),
-                (_, Place::Frame(frame)) => format!("frame {}", frame + 1),
-                (_, Place::Curve(_, words) | Place::Part(words) | Place::Phrase(words)) => {
-                    words.clone()
-                }
-            };
-            self.findings
-                .mention(note::SINGLE_POINTS, place.site(), &describe);
-            if self.spare.is_none() {
-                self.spare = self
-                    .checked(Curve::closed(points.into()), place.clone())
-                    .err();
-            }
+        let is_spare = spare::leave_out(points, name, place, &mut self.findings);
+        if is_spare && self.spare.is_none() {
+            self.spare = self
+                .checked(Curve::closed(points.into()), place.clone())
+                .err();
         }
         is_spare
     }

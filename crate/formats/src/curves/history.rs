@@ -14,7 +14,7 @@ pub enum Likeness {
     Different,
     /// Each lies close to the one before, as frames do, and as the strands of a cable do.
     Close,
-    /// Each lies closer to the one before than its own points lie to each other.
+    /// There are many, and each lies closer to the one before than its own points lie to each other.
     Successive,
 }
 
@@ -37,10 +37,12 @@ pub fn likeness(curves: usize, size: usize, point: &dyn Fn(usize, usize) -> Vec3
         let Bounds { min, max } = Bounds::around(&points);
         let [moved, drift] = [moved, drift.length()].map(|sum| sum / points.len() as f64);
         let near = 0.1 * distance(min, max);
-        let share_of_step = if curves < 5 { 0.1 } else { 0.5 };
         pairs += 1;
-        successive += usize::from(moved < near.min(share_of_step * Steps::new(steps).usual));
-        close += usize::from((curves >= 5 && moved < near) || (curves >= 20 && drift < near));
+        let is_within_step = moved < near.min(0.5 * Steps::new(steps).usual);
+        successive += usize::from(is_within_step && curves >= 10);
+        close += usize::from(
+            is_within_step || (curves >= 5 && moved < near) || (curves >= 20 && drift < near),
+        );
     }
     match () {
         () if 4 * successive > 3 * pairs => Likeness::Successive,

@@ -207,7 +207,9 @@ fn a_history_of_one_curve_is_read_as_frames() {
         assert_eq!(doubts(&scene(file)).len(), 0);
     }
     let fine: Vec<Points> = (0..6).map(|k| ring(200, 0.5 * f64::from(k))).collect();
-    coded(&scene(stacked(&fine, [0, 1, 2])), "curves-or-frames");
+    for curves in [fine, shifted(4, 0.05)] {
+        coded(&scene(stacked(&curves, [0, 1, 2])), "curves-or-frames");
+    }
     for curves in [shifted(30, 3.0), shifted(2, 0.05)] {
         let read = scene(stacked(&curves, [0, 2, 1]));
         assert_eq!((points(&read.frames[0]), doubts(&read).len()), (curves, 0));
@@ -253,6 +255,46 @@ fn an_array_of_times_makes_frames_of_those_beside_it() {
     ]);
     let expected: Vec<_> = rods.into_iter().map(|rod| vec![rod, A.into()]).collect();
     assert_eq!(frames(&file), expected);
+}
+
+#[test]
+fn the_histories_of_several_rods_are_turned_into_frames() {
+    let rods = [0.0, 3.0].map(|start| {
+        (0..20)
+            .map(|k| ring(12, start + 0.05 * f64::from(k)))
+            .collect::<Vec<_>>()
+    });
+    let data = arranged(&rods.concat(), [0, 2, 1]).1;
+    let expected: Vec<_> = (0..20)
+        .map(|k| vec![rods[0][k].clone(), rods[1][k].clone()])
+        .collect();
+    assert_eq!(
+        frames(&npy(1, "'<f8'", "False", "(2, 20, 3, 12)", data)),
+        expected
+    );
+}
+
+#[test]
+fn x_y_and_z_may_be_matrices_with_a_curve_in_each_row_or_column() {
+    let curves = shifted(2, 3.0);
+    for (fortran, shape) in [("False", "(2, 12)"), ("True", "(12, 2)")] {
+        let axis = |k: usize| {
+            let values: Vec<f64> = curves.concat().iter().map(|point| point[k]).collect();
+            npy(1, "'<f8'", fortran, shape, doubles(&values))
+        };
+        let file = npz(&[("x.npy", axis(0)), ("y.npy", axis(1)), ("z.npy", axis(2))]);
+        assert_eq!(frames(&file), [&curves[..]]);
+    }
+}
+
+#[test]
+fn field_lines_are_curves_and_a_field_is_none() {
+    let field = npy(1, "'<f8'", "False", "(3, 4, 4)", doubles(&[1.0; 48]));
+    assert_rings(npz(&[
+        ("field_lines.npy", stacked(&[A.into(), B.into()], [0, 1, 2])),
+        ("line_colors.npy", matrix(&A)),
+        ("B.npy", field),
+    ]));
 }
 
 #[test]

@@ -14,6 +14,9 @@ messages! {
     ARRAYS_IGNORED "arrays-ignored"
     "Arrays that hold no curve were ignored: {}."
 
+    AXIS_OF_TIME "axis-of-time"
+    "An axis of the array runs over time, and was read as frames. For separate curves, save each as an array of its own."
+
     BLANK_ENDS_CURVE "blank-ends-curve"
     "A blank row was read as the end of a curve."
 
@@ -74,9 +77,6 @@ messages! {
     FIRST_AXIS_CURVES "first-axis-curves"
     "The array was read as a stack of curves. For frames, save an array of shape (frames, 1, points, 3)."
 
-    FIRST_AXIS_FRAMES "first-axis-frames"
-    "The array was read as the frames of one curve. For separate curves, save it in the shape (1, curves, points, 3)."
-
     INDEX_RESTARTS "index-restarts"
     "A new curve starts where the index starts again."
 
@@ -90,7 +90,7 @@ messages! {
     "Some lines of a curve point against the others. The curve runs the way that most do, which decides the sign of its linking numbers."
 
     NAN_ROW "nan-row"
-    "A row of NaN was read as the end of a curve."
+    "A row of NaN or with no values was read as the end of a curve."
 
     OBJECTS_IGNORED "objects-ignored"
     "Objects that are no lines were ignored: {}."

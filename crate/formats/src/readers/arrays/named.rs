@@ -20,17 +20,18 @@ use crate::finding::{doubt, note};
 const STRUCTURE: &str =
     "box cell lattice bonds edges lines connectivity offsets ids mol molecule images lengths";
 const TIME: &str = "time timestep t";
-const HISTORY: &str = "history frame snapshot";
+const HISTORY: &str = "history frames snapshots";
 
 /// The structure that has this array as a field, if any does.
 fn owner(name: &str) -> &str {
     name.split_once(" of ").map_or("", |(_, owner)| owner)
 }
 
-/// Three vectors named x, y and z, perhaps with the same text after each, become one array of points.
+/// Three vectors or matrices named x, y and z, perhaps with the same text after each, become one array of points.
 fn join_axes(arrays: &mut Vec<(String, Array)>) {
     let length = |array: &Array| match array.shape[..] {
-        [length] | [1, length] | [length, 1] if length > 1 => Some(length),
+        [length] | [1, length] | [length, 1] => (length > 1).then(|| vec![length]),
+        [rows, columns] if !array.holds_points() => Some(vec![rows, columns]),
         _ => None,
     };
     let mut index = 0;
@@ -45,23 +46,32 @@ fn join_axes(arrays: &mut Vec<(String, Array)>) {
                 name.eq_ignore_ascii_case(&wanted) && count.is_some() && length(array) == count
             })
         };
-        if let (Some(y), Some(z), Some(count)) = (find("y"), find("z"), count) {
+        if let (Some(y), Some(z), Some(sizes)) = (find("y"), find("z"), count) {
             let values = [index, y, z].into_iter().flat_map(|k| {
-                let Array { dtype, data, .. } = &arrays[k].1;
-                data.chunks(dtype.size)
-                    .map(|item| dtype.value(item).unwrap_or(f64::INFINITY))
+                let array = &arrays[k].1;
+                let (rows, columns) = (sizes[0], sizes.get(1).map_or(1, |&columns| columns));
+                let [down, across] = match array.strides[..] {
+                    [down, across] if columns > 1 => [down, across],
+                    _ => [1, 0],
+                };
+                let item = move |k: usize| k / columns * down + k % columns * across;
+                (0..rows * columns).map(move |k| array.value(item(k)).unwrap_or(f64::INFINITY))
             });
             let dtype = Dtype {
                 kind: b'f',
                 size: 8,
                 big_endian: false,
             };
-            let joined = Array::new(
+            let mut joined = Array::new(
                 dtype,
-                vec![count, 3],
-                true,
+                [&[3], &sizes[..]].concat(),
+                false,
                 Cow::Owned(values.flat_map(f64::to_le_bytes).collect()),
             );
+            if sizes.len() == 1 {
+                joined.shape.reverse();
+                joined.strides.reverse();
+            }
             arrays[index] = (format!("xyz{}", rest.unwrap_or_default()), joined);
             for k in [y.max(z), y.min(z)] {
                 arrays.remove(k);
@@ -93,16 +103,33 @@ pub fn add_all(
             && (!owner(name).is_empty() || has_word(name, "vertices vert node v"))
     };
     let is_curve = |(name, array): &(String, Array)| {
-        array.holds_points() && !has_word(name, STRUCTURE) && !is_vector(name) && !is_of_mesh(name)
+        // The “lines” that join points are whole numbers. Other lines are curves, and so are those of a field.
+        let is_lines = array.dtype.kind == b'f' && has_word(name, "line");
+        let rest = match is_lines {
+            true => name
+                .to_ascii_lowercase()
+                .replace("line", "")
+                .replace("field", ""),
+            false => name.clone(),
+        };
+        array.holds_points()
+            && !has_word(&rest, STRUCTURE)
+            && !is_vector(&rest)
+            && !is_of_mesh(name)
     };
-    let is_plain = |array: &Array| array.dtype.kind == b'f' && array.shape != [3, 3];
+    // Beside plainer arrays, these are a box or a rotation, and a field on a grid.
+    let is_unusual = |array: &Array| match array.shape[..] {
+        [3, rows, columns] => rows != 3 && columns != 3,
+        _ => array.shape == [3, 3],
+    };
+    let is_plain = |array: &Array| array.dtype.kind == b'f' && !is_unusual(array);
     let has_plain = arrays
         .iter()
         .any(|named| is_curve(named) && is_plain(&named.1));
     let (curves, rest): (Vec<_>, Vec<_>) = arrays.into_iter().partition(|named| {
         is_curve(named)
             && !matches!(named.1.shape[..], [1, 3] | [3, 1])
-            && !(has_plain && named.1.shape == [3, 3])
+            && !(has_plain && is_unusual(&named.1))
     });
     let is_times = |(name, array): &&(String, Array)| {
         has_word(name, TIME) && array.shape.iter().filter(|&&size| size > 1).count() == 1
@@ -112,6 +139,7 @@ pub fn add_all(
         .filter(is_times)
         .take(16)
         .map(|own| own.1.shape.iter().product())
+        .filter(|&count| count >= 4)
         .collect();
     others.extend(rest.into_iter().map(|(name, _)| name));
     let (mut ignored, mut structural) = (Occurrences::default(), Occurrences::default());
@@ -135,12 +163,9 @@ pub fn add_all(
     builder.findings.add_list(note::ARRAYS_IGNORED, &ignored);
     builder.findings.add_list(doubt::ARRAYS_UNREAD, &structural);
     let stacks = curves.into_iter().map(|(name, array)| {
-        // Times that match the points as well may be the curves' parameter.
-        let has_times =
-            times.contains(&array.shape[0]) && !array.shape[1..].contains(&array.shape[0]);
-        let is_history = has_word(&name, HISTORY)
-            || (has_times && array.shape[0] > 3 && writer == Writer::NumPy);
-        Stack::new(array, Some(name), writer, is_history, builder)
+        let own = has_word(&name, HISTORY).then_some(array.shape[0]);
+        let times: Vec<usize> = times.iter().copied().chain(own).collect();
+        Stack::new(array, Some(name), writer, &times, builder)
     });
     stack::add_all(stacks.collect::<Result<_>>()?, builder)
 }

@@ -121,7 +121,7 @@ fn read(bytes: &[u8], mut builder: Builder) -> Result<Scene> {
     let array = read_array(bytes)?;
     let format = format!("a NumPy array of shape {}", array.shape_text());
     stack::add_all(
-        vec![Stack::new(array, None, Writer::NumPy, false, &mut builder)?],
+        vec![Stack::new(array, None, Writer::NumPy, &[], &mut builder)?],
         &mut builder,
     )?;
     builder.finish(&format)

@@ -38,15 +38,17 @@ pub struct Stack<'a> {
     curves: Axis,
     points: Axis,
     coordinates: Axis,
+    /// Whether the curves come before the frames in the array.
+    is_turned: bool,
 }
 
 impl<'a> Stack<'a> {
-    /// `is_history` is whether the file says that a third axis runs over time.
+    /// `times` are the sizes that the file gives to an axis of time.
     pub fn new(
         array: Array<'a>,
         name: Option<String>,
         writer: Writer,
-        is_history: bool,
+        times: &[usize],
         builder: &mut Builder,
     ) -> Result<Self> {
         if !array.holds_points() {
@@ -76,6 +78,7 @@ impl<'a> Stack<'a> {
             curves,
             points,
             coordinates,
+            is_turned: false,
         };
         match shape[..] {
             [3, (4..), 3] if writer == Writer::Matlab => {
@@ -93,20 +96,37 @@ impl<'a> Stack<'a> {
             }
             _ => {}
         }
-        if shape.len() == 3 && stack.curves.size > 1 {
-            let point =
-                |curve, k| stack.point(curve * stack.curves.stride + k * stack.points.stride);
-            let found = likeness(stack.curves.size, stack.points.size, &point);
-            if is_history || found == Likeness::Successive {
-                (stack.frames, stack.curves) = (stack.curves, ABSENT);
-                builder.findings.add(note::FIRST_AXIS_FRAMES, Site::FILE);
-            } else if found == Likeness::Close {
-                builder.findings.add(doubt::CURVES_OR_FRAMES, Site::FILE);
-            } else {
-                builder.findings.add(note::FIRST_AXIS_CURVES, Site::FILE);
-            }
+        if stack.curves.size > 1 {
+            stack.find_time(times, builder);
         }
         Ok(stack)
+    }
+
+    /// Whether the curves along this axis look like frames of one.
+    fn likeness(&self, along: Axis) -> Likeness {
+        let point = |curve, k| self.point(curve * along.stride + k * self.points.stride);
+        likeness(along.size, self.points.size, &point)
+    }
+
+    /// Makes frames of what would be curves, if they plainly run over time.
+    fn find_time(&mut self, times: &[usize], builder: &mut Builder) {
+        let (frames, curves, found) = (self.frames, self.curves, self.likeness(self.curves));
+        let has_frames = self.array.shape.len() == 4;
+        // Times that match the points as well may be the curves' parameter.
+        let is_timed =
+            times.contains(&curves.size) && ![frames.size, self.points.size].contains(&curves.size);
+        let may_turn = !has_frames
+            || (frames.size > 1
+                && !times.contains(&frames.size)
+                && self.likeness(frames) == Likeness::Different);
+        if is_timed || (found == Likeness::Successive && may_turn) {
+            (self.frames, self.curves, self.is_turned) = (curves, frames, true);
+            builder.findings.add(note::AXIS_OF_TIME, Site::FILE);
+        } else if found > Likeness::Different && may_turn {
+            builder.findings.add(doubt::CURVES_OR_FRAMES, Site::FILE);
+        } else if !has_frames {
+            builder.findings.add(note::FIRST_AXIS_CURVES, Site::FILE);
+        }
     }
 
     fn values(&self, item: usize) -> [Option<f64>; 3] {
@@ -167,6 +187,7 @@ impl<'a> Stack<'a> {
             2 if self.name.is_none() => String::new(),
             2 => format!("{array}, "),
             3 => format!("{array}[{}], ", frame + curve),
+            _ if self.is_turned => format!("{array}[{curve}, {frame}], "),
             _ => format!("{array}[{frame}, {curve}], "),
         };
         let place = |vertex: usize| format!("{matrix}vertex {vertex}");

@@ -110,7 +110,7 @@ impl<'a> Grid<'a> {
             0..3 => Error::new(row("a point needs x, y and z")),
             3..=5 => return Ok(()),
             _ => Error::ambiguous(row(
-                "nothing says which are x, y and z. Add a header such as “curve,x,y,z”; if commas are decimal marks, separate the columns with semicolons",
+                "nothing says which are x, y and z. Choose the columns, or add a header such as “curve,x,y,z” or “x1,y1,z1,x2,y2,z2”. If commas are decimal marks, separate the columns with semicolons",
             )),
         };
         Err(Error::on_line(first.line, cause))

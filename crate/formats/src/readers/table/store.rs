@@ -40,7 +40,8 @@ impl<'a> Store<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             text,
-            codes: Vec::new(),
+            // Room for the usual table, so that it is not copied as it grows.
+            codes: Vec::with_capacity(text.len() / 4),
             bookmarks: Vec::new(),
             latest: Bookmark::default(),
             rows: 0,
