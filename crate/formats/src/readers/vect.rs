@@ -34,10 +34,8 @@ pub(crate) fn recognises(text: &str) -> bool {
     let first = Words::new(text).find(|&word| word != "{");
     match first.unwrap_or_default() {
         "VECT" | "4VECT" => true,
-        "appearance" | "define" | "LIST" | "INST" | "(geometry" | "(read" | "(progn" => {
-            text.contains("VECT")
-        }
-        _ => false,
+        "appearance" | "define" | "LIST" | "INST" => text.contains("VECT"),
+        command => matches!(command.as_bytes(), [b'(', b'a'..=b'z', ..]) && text.contains("VECT"),
     }
 }
 

@@ -57,6 +57,10 @@ fn braces_lists_and_appearances_may_stand_round_the_lines() {
             "line 7: Geomview's “transform” is not read",
         ),
         (
+            "(camera-prop { VECT 1 4 0 -4 0\n<A>})",
+            "line 1: Geomview's “(camera-prop” is not read",
+        ),
+        (
             "{ LIST { VECT 1 4 0 -4 0\n<A>}",
             "cut short: a brace is still open",
         ),
