@@ -56,7 +56,9 @@ test.each([
 test("unpacking stops at the limit", async () => {
   const member = gzipSync("0 0 0\n".repeat(5_000_000));
   const bomb = Buffer.concat(Array(400).fill(member));
-  await expect(parse(bomb)).rejects.toThrow("limit of 1,000,000,000 bytes once it is unpacked");
+  await expect(parse(bomb)).rejects.toThrow("limit of 10,000,000 vertices");
+  const remarks = Buffer.concat(Array(400).fill(gzipSync(`# ${"-".repeat(97)}\n`.repeat(300_000))));
+  await expect(parse(remarks)).rejects.toThrow("limit of 1,000,000,000 bytes once it is unpacked");
 });
 
 test("DNA is given as filed and as quoted", async () => {

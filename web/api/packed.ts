@@ -32,7 +32,8 @@ export function framesOf({ scene, coordinates }: Message<"frames" | "compute">):
   let [records, end] = [[] as CurveRecord<number>[], 0];
   const toCurve = (record: CurveRecord<number>): Curve => {
     // Each curve has a buffer of its own, or sending one to a worker would copy them all.
-    const points = coordinates.slice(end, (end += 3 * record.points));
+    const isAll = 3 * record.points === coordinates.length;
+    const points = isAll ? coordinates : coordinates.slice(end, (end += 3 * record.points));
     const { closed, name } = record;
     // To spread the record of every plain curve would add a tenth to the time of reading a trajectory.
     if ((record.edges ?? record.id ?? record.colour ?? record.values) !== undefined) return { ...record, points };

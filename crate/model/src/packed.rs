@@ -56,7 +56,7 @@ impl Packed {
     }
 
     /// Checks every curve and cell. A program may have put the curves of other scenes together, so ids that
-    /// repeat are left out, and so are a duplex that is no longer of two strands, and the indices and
+    /// repeat are left out, and so are a duplex that is no longer of two curves, and the indices and
     /// timesteps of other frames.
     pub fn into_scene(self) -> Result<Scene, Invalid> {
         let (mut rest, mut records, mut frames) = (&self.coordinates[..], Vec::new(), Vec::new());

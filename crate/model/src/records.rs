@@ -218,8 +218,7 @@ pub(crate) fn into_cell(record: Option<CellRecord>, frame: usize) -> Result<Opti
     cell.map_err(|cause| Invalid::at(format!("the cell of frame {frame}"), cause))
 }
 
-/// Whether these are the places of two curves that are no weighted chains.
+/// Whether these are the places of two curves.
 pub(crate) fn is_duplex(curves: &[SceneCurve], [i, j]: [usize; 2]) -> bool {
-    let is_strand = |place: usize| curves.get(place).is_some_and(|own| !own.curve.is_chain());
-    i != j && is_strand(i) && is_strand(j)
+    i != j && i.max(j) < curves.len()
 }

@@ -10,7 +10,7 @@ use crate::finding::Finding;
 use crate::wording::grouped;
 
 /// Scenes of more vertices are not searched.
-const MAX_VERTICES: usize = 50_000;
+pub const MAX_VERTICES: usize = 50_000;
 /// The search ends after this many pairs of segments for each vertex.
 const PAIRS_PER_VERTEX: usize = 100;
 /// Two places on a curve are different strands if the way between them is this many times the rounding.

@@ -43,10 +43,12 @@ export async function* read(
 
 /** All the frames that are given, and the outcome. */
 export async function gather(batches: ReturnType<typeof read>): Promise<{ scene: Scene; outcome: unknown }> {
-  for (let scene: Scene | undefined; ;) {
+  // Each batch waits for the next, so that the worker's memory can go before the last is copied into curves.
+  for (let scene: Scene | undefined, waiting: Message<"frames"> | undefined; ;) {
     const { done, value } = await batches.next();
+    if (waiting) scene = unpack(waiting, scene);
     if (done) return { scene: scene!, outcome: value };
-    scene = unpack(value, scene);
+    waiting = value;
   }
 }
 

@@ -3,11 +3,12 @@
 use std::f64::consts::TAU;
 
 use linkscope_core::{Cell, Curve, Vec3};
+use linkscope_engine::read::Goal;
 use linkscope_model::rounding::doubt;
 use linkscope_model::{Frame, Scene};
 use serde_json::json;
 
-use crate::support::analyse;
+use crate::support::{Files, analyse};
 
 fn sampled(count: usize, round: fn(f64) -> f64, formula: impl Fn(f64) -> Vec3) -> Curve {
     let point = |k: usize| formula(TAU * k as f64 / count as f64).map(round);
@@ -51,6 +52,43 @@ fn a_doubled_circle_or_segment_is_doubted() {
             tilted((2.0 * t).cos(), (2.0 * t).sin(), 0.0)
         });
         assert_eq!(doubt(&[circle], 0.0).unwrap().code, "within-rounding");
+    }
+}
+
+#[test]
+fn a_file_has_the_doubt_once_and_keeps_it_through_an_export() {
+    let circle = sampled(121, ROUNDINGS[2].0, |t| {
+        tilted((2.0 * t).cos(), (2.0 * t).sin(), 0.0)
+    });
+    let rows = |start: &str| -> String {
+        circle
+            .points()
+            .iter()
+            .map(|Vec3 { x, y, z }| format!("{start}{x} {y} {z}\n"))
+            .collect()
+    };
+    let read = |text: String| {
+        Files::new([("", text)])
+            .read(Goal::Scene)
+            .batches
+            .pop()
+            .unwrap()
+            .1
+    };
+    let codes = |scene: &Scene| {
+        scene
+            .meta
+            .doubts()
+            .map(|own| own.code.to_string())
+            .collect::<Vec<_>>()
+    };
+    for text in [rows(""), format!("121\n\n{}", rows("B "))] {
+        let scene = read(text);
+        assert_eq!(codes(&scene), ["within-rounding"]);
+        assert_eq!(
+            codes(&read(linkscope_formats::write(&scene, "xyz").unwrap())),
+            ["within-rounding"]
+        );
     }
 }
 

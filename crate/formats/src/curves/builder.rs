@@ -2,6 +2,7 @@
 
 use linkscope_core::{Cell, Curve, CurveError, Vec3};
 use linkscope_model::limits::{MAX_CURVES, MAX_FILE_CURVES, MAX_FRAMES, MAX_VERTICES};
+use linkscope_model::rounding;
 use linkscope_model::wording::quoted;
 use linkscope_model::{
     Choices, Finding, Frame, Kind, ReadOptions, Reading, Remedy, Scene, SceneCurve,
@@ -333,8 +334,12 @@ impl Builder {
         if self.findings.frame == 1 && is_unexplained && may_be_frames(&first.curves) {
             self.findings.add(doubt::CURVES_OR_FRAMES, Site::FILE);
         }
+        let curves: Vec<Curve> = first.curves.iter().map(|own| own.curve.clone()).collect();
+        if let Some(doubt) = rounding::doubt(&curves, 0.0) {
+            self.findings.adopt(doubt);
+        }
         let mut counts = CurveCounts::default();
-        for SceneCurve { curve, .. } in &first.curves {
+        for curve in &curves {
             counts.add(curve.points().len(), curve.is_closed());
         }
         let summary = counts.summary(self.scene.frames.len(), format);

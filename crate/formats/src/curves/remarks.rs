@@ -174,6 +174,8 @@ pub(crate) fn read(reader: TextReader, text: &str, mut builder: Builder) -> Resu
     let findings = &mut scene.meta.findings;
     let is_summary = |finding: &&Finding| finding.code == Finding::SUMMARY;
     let start = findings.iter().take_while(is_summary).count();
+    // What the curves themselves show has been found again.
+    doubts.retain(|stored| findings.iter().all(|own| own.text != stored.text));
     findings.splice(start..start, doubts);
     findings.extend(excerpt);
     Ok(scene)

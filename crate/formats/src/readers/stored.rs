@@ -111,11 +111,10 @@ pub fn read(text: &str, mut builder: Builder) -> Result<Scene> {
         }
         stored.findings = renewed(stored.findings, fresh.findings, &options);
     }
-    let curves = &frames[0].curves;
-    let is_closed = |&place: &usize| curves.get(place).is_some_and(|own| own.curve.is_closed());
+    let exists = |&place: &usize| place < frames[0].curves.len();
     stored
         .duplexes
-        .retain(|pair| options.split.is_empty() && pair.iter().all(is_closed));
+        .retain(|pair| options.split.is_empty() && pair.iter().all(exists));
     stored.reading = stored
         .reading
         .map(|first| read_again(first, &options))

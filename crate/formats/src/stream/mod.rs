@@ -39,7 +39,7 @@ pub enum Progress<'a> {
 enum State {
     Unknown,
     /// It can be read only once all of it has come.
-    Gathering,
+    Gathering(text_file::Gathering),
     Reading(ParticleFile),
     Finished,
 }
@@ -110,7 +110,7 @@ impl Stream {
         other.findings.file = named(name);
         other.push(bytes);
         other.end();
-        while let State::Unknown | State::Gathering = other.state {
+        while let State::Unknown | State::Gathering(_) = other.state {
             other.identify()?;
         }
         if other.read_particles(Purpose::Topology)? != Next::Frame {
@@ -150,7 +150,7 @@ impl Stream {
 
     /// The next frame, if the bytes at hand hold it.
     pub fn advance(&mut self) -> Result<Progress<'_>> {
-        while let State::Unknown | State::Gathering = self.state {
+        while let State::Unknown | State::Gathering(_) = self.state {
             if let Some(progress) = self.identify()? {
                 return Ok(progress);
             }
@@ -221,16 +221,15 @@ impl Stream {
 
     /// Moves on to a later state, or else gives what to report.
     fn identify(&mut self) -> Result<Option<Progress<'static>>> {
-        let is_gathering = matches!(self.state, State::Gathering);
-        if !self
-            .input
-            .fill(if is_gathering { usize::MAX } else { HEAD_BYTES })?
-        {
-            return Ok(Some(Progress::NeedsBytes));
-        }
-        if is_gathering {
+        if let State::Gathering(gathering) = &mut self.state {
+            if !gathering.fill(&mut self.input, &self.options)? {
+                return Ok(Some(Progress::NeedsBytes));
+            }
             self.input.check_sound()?;
             return Ok(self.read_whole()?.map(Box::new).map(Progress::Whole));
+        }
+        if !self.input.fill(HEAD_BYTES)? {
+            return Ok(Some(Progress::NeedsBytes));
         }
         let bytes = self.input.available();
         let format = detect::by_start(bytes, &self.extension);
@@ -255,7 +254,7 @@ impl Stream {
             text::body(&String::from_utf8_lossy(bytes)).map_err(|error| self.refusal(error))?;
         }
         self.input.reserve(size as usize);
-        self.state = State::Gathering;
+        self.state = State::Gathering(Default::default());
         Ok(None)
     }
 

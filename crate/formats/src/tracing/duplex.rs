@@ -3,7 +3,7 @@
 use linkscope_core::ribbon::Duplex;
 use linkscope_core::{Curve, Options, Vec3, link};
 
-use super::frame::Frame;
+use super::frame::{Frame, curve_through};
 use super::path::Path;
 use crate::curves::label::label;
 use crate::curves::steps::distance;
@@ -53,13 +53,7 @@ fn paired(
         return None;
     }
     let curve = |(points, closed): (&[Vec3], bool), offset: Vec3| {
-        let points = points.iter().map(|&point| point + offset).collect();
-        if closed {
-            Curve::closed(points)
-        } else {
-            Curve::open(points)
-        }
-        .ok()
+        curve_through(points.iter().map(|&point| point + offset).collect(), closed)
     };
     let strands = [curve(first, Vec3::default())?, curve(second, offset)?];
     let duplex = Duplex::new(&strands[0], &strands[1]).ok()?;

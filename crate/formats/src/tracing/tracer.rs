@@ -2,9 +2,9 @@
 
 use linkscope_core::{Cell, Vec3};
 use linkscope_model::wording::counted;
-use linkscope_model::{Choices, ReadOptions};
+use linkscope_model::{Choices, ReadOptions, rounding};
 
-use super::frame::Frame;
+use super::frame::{Frame, curve_through};
 use super::path::Path;
 use super::system::System;
 use super::unwrap::{self, Boundary};
@@ -271,6 +271,16 @@ impl Tracer {
     fn describe(&mut self, findings: &mut Findings) {
         for &(count, closed) in &self.frame.shapes {
             self.counts.add(count, closed);
+        }
+        if self.frame.points.len() <= rounding::MAX_VERTICES {
+            let curves = self
+                .frame
+                .curves()
+                .map(|(points, closed)| curve_through(points.into(), closed));
+            let curves: Option<Vec<_>> = curves.collect();
+            if let Some(doubt) = curves.and_then(|curves| rounding::doubt(&curves, 0.0)) {
+                findings.adopt(doubt);
+            }
         }
         self.duplexes = duplex::find(&self.frame, &self.paths, findings);
         if self.frame.cell.is_some() && self.frame.shapes.iter().any(|shape| shape.1) {

@@ -158,7 +158,7 @@ fn splines_that_touch_are_placed_at_the_first() {
 
 #[test]
 fn a_finding_of_the_topology_names_that_file() {
-    let topology = molecule::pdb().replace("END\n", "");
+    let topology = molecule::pdb().replace("END\n", "CONECT    1    2\n");
     let frame = in_memory::stream(
         &json!({"count": 16}),
         &[(
@@ -178,8 +178,10 @@ fn a_finding_of_the_topology_names_that_file() {
     .read()
     .unwrap();
     assert_eq!(
-        coded(&read, "atoms-without-end").place.file.as_deref(),
+        coded(&read, "bonds-without-end").place.file.as_deref(),
         Some("topology")
     );
+    // The frame shows that no atom is missing.
+    assert_eq!(doubts(&read).len(), 1);
     assert_eq!(coded(&read, "backbone-atoms").place.file, None);
 }

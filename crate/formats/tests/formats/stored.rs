@@ -78,7 +78,7 @@ fn opening_the_curves_keeps_all_else_about_them() {
     );
     assert_noted(&read, "the first with 2 open curves");
     assert_eq!(doubts(&read), ["Several?", "Bonds?"]);
-    assert!(read.meta.duplexes.is_empty());
+    assert_eq!(read.meta.duplexes, [[0, 1]]);
     let reading = read.meta.reading.unwrap();
     assert_eq!(reading.options.closed, Some(false));
 }

@@ -168,7 +168,7 @@ pub fn decode(text: &str) -> Result<Scene, Invalid> {
     {
         return Err(Invalid::at(
             format!("at duplexes[{index}]"),
-            "these are not the places of two strands",
+            "these are not the places of two curves",
         ));
     }
     let meta = Metadata {
