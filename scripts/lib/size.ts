@@ -25,7 +25,7 @@ export const BUDGETS = {
   file: {
     purpose: "a first figure from a table, JSON or a scene",
     kilobytes: 450,
-    roots: [...FIGURE, "sources", "codec", "scene.wasm"],
+    roots: [...FIGURE, "sources", "scene.wasm"],
   },
 } satisfies Record<string, Budget>;
 

@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test, vi } from "vitest";
 import { pack } from "../../web/api/packed.ts";
-import { tasks } from "../../web/api/scene-tasks.ts";
+import { tasks } from "../../web/api/analysis-tasks.ts";
 import { runTask, SLOW, taskMessages } from "../../web/runtime/task.ts";
-import { initSync } from "../../web/wasm/scene.js";
+import { initSync } from "../../web/wasm/analysis.js";
 
-const wasm = await WebAssembly.compile(readFileSync("dist/scene.wasm"));
+const wasm = await WebAssembly.compile(readFileSync("dist/analysis.wasm"));
 initSync({ module: wasm });
 const TRIANGLE = pack({ frames: [[{ points: Float64Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0) }]] });
-const [WORKER, MISSING] = ["dist/scene.worker.js", "dist/missing.worker.js"];
+const [WORKER, MISSING] = ["dist/analysis.worker.js", "dist/missing.worker.js"];
 const HERE = "written here";
 
 /** The worker has the real task `write`, so the outcome tells on which thread it was made. */

@@ -1,8 +1,6 @@
 // The questions that the engine answers of a scene.
 import { taskMessages } from "../runtime/task.ts";
-import { loadWasm, once } from "../runtime/wasm.ts";
-import init from "../wasm/analysis.js";
-import { tasks } from "./analysis-tasks.ts";
+import { ANALYSIS } from "./analysis-module.ts";
 import { computeFor } from "./computing.ts";
 import { host, jsonReply, type Message, type Reply, toJson } from "./engine.ts";
 import type { SceneContent } from "./files/types.ts";
@@ -11,14 +9,6 @@ import { pack } from "./packed.ts";
 import { checkOptions } from "./request.ts";
 import type { LinkType } from "./topology/types.ts";
 import type { LinkMatrix, MatrixPair, Options, Result } from "./types.ts";
-
-const ANALYSIS = {
-  get script() {
-    return new URL("./analysis.worker.js", import.meta.url);
-  },
-  load: once(() => loadWasm(new URL("./analysis.wasm", import.meta.url), init)),
-  tasks,
-};
 
 /** Past this many vertices, even taking the scene in would stall the calling thread. */
 const MAX_LOCAL_VERTICES = 250_000;

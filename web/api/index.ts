@@ -53,7 +53,7 @@ export async function serialize(
   content: CurveInput[] | SceneContent,
   format: FileFormat = "scene",
 ): Promise<Uint8Array> {
-  const { writeFile } = await import("./codec.ts");
+  const { writeFile } = await import("./write.ts");
   return writeFile(Array.isArray(content) ? { frames: [content] } : content, format);
 }
 

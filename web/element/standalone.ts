@@ -2,4 +2,5 @@
 export * from "../api/index.ts";
 export * from "./index.ts";
 /** For the notebook's widget. */
-export { decodeScene, encodeScene } from "../api/codec.ts";
+export { decodeScene } from "../api/codec.ts";
+export { encodeScene } from "../api/write.ts";

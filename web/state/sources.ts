@@ -136,7 +136,7 @@ export function readAgain(store: Store, change: ReadOptions): Promise<boolean> {
   const content = { ...contentOf(store), view: { frame: store.frame } };
   const { right, up } = store.camera;
   return openScene(store, `Reading ${title}`, async (task) => {
-    const file = await (await import("../api/codec.ts")).writeFile(content, "scene");
+    const file = await (await import("../api/write.ts")).writeFile(content, "scene");
     return {
       ...(await readSource([new File([file], "")], change, task, title)),
       files: undefined,

@@ -28,7 +28,7 @@ export default class Conway extends Panel {
   protected override render(): unknown {
     const { finding } = this.#type;
     if (finding.status !== "certified") return html`<p class="caption">${summary(this.store, finding)}</p>`;
-    const [proved] = separation(finding, namesOf(this.store));
+    const [proved] = separation(finding, namesOf(this.store), this.store.cell !== undefined);
     const { conway } = finding;
     return html`<p class="polynomial">
         ${typesetPolynomial(conway.slice(0, MAX_SHOWN_TERMS), "z")}${conway.length > MAX_SHOWN_TERMS ? " …" : ""}

@@ -73,7 +73,7 @@ const REASONS: Record<SeparableBy, string> = {
   alternating: "They have a connected diagram that is reduced and alternating.",
 };
 
-function separation(found: Known, names: string[], inBox: boolean): Claim[] {
+export function separation(found: Known, names: string[], inBox: boolean): Claim[] {
   if (names.length < 2) return [];
   if (inBox && found.separable)
     return [{ claim: "The two images shown can be pulled apart.", reason: `${REASONS.pieces} ${OTHER_IMAGES}` }];
@@ -126,7 +126,7 @@ function knotting({ loops }: CertifiedType, names: string[]): Claim[] {
 }
 
 /** Each claim with its reason. */
-export function claimsOf(found: Known, names: string[], inBox = false): Claim[] {
+export function claimsOf(found: Known, names: string[], inBox: boolean): Claim[] {
   if (found.status === "uncertified") {
     return [
       { claim: "Too complex to name.", reason: `${found.reason.replace(/^i/, "I")}.` },

@@ -15,7 +15,7 @@ export default class DuplexPanel extends RibbonPanel {
     return twistInputs(this.store);
   }
 
-  protected override async measure(signal: AbortSignal): Promise<Terms> {
+  protected override async findTerms(signal: AbortSignal): Promise<Terms> {
     const { link, twist, writhe, closed, antiparallel } = await twistOfSelection(this.store, signal);
     const remark = antiparallel ? "The strands run opposite ways, and are counted as if they ran the same way." : "";
     return { lk: closed ? link : undefined, tw: twist, wr: writhe, remark };

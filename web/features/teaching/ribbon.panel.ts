@@ -71,7 +71,7 @@ export default class RibbonPanel extends SumPanel {
   readonly #job = new Job(
     this,
     () => this.inputs,
-    (_, signal) => this.measure(signal),
+    (_, signal) => this.findTerms(signal),
   );
 
   protected readonly request: string = "Select two loops: a ribbon’s axis, and the strand that winds about it.";
@@ -88,7 +88,7 @@ export default class RibbonPanel extends SumPanel {
   }
 
   /** Throws, in a sentence, why there are none. */
-  protected async measure(signal: AbortSignal): Promise<Terms> {
+  protected async findTerms(signal: AbortSignal): Promise<Terms> {
     const [axis, strand] = this.store.selected as [SceneCurve, SceneCurve];
     const session = await openSession(vertexCount(strand) > MAX_LIGHT_VERTICES, signal);
     const tw = await session.calls.twist(flatten(axis, "the axis"), flatten(strand, "the strand")).catch(noRibbon);

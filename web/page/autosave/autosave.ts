@@ -14,7 +14,7 @@ const INTERVAL_MS = 400;
 /** A closing page can write only to web storage, which has no room for more. */
 const MAX_VERTICES_AT_CLOSING = 20_000;
 
-const importCodec = () => import("../../api/codec.ts");
+const importWriter = () => import("../../api/write.ts");
 
 /** One of the user's own scenes, through all its edits. */
 interface Work {
@@ -37,7 +37,7 @@ export class Autosave {
   /** Those whose scene or view waits to be written. */
   readonly #queue = new Set<Work>();
   #isBusy = false;
-  #codec: { encode(content: SceneContent): string } | undefined;
+  #encoder: { encode(content: SceneContent): string } | undefined;
 
   constructor(private readonly store: Store) {}
 
@@ -50,7 +50,7 @@ export class Autosave {
   /** Gets ready to save at once when the page is left, without holding up the `firstFigure`. */
   start(firstFigure: Promise<unknown>): void {
     // A failure is reported by the first save.
-    const load = (): void => void this.#loadCodec().catch(() => undefined);
+    const load = (): void => void this.#loadEncoder().catch(() => undefined);
     void firstFigure.then(load);
     for (const type of ["pointerdown", "keydown"]) addEventListener(type, load, { capture: true, once: true });
     addEventListener("pagehide", () => this.#saveAtOnce());
@@ -96,8 +96,9 @@ export class Autosave {
       return true;
     }
     if (record === undefined) return false;
-    // A codec that cannot be fetched is no fault of the entry's.
-    const [{ decodeScene }] = await Promise.all([importCodec(), this.#loadCodec()]);
+    // A decoder that cannot be fetched is no fault of the entry's.
+    const { decodeScene, loadDecoder } = await import("../../api/codec.ts");
+    await loadDecoder();
     let file: string | undefined;
     try {
       const { kind, title, time, view } = parseEntry(record);
@@ -114,8 +115,8 @@ export class Autosave {
     }
   }
 
-  async #loadCodec(): Promise<void> {
-    this.#codec ??= await (await importCodec()).loadCodec();
+  async #loadEncoder(): Promise<void> {
+    this.#encoder ??= await (await importWriter()).loadEncoder();
   }
 
   /** Files that are read again with other options keep their entry, unless that holds edits. */
@@ -144,7 +145,7 @@ export class Autosave {
     const { unsaved, time } = work;
     try {
       if (!unsaved) return this.#saveView(work);
-      const file = await (await importCodec()).encodeScene(unsaved.content);
+      const file = await (await importWriter()).encodeScene(unsaved.content);
       // The page was hidden meanwhile, and has stored this or something later.
       if (work.time !== time) return;
       const entry = this.#nextEntry(work, unsaved);
@@ -164,9 +165,9 @@ export class Autosave {
       const { unsaved } = work;
       try {
         if (!unsaved && this.#queue.has(work)) this.#saveView(work);
-        if (!unsaved?.isSmall || !this.#codec) return unsaved;
+        if (!unsaved?.isSmall || !this.#encoder) return unsaved;
         const entry = this.#nextEntry(work, unsaved);
-        writeEntry(work.id, { ...entry, file: this.#codec.encode(unsaved.content) });
+        writeEntry(work.id, { ...entry, file: this.#encoder.encode(unsaved.content) });
         Object.assign(work, { time: entry.time, unsaved: undefined });
         return false;
       } catch {

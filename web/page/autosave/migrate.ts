@@ -57,7 +57,7 @@ async function move(storage: "localStorage" | "sessionStorage", text: string, di
     const scene = sceneOf(record, bulk ? stored : record);
     const { title, view, frames: [curves = []] } = scene; // prettier-ignore
     try {
-      const file = await (await import("../../api/codec.ts")).encodeScene(scene);
+      const file = await (await import("../../api/write.ts")).encodeScene(scene);
       const entry = { title, time: Date.now(), thumbnail: thumbnailOf(curves), view };
       if (curves.length > 0) await storeEntry(id, { kind: title ? "edited" : "drawn", ...entry }, file);
     } catch {

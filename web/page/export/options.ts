@@ -36,7 +36,7 @@ export interface ExportGroup {
 /** The scene file holds every frame and the view; the other formats, the frame on show. */
 export async function curveFile(store: Store, format: FileFormat): Promise<Blob> {
   const content = format === "scene" ? contentOf(store) : frameContentOf(store);
-  const { writeFile } = await import("../../api/codec.ts");
+  const { writeFile } = await import("../../api/write.ts");
   return new Blob([await writeFile(content, format)], { type: format === "scene" ? "application/json" : "text/plain" });
 }
 

@@ -19,7 +19,7 @@ export function countVertices({ scene }: Store): number {
 /** The scene file for what the store shows. */
 export async function sceneText(store: Store): Promise<string> {
   const content = contentOf(store);
-  const { encodeScene } = await import("../../api/codec.ts");
+  const { encodeScene } = await import("../../api/write.ts");
   return encodeScene(content);
 }
 

@@ -1,10 +1,10 @@
-//! The WebAssembly face of the scene file, the writers and the commonest readers. All the readers together weigh
+//! The WebAssembly face of the commonest readers, with that of the scene file. All the readers together weigh
 //! several times as much.
 
 use linkscope_engine::Step;
 use linkscope_formats::Error;
 use linkscope_model::{Scene, file};
-use linkscope_steps::{hand_over, unpack};
+use linkscope_steps::hand_over;
 use wasm_bindgen::prelude::*;
 
 fn frames_of(scene: Scene) -> Step {
@@ -29,10 +29,4 @@ pub fn decode(text: &str) -> JsValue {
         error: Error::from(cause).in_file(""),
     };
     hand_over(&file::decode(text).map_or_else(failed, frames_of))
-}
-
-/// Writes a packed scene as "scene", or its first frame as "xyz", "vect" or "obj".
-#[wasm_bindgen]
-pub fn write(json: &str, coordinates: Vec<f64>, format: &str) -> Result<Vec<u8>, JsError> {
-    Ok(linkscope_formats::write(&unpack(json, coordinates)?, format)?.into_bytes())
 }
