@@ -60,9 +60,12 @@ test("no number is printed that is not proved", async () => {
     /0 linked pairs, 2 pairs with no number\n.*A and B {2}Lk (undefined|not proved): .*\n.*A and C {2}Lk not proved/,
   );
   const rows = (await report([...flags, "--csv"], { input })).stdout.trim().split("\n").slice(1);
-  expect(rows.map((row) => row.split(",").slice(10, 12))).toEqual([
-    ["", ""],
-    ["", ""],
+  const cells = rows.map((row) => row.split(",")).map((row) => [row[1], ...row.slice(10, 12)]);
+  // The gap of 10⁻⁷ is the last digit of the coordinates.
+  expect(cells).toEqual([
+    ["lk", "", ""],
+    ["lk", "", ""],
+    ["doubt", "", ""],
   ]);
 });
 

@@ -73,5 +73,5 @@ test.each(["xyz", "vect", "obj"])("a file of %s carries the frame, the box and t
   const scene = await parse(readFileSync("tests/fixtures/stored/scene-3.json"));
   const again = await parse(await serialize(scene, format));
   expect([again.cells, again.doubts]).toEqual([[scene.cells[0]], scene.doubts]);
-  expect(again.notes).toContain("This is frame 1 of 2.");
+  expect(again.notes).toContain("This is frame 1.");
 });

@@ -26,8 +26,9 @@ test("a duplex leads with Lk = Tw + Wr, and keeps the helical repeat that is typ
   await page.evaluate(() => document.querySelector("link-scope").store.showPanel("duplex"));
   await settled(page);
   expect(await textOf(page, "duplex")).toContain("Tw +4.000 + Wr 0.000 = +4.000 ✓ That is Lk = +4");
-  await upload(page, { "straight.pdb": straightPdb(31) });
+  await upload(page, { "straight.pdb": straightPdb(31).replace("END", "ENDMDL").repeat(2) });
   await settled(page);
+  expect(await textOf(page, "frames")).toContain("Tw + Wr 3.000 Tw 3.000 Wr of the axis 0.000");
   expect(await textOf(page, "twist")).toMatch(/^Tw \+ Wr ≈ 3\.000 \+ 0\.000 = 3\.000/);
 });
 

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use linkscope_core::clearance::{Segment, visit_near};
-use linkscope_core::crossings::segments_touch;
 use linkscope_core::{Curve, Vec3};
 
 use crate::finding::Finding;
@@ -50,8 +49,8 @@ fn lengths_along(curve: &Curve) -> Vec<f64> {
     lengths
 }
 
-/// Two segments of different strands that come within `rounding` of each other. Those that touch exactly are left
-/// to the kernel, which reports them, and so are the ends of open curves, which often meet by design.
+/// Two segments of different strands that come within `rounding` of each other. Those with an end in common are
+/// left to the kernel, which says that they touch, and so are the ends of open curves, which often meet by design.
 fn find_close(curves: &[Curve], rounding: f64, mut pairs_left: usize) -> Option<[Segment; 2]> {
     let lengths: Vec<Vec<f64>> = curves.iter().map(lengths_along).collect();
     let is_inner = |Segment { curve, edge }: Segment| {
@@ -61,8 +60,9 @@ fn find_close(curves: &[Curve], rounding: f64, mut pairs_left: usize) -> Option<
     let are_strands = |[first, second]: [Segment; 2]| {
         let (curve, along) = (&curves[first.curve], &lengths[first.curve]);
         let ends = [first, second].map(|own| curves[own.curve].ends(own.edge));
+        let share_a_point = ends[0].iter().any(|point| ends[1].contains(point));
         if first.curve != second.curve {
-            return !segments_touch(ends[0], ends[1]);
+            return !share_a_point;
         }
         let between = along[second.edge] - along[first.edge + 1];
         let round = along[curve.edge_count()] - along[second.edge + 1] + along[first.edge];
@@ -73,7 +73,7 @@ fn find_close(curves: &[Curve], rounding: f64, mut pairs_left: usize) -> Option<
         };
         let is_long = |[from, to]: [Vec3; 2]| (to - from).length() > SHORTEST_LOOP * rounding;
         match way > SHORTEST_LOOP * rounding {
-            true => !segments_touch(ends[0], ends[1]),
+            true => !share_a_point,
             // A curve that folds back on itself.
             false => way == 0.0 && ends.into_iter().all(is_long),
         }
@@ -95,7 +95,14 @@ fn find_close(curves: &[Curve], rounding: f64, mut pairs_left: usize) -> Option<
 /// The doubt, if two strands come within the last digit of the coordinates, or within `at_least`, of each other.
 pub fn doubt(curves: &[Curve], at_least: f64) -> Option<Finding> {
     let vertices: usize = curves.iter().map(|curve| curve.points().len()).sum();
-    if vertices > MAX_VERTICES {
+    let coordinates = curves
+        .iter()
+        .flat_map(Curve::points)
+        .flat_map(|point| point.to_array());
+    let mut in_quarters = coordinates.map(|value| 4.0 * value);
+    // On a lattice nothing has been rounded.
+    if vertices > MAX_VERTICES || in_quarters.all(|value| value.abs() < 1e9 && value.fract() == 0.0)
+    {
         return None;
     }
     let rounding = last_digit(curves).max(at_least);

@@ -2,6 +2,7 @@ import { css, html, nothing, svg } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
+import { isDuplexSelected } from "../../state/duplex.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import { curveColor } from "../../state/palette.ts";
 import { curveName, frameNumber, hasOtherNumbers } from "../../state/scene.ts";
@@ -13,11 +14,12 @@ import { type Area, Panel } from "../../ui/panel.ts";
 import { slider } from "../../ui/slider.ts";
 import type { changesRow, LinkHistory } from "./changes.ts";
 import { FrameSeeker } from "./frame-seeker.ts";
-import { emptySeries, fillSeries, type Series } from "./series.ts";
+import { emptySeries, emptyTerms, fillSeries, type Series } from "./series.ts";
 
 /** With more frames than this, the plot has no dots. */
 const MAX_DOTS = 80;
 const PLOTS = [["pairs", "All pairs"] as const, ["selection", "Selection"] as const];
+const TERM_COLORS = { link: "var(--ls-text)", twist: "var(--ls-muted)", writhe: "var(--ls-accent)" };
 
 /** A trajectory: a slider for the frame, under a plot of the linked pairs, or of the selection's numbers. */
 export default class Frames extends Panel {
@@ -123,7 +125,9 @@ export default class Frames extends Panel {
     () => (this.#plotsPairs ? undefined : [this.store.revision, this.store.selection.a, this.store.selection.b]),
     (_, signal) => {
       const { scene, selection, frameCount, currentFrame } = this.store;
-      const series = (this.#series = emptySeries(frameCount, selection, currentFrame.curves.length));
+      const series = (this.#series = isDuplexSelected(this.store)
+        ? emptyTerms(frameCount)
+        : emptySeries(frameCount, selection, currentFrame.curves.length));
       return this.#sweep(signal, (task) => fillSeries(series, scene, selection, task));
     },
     () => (this.#series = []),
@@ -226,16 +230,17 @@ export default class Frames extends Panel {
     return svg`<path class="marks" d=${[...frames].map((frame) => `M${frame} 1.1v.12`).join("")} />`;
   }
 
-  #colorOf({ curve }: Series): string {
-    return curve === undefined ? "var(--ls-text)" : curveColor(this.store, curve);
+  #colorOf({ curve, term }: Series): string {
+    return curve === undefined ? TERM_COLORS[term ?? "link"] : curveColor(this.store, curve);
   }
 
   #key(series: Series): unknown {
     const value = series.values[this.store.frame]!;
-    const text = Number.isNaN(value)
-      ? "–"
-      : formatFixed(value, Number.isInteger(value) && series.curve === undefined ? 0 : 3);
-    const pair = this.store.selected.every((curve) => curve.closed) ? "Lk" : "Gauss";
+    const isWhole = Number.isInteger(value) && series.curve === undefined && (series.term ?? "link") === "link";
+    const text = Number.isNaN(value) ? "–" : formatFixed(value, isWhole ? 0 : 3);
+    const areClosed = this.store.selected.every((curve) => curve.closed);
+    const names = { link: areClosed ? "DNA’s Lk" : "Tw + Wr", twist: "Tw", writhe: "Wr of the axis" };
+    const pair = series.term ? names[series.term] : areClosed ? "Lk" : "Gauss";
     return html`<p class="clipped">
       <svg width="12" height="8" aria-hidden="true"><path stroke=${this.#colorOf(series)} d="M1 4h10" /></svg>
       ${series.curve === undefined ? `${pair} ${text}` : `Wr ${text} (${curveName(this.store.curves, series.curve)})`}

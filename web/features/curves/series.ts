@@ -1,14 +1,24 @@
-import { link, writhe } from "../../api/index.ts";
-import type { Result } from "../../api/types.ts";
+import type { ReadError } from "../../api/files/types.ts";
+import { link, twist, writhe } from "../../api/index.ts";
+import type { Result, Twist } from "../../api/types.ts";
 import type { TaskOptions } from "../../state/notices.ts";
 import type { LoadedScene, SceneFrame, Selection } from "../../state/scene.ts";
 import { eachFrame } from "./each-frame.ts";
 
-/** Certified values by frame. NaN stands where there is none, or none yet. */
+/** Values by frame, which are certified but for a twist. NaN stands where there is none, or none yet. */
 export interface Series {
   /** The curve whose writhe it is; undefined for the linking number. */
   curve: number | undefined;
+  /** For a duplex, in place of those: a term of Lk = Tw + Wr. */
+  term?: Term;
   values: Float64Array;
+}
+
+export type Term = "link" | "twist" | "writhe";
+
+export function emptyTerms(frames: number): Series[] {
+  const terms: Term[] = ["link", "twist", "writhe"];
+  return terms.map((term) => ({ curve: undefined, term, values: new Float64Array(frames).fill(NaN) }));
 }
 
 /** The series for a selection among so many curves: the linking number of a pair, and each curve's writhe. */
@@ -45,6 +55,19 @@ async function linkIn(frame: SceneFrame, selection: Selection, signal: AbortSign
   return valueOf(links.get(a.points)!.result);
 }
 
+/** There are none in a frame where the strands have come apart. */
+async function termsIn(
+  { curves, cell }: SceneFrame,
+  { a, b }: Selection,
+  signal: AbortSignal,
+): Promise<Twist | undefined> {
+  if (!curves[a] || !curves[b!]) return undefined;
+  return twist(curves[a], curves[b!]!, { cell, signal }).catch((error: Partial<ReadError>) => {
+    if (error.finding?.code !== "no-duplex") throw error;
+    return undefined;
+  });
+}
+
 export function fillSeries(
   series: Series[],
   scene: LoadedScene,
@@ -52,10 +75,11 @@ export function fillSeries(
   task: TaskOptions,
 ): Promise<void> {
   return eachFrame(scene, task, async (frame, index) => {
-    for (const { curve, values } of series) {
-      values[index] = await (curve === undefined
-        ? linkIn(frame, selection, task.signal)
-        : writheIn(frame, curve, task.signal));
+    const terms = series[0]!.term && (await termsIn(frame, selection, task.signal));
+    for (const { curve, term, values } of series) {
+      if (term) values[index] = terms?.[term] ?? NaN;
+      else if (curve === undefined) values[index] = await linkIn(frame, selection, task.signal);
+      else values[index] = await writheIn(frame, curve, task.signal);
     }
   });
 }

@@ -19,6 +19,9 @@ export default class Twist extends Panel {
       min-height: 1.4em;
       font: 500 1.15em / 1.4 var(--ls-math);
     }
+    .equation.leading {
+      font-size: 1.4em;
+    }
     .equation span {
       white-space: nowrap;
     }
@@ -54,7 +57,9 @@ export default class Twist extends Panel {
     const mismatch = html`<p class="caption warning">
       The strands do not keep to their axis here, so Tw and Wr do not add up to Lk.
     </p>`;
-    return html`<p class="equation">${found ? this.#equation(found) : nothing}</p>
+    return html`<p class="equation ${this.store.selected.every(({ closed }) => closed) ? "" : "leading"}">
+        ${found ? this.#equation(found) : nothing}
+      </p>
       ${found?.addsUp === false ? mismatch : nothing}
       <p class="caption">
         The twist, Tw, counts the strands’ turns about their axis. The writhe, Wr, measures how that axis coils.

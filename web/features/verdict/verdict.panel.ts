@@ -41,6 +41,10 @@ export default class Verdict extends Panel {
     .certified.slide strong {
       font-size: 1.6em;
     }
+    .certified.second strong {
+      font-size: 1.15em;
+    }
+    .headline.second,
     .headline.slide {
       min-height: 2em;
     }
@@ -101,12 +105,13 @@ export default class Verdict extends Panel {
       (index, at) =>
         html`${at ? " and" : "for"} ${swatch(store, index)}<b class="clipped">${curveName(curves, index)}</b>`,
     );
-    const twist = isDuplexSelected(store) && !layout.slide ? this.#twist.render() : nothing;
+    const isDuplex = isDuplexSelected(store) && !layout.slide;
+    const twist = isDuplex ? this.#twist.render() : nothing;
     // Open strands have no linking number, and their twist says more than their Gauss integral.
-    const twistLeads = store.selected.some(({ closed }) => !closed);
+    const twistLeads = isDuplex && store.selected.some(({ closed }) => !closed);
     const main = html`
       ${twistLeads ? twist : nothing}
-      <p class="headline row ${tone} ${layout.slide ? "slide" : ""}">
+      <p class="headline row ${tone} ${layout.slide ? "slide" : twistLeads ? "second" : ""}">
         ${[number, tone === "certified" ? seal : nothing]}
       </p>
       ${names.length > 0 ? html`<p class="for inline">${names}</p>` : nothing} ${twistLeads ? nothing : twist}

@@ -39,6 +39,9 @@ function asBiologistsCount(value: number): string {
   return `The strands of DNA run opposite ways. This Lk counts both as running the same way, as biologists do. ${given}`;
 }
 
+const OPEN_PAIR = "A curve is open, so this need not be a whole number.";
+const OPEN_DUPLEX =
+  "A strand is open, so there is no linking number. The Gauss integral has the other sign, as the strands run opposite ways.";
 const ONE_STRAND =
   " This is one strand of DNA, whose own winding counts too. Select both strands for the writhe of their axis.";
 
@@ -99,7 +102,7 @@ export function wording(store: Store): Wording {
   }
   const explanation = single
     ? `It measures how the curve coils about itself.${isStrand(store) ? ONE_STRAND : ""}`
-    : `A curve is open, so this need not be a whole number.${store.cell ? " It is for the nearest image only." : ""}`;
+    : `${isDuplexSelected(store) ? OPEN_DUPLEX : OPEN_PAIR}${store.cell ? " It is for the nearest image only." : ""}`;
   return { tone, headline: `${symbol} ${rounded(result).text}`, explanation };
 }
 

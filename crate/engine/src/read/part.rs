@@ -275,7 +275,9 @@ impl<'a> PartReader<'a> {
                     });
                     batch.scene.push(curves, &frame.points, frame.cell);
                     batch.numbers.push(frame.number);
-                    let timestep = frame.timestep.filter(|&own| own <= Metadata::MAX_TIMESTEP);
+                    // Programs that know no step write 0 in every frame.
+                    let known = u64::from(frame.number > 0)..=Metadata::MAX_TIMESTEP;
+                    let timestep = frame.timestep.filter(|own| known.contains(own));
                     batch.scene.meta.timesteps.push(timestep);
                     batch.positions.push(Position {
                         file: self.part.files[self.current],

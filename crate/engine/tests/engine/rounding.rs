@@ -98,10 +98,15 @@ fn dense_points_typed_numbers_and_exact_contacts_are_not_doubted() {
     assert_eq!(doubt(&[dense], 0.0), None);
     let triangle = |rows: [[f64; 3]; 3]| Curve::closed(rows.map(Vec3::from).into()).unwrap();
     let first = triangle([[0.0, 0.0, 0.0], [9.0, 0.1, 0.0], [0.0, 9.0, 0.0]]);
-    for x in [0.0, 0.1] {
-        let second = triangle([[x, 0.0, -1.0], [x, 0.0, 1.0], [-3.0, -3.0, 0.0]]);
+    for corner in [[0.1, 0.0, -1.0], [0.0, 0.0, 0.0]] {
+        let second = triangle([corner, [0.1, 0.0, 1.0], [-3.0, -3.0, 0.0]]);
         assert_eq!(doubt(&[first.clone(), second], 0.0), None);
     }
+    let on_lattice = [
+        triangle([[0.0, 0.0, 0.0], [9.0, 0.0, 0.0], [0.0, 9.0, 0.0]]),
+        triangle([[0.5, 0.0, -1.0], [0.5, 0.0, 1.0], [-3.0, -3.0, 0.0]]),
+    ];
+    assert_eq!(doubt(&on_lattice, 0.0), None);
 }
 
 #[test]
