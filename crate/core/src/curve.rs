@@ -177,6 +177,11 @@ impl Curve {
         &self.0.points
     }
 
+    /// The same, with no copy unless a clone shares them.
+    pub fn into_points(self) -> Vec<Vec3> {
+        Arc::try_unwrap(self.0).map_or_else(|shared| shared.points.clone(), |own| own.points)
+    }
+
     /// Whether the curve has no ends: a polygon or a chain.
     pub fn is_closed(&self) -> bool {
         self.0.shape != Shape::Open

@@ -99,9 +99,7 @@ impl From<Scene> for Packed {
             ..Self::default()
         };
         let curves = frames.iter().flat_map(|frame| &frame.curves);
-        packed
-            .coordinates
-            .reserve_exact(curves.map(|own| own.curve.points().len()).sum());
+        let total: usize = curves.map(|own| own.curve.points().len()).sum();
         for Frame { curves, cell } in frames {
             let records = curves
                 .iter()
@@ -109,9 +107,16 @@ impl From<Scene> for Packed {
                 .map(|(place, own)| CurveRecord::of(own, place));
             packed.push(Some(records.collect()), &[], cell);
             for own in curves {
-                packed
-                    .coordinates
-                    .extend(own.curve.points().iter().map(|point| point.to_array()));
+                let rows = own.curve.into_points().into_iter().map(Vec3::to_array);
+                if rows.len() == total {
+                    // The only curve keeps its memory.
+                    packed.coordinates = rows.collect();
+                } else {
+                    packed
+                        .coordinates
+                        .reserve_exact(total - packed.coordinates.len());
+                    packed.coordinates.extend(rows);
+                }
             }
         }
         packed

@@ -28,6 +28,12 @@ fn section(cursor: &mut Cursor, mark: &str) -> Step<usize> {
     }
 }
 
+/// A whole number, perhaps with an insertion code. A residue's name may start with a digit too, as 2MG does.
+fn is_residue_number(word: &str) -> bool {
+    let number = word.strip_suffix(char::is_alphabetic).unwrap_or(word);
+    number.parse::<i64>().is_ok()
+}
+
 struct Psf;
 
 impl Reader for Psf {
@@ -42,7 +48,15 @@ impl Reader for Psf {
         for _ in 0..topology.count {
             let line = cursor.need_line("the last atom")?;
             let (chain, [number, residue, name]) = match words(&line)[..] {
-                // With no segment, the residue's number comes second and the charge sixth.
+                // The segment or the type may be blank, or both, and the charge then comes sooner.
+                [_, number, residue, name, charge, _, ..] if charge.contains('.') => {
+                    ("", [number, residue, name])
+                }
+                [_, chain, number, residue, name, charge, _, ..]
+                    if charge.contains('.') && is_residue_number(number) =>
+                {
+                    (chain, [number, residue, name])
+                }
                 [_, number, residue, name, _, charge, _, ..] if charge.contains('.') => {
                     ("", [number, residue, name])
                 }

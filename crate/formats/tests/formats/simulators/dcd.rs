@@ -91,3 +91,23 @@ fn a_psf_file_may_end_with_its_atoms() {
     );
     assert_has_rings(&read_pair(bytes("rings.dcd"), psf).unwrap(), 2, 1.0);
 }
+
+#[test]
+fn a_psf_file_may_leave_the_segment_or_the_type_blank() {
+    for (segment, kind) in [("A", ""), ("", "B"), ("", ""), ("7", "")] {
+        let atom = |k: usize| {
+            format!(
+                "{} {segment} {} 2RG B {kind} 0.0 12.0 0\n",
+                k + 1,
+                k / 12 + 1
+            )
+        };
+        let psf = format!(
+            "PSF\n\n24 !NATOM\n{}\n",
+            (0..24).map(atom).collect::<String>()
+        );
+        let read = read_pair(bytes("rings.dcd"), psf).unwrap();
+        assert_has_rings(&read, 2, 1.0);
+        assert_eq!(names(&read)[1], format!("2RG {segment}2"));
+    }
+}
