@@ -1,6 +1,6 @@
 //! Polygons, polylines and integer-weighted chains, checked once when they are made.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use crate::limits::{MAX_EDGES, MAX_VERTICES, MAX_WEIGHT};
 use crate::spans::{self, Span};
@@ -72,19 +72,13 @@ enum Shape {
     Chain(Vec<Edge>),
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 struct CurveData {
     points: Vec<Vec3>,
     shape: Shape,
-    /// With the breaks between strands. A curve that is only read or written needs neither.
-    spans: OnceLock<(Vec<Span>, Vec<usize>)>,
+    spans: Vec<Span>,
+    strand_breaks: Vec<usize>,
     bounds: Bounds,
-}
-
-impl PartialEq for CurveData {
-    fn eq(&self, other: &Self) -> bool {
-        self.points == other.points && self.shape == other.shape
-    }
 }
 
 /// A curve with finite coordinates. Points may repeat; the edges between equal points count for nothing.
@@ -140,10 +134,15 @@ impl Curve {
         if bounds.min == bounds.max {
             return Err(CurveError::SinglePoint);
         }
+        let (spans, strand_breaks) = match &shape {
+            Shape::Chain(edges) => spans::of_chain(&points, edges),
+            _ => (spans::of_path(&points, shape == Shape::Closed), Vec::new()),
+        };
         Ok(Self(Arc::new(CurveData {
             points,
             shape,
-            spans: OnceLock::new(),
+            spans,
+            strand_breaks,
             bounds,
         })))
     }
@@ -154,21 +153,12 @@ impl Curve {
     }
 
     #[inline]
-    fn spans_and_breaks(&self) -> &(Vec<Span>, Vec<usize>) {
-        let CurveData { points, shape, .. } = &*self.0;
-        self.0.spans.get_or_init(|| match shape {
-            Shape::Chain(edges) => spans::of_chain(points, edges),
-            _ => (spans::of_path(points, *shape == Shape::Closed), Vec::new()),
-        })
-    }
-
-    #[inline]
     pub(crate) fn spans(&self) -> &[Span] {
-        &self.spans_and_breaks().0
+        &self.0.spans
     }
 
     pub(crate) fn strand_breaks(&self) -> &[usize] {
-        &self.spans_and_breaks().1
+        &self.0.strand_breaks
     }
 
     /// The points as they were given.
