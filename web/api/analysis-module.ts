@@ -4,7 +4,7 @@ import init from "../wasm/analysis.js";
 import { tasks } from "./analysis-tasks.ts";
 
 export const ANALYSIS = {
-  get script() {
+  get script(): URL {
     return new URL("./analysis.worker.js", import.meta.url);
   },
   load: once(() => loadWasm(new URL("./analysis.wasm", import.meta.url), init)),

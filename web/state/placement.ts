@@ -2,7 +2,7 @@
 import { analyse } from "../api/analysis.ts";
 import { flattenCell } from "../api/flat-cell.ts";
 import { KERNEL } from "../api/kernel.ts";
-import type { Cell, Result, Shift, Vector } from "../api/types.ts";
+import type { Cell, Shift, Vector } from "../api/types.ts";
 import { shifted } from "../wasm/compute.js";
 import { boundingBall } from "./camera.ts";
 import { type Placement, type SceneCurve, type SceneFrame, type Selection, toSceneCurve } from "./scene.ts";
@@ -44,5 +44,5 @@ export async function findPlacement(
   const box = boxOf(cell!, found!.corner);
   const fitsBox = boundingBall([box]).radius < LARGEST_FITTED_BOX * boundingBall(curves).radius;
   const { shift, result, isSameLink } = found!;
-  return { selection, shift, curves, box, fitsBox, result: result as Result | undefined, isSameLink };
+  return { selection, shift, curves, box, fitsBox, result, isSameLink };
 }

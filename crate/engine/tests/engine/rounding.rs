@@ -10,7 +10,7 @@ use serde_json::json;
 
 use crate::support::{Files, analyse};
 
-fn sampled(count: usize, round: fn(f64) -> f64, formula: impl Fn(f64) -> Vec3) -> Curve {
+fn sampled(count: usize, round: Round, formula: impl Fn(f64) -> Vec3) -> Curve {
     let point = |k: usize| formula(TAU * k as f64 / count as f64).map(round);
     Curve::closed((0..count).map(point).collect()).unwrap()
 }
@@ -19,7 +19,10 @@ fn tilted(x: f64, y: f64, z: f64) -> Vec3 {
     Vec3::new(x, 0.8 * y - 0.6 * z, 0.6 * y + 0.8 * z + 0.37 * x)
 }
 
-const ROUNDINGS: [(fn(f64) -> f64, f64); 4] = [
+type Round = fn(f64) -> f64;
+
+/// Each with the unit of its last digit.
+const ROUNDINGS: [(Round, f64); 4] = [
     (|value| value, 1e-14),
     (|value| f64::from(value as f32), 2e-7),
     (|value| (value * 1e6).round() / 1e6, 1e-6),
