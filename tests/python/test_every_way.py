@@ -42,9 +42,10 @@ def assert_same(ours, theirs, way):
     """All is equal, but that a real value may differ within its bounds where the lanes of SIMD are wider."""
     if isinstance(ours, dict):
         assert ours.keys() == theirs.keys(), way
-        inexact = {"value", "errorBound"} if ours.get("errorBound") else set()
+        value, bound = ("writhe", "writheBound") if "writheBound" in ours else ("value", "errorBound")
+        inexact = {value, bound} if ours.get(bound) else set()
         if inexact:
-            assert abs(ours["value"] - theirs["value"]) <= ours["errorBound"] + theirs["errorBound"], way
+            assert abs(ours[value] - theirs[value]) <= ours[bound] + theirs[bound], way
         for key in ours.keys() - inexact:
             assert_same(ours[key], theirs[key], way)
     elif isinstance(ours, list):

@@ -75,5 +75,5 @@ pub(super) fn turning(
 }
 
 fn angle_about(axis: Vec3, from: Vec3, to: Vec3) -> f64 {
-    axis.dot(from.cross(to)).atan2(from.dot(to))
+    libm::atan2(axis.dot(from.cross(to)), from.dot(to))
 }

@@ -21,7 +21,7 @@ pub struct Turn {
 
 impl Turn {
     pub fn of(self, Vec3 { x, y, z }: Vec3) -> Vec3 {
-        let (sin, cos) = self.angle.sin_cos();
+        let (sin, cos) = libm::sincos(self.angle);
         let sign = if self.flips { -1.0 } else { 1.0 };
         Vec3::new(x * cos - y * sin, sign * (x * sin + y * cos), sign * z)
     }
@@ -46,7 +46,7 @@ impl Series {
 
     /// The point and the velocity.
     pub fn at(&self, t: f64) -> [Vec3; 2] {
-        let (step_sin, step_cos) = (TAU * t).sin_cos();
+        let (step_sin, step_cos) = libm::sincos(TAU * t);
         let (mut cos, mut sin) = (1.0, 0.0);
         let (mut point, mut velocity) = (Vec3::default(), Vec3::default());
         for (k, &[a, b]) in self.0.iter().enumerate() {
