@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { link, parse, report, serialize, twist, writhe } from "../../dist/index.js";
+import { dna } from "../../web/features/gallery/examples/ribbon.ts";
 import { report as command } from "../cli/support.js";
 import { straightPdb, straightStrands } from "../support/dna.js";
 import { fixtureFile, FIXTURES } from "../support/files.js";
@@ -25,6 +26,17 @@ test("an open duplex is found in a file, and stays one in a scene file", async (
   expect([found.closed, found.link]).toEqual([false, found.twist + found.writhe]);
   expect(found.twist).toBeCloseTo(3, 3);
   expect(found.writhe).toBeCloseTo(0, 3);
+});
+
+test.each([
+  [10, -5],
+  [6, -3],
+  [0, 5],
+])("the gallery's DNA with %d turns and a coiling of %d has the axis that is drawn", async (turns, coils) => {
+  const found = await twist(...dna.build({ turns, coils }));
+  const [drawn] = dna.guides({ turns, coils });
+  expect([found.link, found.addsUp]).toEqual([turns, true]);
+  expect(found.writhe).toBeCloseTo((await writhe(drawn)).value, 9);
 });
 
 test("bad input names its cause", async () => {

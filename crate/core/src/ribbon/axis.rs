@@ -16,8 +16,6 @@ const FIRST_TURN: f64 = 10.5;
 const LONGEST_TURN: f64 = 20.0;
 /// The turns and the axis depend on each other, and are worked out in turn this many times.
 const ROUNDS: usize = 3;
-/// Midpoints are smooth if their bends are waves of more than about this many base pairs.
-const SMOOTH_WAVE: f64 = 30.0;
 
 /// Two strands that wind about a common axis.
 #[derive(Clone, Debug)]
@@ -96,13 +94,14 @@ fn turn_lengths(angles: &[f64], count: usize, closed: bool) -> Vec<f64> {
     (0..count as isize).map(length_at).collect()
 }
 
-/// Each difference multiplies a wave by its angular frequency, so two in a row tell the frequency.
+/// Whether their bends are longer waves than any turn. Each difference multiplies a wave by its angular frequency, so
+/// two in a row tell the frequency.
 fn are_smooth(midpoints: &[Vec3]) -> bool {
     let differences =
         |points: &[Vec3]| -> Vec<Vec3> { points.windows(2).map(|two| two[1] - two[0]).collect() };
     let third = differences(&differences(&differences(midpoints)));
     let size = |vectors: &[Vec3]| median(vectors.iter().map(|vector| vector.length()));
-    size(&differences(&third)) <= TAU / SMOOTH_WAVE * size(&third)
+    size(&differences(&third)) <= TAU / LONGEST_TURN * size(&third)
 }
 
 impl Duplex {
