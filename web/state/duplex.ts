@@ -1,4 +1,5 @@
 // The selected pair as the two strands of a double helix.
+import { twist } from "../api/index.ts";
 import type { TwistNumbers } from "../api/model.ts";
 import type { Store } from "./store.ts";
 
@@ -13,9 +14,8 @@ export function twistInputs({ currentFrame: { curves, cell }, selection, layout 
   return a && b && [a.points, b.points, cell, layout.helicalRepeat];
 }
 
-export async function twistOfSelection(store: Store, signal: AbortSignal): Promise<TwistNumbers> {
+export function twistOfSelection(store: Store, signal: AbortSignal): Promise<TwistNumbers> {
   const { currentFrame, selection, layout } = store;
   const [a, b] = [currentFrame.curves[selection.a]!, currentFrame.curves[selection.b!]!];
-  const { twist } = await import("../api/twist.ts");
   return twist(a, b, { cell: currentFrame.cell, helicalRepeat: layout.helicalRepeat, signal });
 }

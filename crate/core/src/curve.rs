@@ -99,6 +99,14 @@ impl Curve {
         Self::new(points, Shape::Open)
     }
 
+    /// A polygon if `closed`, and otherwise a polyline.
+    pub fn through(points: Vec<Vec3>, closed: bool) -> Result<Self, CurveError> {
+        match closed {
+            true => Self::closed(points),
+            false => Self::open(points),
+        }
+    }
+
     /// A chain: at every vertex, the weights coming in must equal those going out.
     pub fn chain(points: Vec<Vec3>, edges: Vec<Edge>) -> Result<Self, CurveError> {
         check_points(&points, "a chain", 2)?;
@@ -115,8 +123,7 @@ impl Curve {
         let points = Vec3::from_flat(coordinates);
         match edges {
             Some(edges) => Self::chain(points, Edge::from_flat(edges)),
-            None if closed => Self::closed(points),
-            None => Self::open(points),
+            None => Self::through(points, closed),
         }
     }
 

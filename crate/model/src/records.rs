@@ -170,8 +170,7 @@ impl<Points> CurveRecord<Points> {
         let curve = match (self.edges, self.closed.unwrap_or(true)) {
             (Some(_), false) => return Err("a chain cannot be open".into()),
             (Some(edges), _) => Curve::chain(points, edges.into_iter().map(edge).collect()),
-            (None, true) => Curve::closed(points),
-            (None, false) => Curve::open(points),
+            (None, closed) => Curve::through(points, closed),
         };
         Ok(SceneCurve {
             curve: curve.map_err(|cause| cause.to_string())?,

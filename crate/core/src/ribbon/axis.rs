@@ -117,12 +117,7 @@ impl Duplex {
         let rungs: Vec<Vec3> = points.iter().map(|&[a, b]| a - b).collect();
         let width = median(rungs.iter().map(|rung| rung.length()));
         let about = |points: Vec<Vec3>| {
-            let axis = if closed {
-                Curve::closed(points)
-            } else {
-                Curve::open(points)
-            };
-            let axis = axis.map_err(|_| DuplexError::NotSideBySide)?;
+            let axis = Curve::through(points, closed).map_err(|_| DuplexError::NotSideBySide)?;
             let angles =
                 turning(&axis, &|vertex| rungs[vertex].unit()).map_err(|cause| match cause {
                     RibbonError::NoWidth { vertex } => DuplexError::NoWidth(vertex),

@@ -111,11 +111,7 @@ pub(super) async fn placement(context: &Context<'_>, selection: &Selection) -> R
             "A placement needs a periodic box, and curves that the frame has.",
         ));
     };
-    let nearest = |from: Vec3, to: Vec3| {
-        cell.nearest_image(from - to)
-            .to_array()
-            .map(|count| count as i32)
-    };
+    let nearest = |from: Vec3, to: Vec3| cell.shift_beside(&[from], &[to]);
     let centres: Vec<Vec3> = curves
         .iter()
         .map(|own| Vec3::mean(own.curve.points()))

@@ -87,10 +87,10 @@ pub(crate) async fn report(context: &Context<'_>, contents: &Contents) -> Result
     let mut writhes = stage(1, "writhes").writhes(wanted).await?.into_iter();
     let twists = match has_writhes {
         true => {
-            let kernels = match has_duplexes {
-                true => stage(2, "twists"),
-                false => kernels.part([2.0 / stages as f64; 2], "twists"),
-            };
+            let kernels = kernels.part(
+                shares_of(2..2 + usize::from(has_duplexes), stages),
+                "twists",
+            );
             twist::of_duplexes(
                 &Context {
                     kernels,

@@ -146,11 +146,7 @@ impl Builder {
                 }
             }
         }
-        let curve = match closed {
-            true => Curve::closed(points),
-            false => Curve::open(points),
-        };
-        self.add_curve(curve, name, place)
+        self.add_curve(Curve::through(points, closed), name, place)
     }
 
     /// Adds what the file lists as a polyline, which is a loop if it ends where it starts. Ends that only nearly
@@ -206,8 +202,7 @@ impl Builder {
             _ if !self.options.split.is_empty() => {
                 return self.add(points(), Ends::Unstated, None, place);
             }
-            Some(true) => Curve::closed(points()),
-            Some(false) => Curve::open(points()),
+            Some(closed) => Curve::through(points(), closed),
             None => return self.push(own),
         };
         own.curve = self.checked(curve, place)?;

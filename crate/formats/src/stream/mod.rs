@@ -76,8 +76,6 @@ pub struct Stream {
     /// What the frames were read from, for the first note.
     title: &'static str,
     topology: Option<GivenTopology>,
-    /// That of the frame which was traced last.
-    bonds_hash: u64,
     given: usize,
 }
 
@@ -99,7 +97,6 @@ impl Stream {
             findings: Findings::default(),
             title: "",
             topology: None,
-            bonds_hash: 0,
             given: 0,
         }
     }
@@ -172,16 +169,11 @@ impl Stream {
                 self.tracer
                     .make_frame(&self.particles, &self.options, &mut self.findings)
                     .map_err(|error| error.within(Site::frame(number)))?;
-                self.bonds_hash = self.particles.bonds_hash;
             }
             self.findings.frame += 1;
             if is_wanted {
                 self.given += 1;
-                return Ok(Progress::Frame(self.tracer.frame(
-                    number,
-                    offset,
-                    self.particles.timestep,
-                )));
+                return Ok(Progress::Frame(self.tracer.frame(number, offset)));
             }
         }
         Ok(Progress::Done)
@@ -318,17 +310,11 @@ impl Stream {
             if let (Ok(Some(_)), Some(topology)) = (&found, &mut self.topology) {
                 topology.apply(&mut self.particles, &mut self.tracer)?;
             }
-            // With other bonds, the paths hold no more than they do for no particles.
-            let none = Particles::default();
-            let compared = match self.particles.bonds_hash == self.bonds_hash {
-                true => &self.particles,
-                false => &none,
-            };
             match found {
                 Ok(None) => return Ok(Next::End),
                 Ok(Some(_))
                     if purpose == Purpose::Trace
-                        && !self.tracer.has_paths_for(compared)
+                        && !self.tracer.has_paths_for(&self.particles)
                         && detail == Detail::Positions =>
                 {
                     // The particles are others than before, so their names and bonds are needed too.

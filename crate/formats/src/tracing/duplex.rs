@@ -3,7 +3,7 @@
 use linkscope_core::ribbon::Duplex;
 use linkscope_core::{Curve, Options, Vec3, link};
 
-use super::frame::{Frame, curve_through};
+use super::frame::Frame;
 use super::path::Path;
 use crate::curves::label::label;
 use crate::curves::steps::distance;
@@ -36,11 +36,9 @@ fn paired(
     if !may_pair {
         return None;
     }
-    let shift = frame
-        .cell
-        .map(|cell| (cell, cell.shift_beside(second.0, first.0)));
-    let offset = shift.map_or(Vec3::default(), |(cell, shift)| {
-        cell.offset(Vec3::from(shift.map(f64::from)))
+    let centres = [first.0, second.0].map(Vec3::mean);
+    let offset = frame.cell.map_or(Vec3::default(), |cell| {
+        cell.offset(cell.nearest_image(centres[1] - centres[0]))
     });
     let is_near = |&own: &Vec3| {
         second
@@ -48,12 +46,12 @@ fn paired(
             .iter()
             .any(|&point| distance(own, point + offset) < width)
     };
-    let (middle, centre) = (&first.0[first.0.len() / 2], Vec3::mean(second.0) + offset);
-    if !is_near(middle) || (!is_nucleic && distance(Vec3::mean(first.0), centre) > width) {
+    let middle = &first.0[first.0.len() / 2];
+    if !is_near(middle) || (!is_nucleic && distance(centres[0], centres[1] + offset) > width) {
         return None;
     }
     let curve = |(points, closed): (&[Vec3], bool), offset: Vec3| {
-        curve_through(points.iter().map(|&point| point + offset).collect(), closed)
+        Curve::through(points.iter().map(|&point| point + offset).collect(), closed).ok()
     };
     let strands = [curve(first, Vec3::default())?, curve(second, offset)?];
     let duplex = Duplex::new(&strands[0], &strands[1]).ok()?;

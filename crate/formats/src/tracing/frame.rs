@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use linkscope_core::{Cell, Curve, Vec3};
+use linkscope_core::{Cell, Vec3};
 
 /// The curves of one frame.
 #[derive(Default)]
@@ -31,14 +31,4 @@ impl Frame {
             Some((&self.points[*start - count..*start], closed))
         })
     }
-}
-
-/// Nothing if the points make no curve.
-pub fn curve_through(points: Vec<Vec3>, closed: bool) -> Option<Curve> {
-    if closed {
-        Curve::closed(points)
-    } else {
-        Curve::open(points)
-    }
-    .ok()
 }

@@ -1,10 +1,10 @@
 //! Makes the curves of each frame, and settles the paths anew when its particles are others than before.
 
-use linkscope_core::{Cell, Vec3};
+use linkscope_core::{Cell, Curve, Vec3};
 use linkscope_model::wording::counted;
 use linkscope_model::{Choices, ReadOptions, rounding};
 
-use super::frame::{Frame, curve_through};
+use super::frame::Frame;
 use super::path::Path;
 use super::system::System;
 use super::unwrap::{self, Boundary};
@@ -24,6 +24,7 @@ pub struct Tracer {
     given: Option<(Topology, Option<Cell>)>,
     /// That of the frame from which the paths were settled, in the same order.
     seen: Topology,
+    bonds_hash: u64,
     paths: Vec<Path>,
     /// For each particle in that order, its row in the frame at hand.
     rows: Vec<u32>,
@@ -67,7 +68,14 @@ impl Tracer {
     }
 
     /// Whether the paths hold for a frame's particles. If so, it finds their rows.
-    pub fn has_paths_for(&mut self, Particles { topology, .. }: &Particles) -> bool {
+    pub fn has_paths_for(
+        &mut self,
+        Particles {
+            topology,
+            bonds_hash,
+            ..
+        }: &Particles,
+    ) -> bool {
         fn agree<T: PartialEq>(seen: &[T], now: &[T], rows: &[u32]) -> bool {
             now.is_empty()
                 || (seen.len() == now.len()
@@ -77,6 +85,7 @@ impl Tracer {
                         .all(|(own, &row)| *own == now[row as usize]))
         }
         self.is_current = self.has_paths()
+            && *bonds_hash == self.bonds_hash
             && [topology.count, topology.ids.len(), topology.molecules.len()]
                 == [
                     self.seen.count,
@@ -150,6 +159,7 @@ impl Tracer {
         let in_frame = |error| Error::at(Place::Frame(findings.frame), error);
         self.rows = particles.topology.order().map_err(in_frame)?;
         self.seen = particles.topology.picked(&self.rows);
+        self.bonds_hash = particles.bonds_hash;
         let given = self.given.take();
         let fitted = given
             .as_ref()
@@ -261,7 +271,7 @@ impl Tracer {
         if uses_cell && cell.is_some() && particles.cell.is_none() {
             findings.add(doubt::BOX_OF_TOPOLOGY, findings.in_frame());
         }
-        self.frame.cell = cell;
+        (self.frame.cell, self.frame.timestep) = (cell, particles.timestep);
         if is_first {
             self.describe(findings);
         }
@@ -276,7 +286,7 @@ impl Tracer {
             let curves = self
                 .frame
                 .curves()
-                .map(|(points, closed)| curve_through(points.into(), closed));
+                .map(|(points, closed)| Curve::through(points.into(), closed).ok());
             let curves: Option<Vec<_>> = curves.collect();
             if let Some(doubt) = curves.and_then(|curves| rounding::doubt(&curves, 0.0)) {
                 findings.adopt(doubt);
@@ -294,8 +304,8 @@ impl Tracer {
         }
     }
 
-    pub fn frame(&mut self, number: usize, offset: u64, timestep: Option<u64>) -> &Frame {
-        (self.frame.number, self.frame.offset, self.frame.timestep) = (number, offset, timestep);
+    pub fn frame(&mut self, number: usize, offset: u64) -> &Frame {
+        (self.frame.number, self.frame.offset) = (number, offset);
         &self.frame
     }
 }
